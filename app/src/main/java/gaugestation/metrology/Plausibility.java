@@ -1,0 +1,55 @@
+package gaugestation.metrology;
+
+import java.math.BigDecimal;
+
+/** Tells a size from a number that only looks like one. Instruments, keys and files share it. */
+public final class Plausibility {
+  /** No bench measures ten metres, but 32767, 88888.8 and 9.9E37 all stand for "no value". */
+  private static final BigDecimal LONGEST = BigDecimal.valueOf(10_000);
+
+  private static final BigDecimal MOST_NOISE = new BigDecimal("0.01");
+  private static final BigDecimal FIFTH = new BigDecimal("0.2");
+  private static final BigDecimal TWENTIETH = new BigDecimal("0.05");
+
+  private Plausibility() {}
+
+  /**
+   * Whether a number is one that displays and programs give for "no value", such as -99.999.
+   *
+   * @param written with the digits and in the unit that it came in
+   */
+  public static boolean looksLikeCode(BigDecimal written) {
+    BigDecimal number = written.abs();
+    if (number.compareTo(LONGEST) >= 0) {
+      return true;
+    }
+    BigDecimal digits = number.stripTrailingZeros();
+    // 9.999 and 99.99 are everyday sizes. Some makers end a second code on 8.
+    return number.compareTo(BigDecimal.ONE) > 0
+        && (digits.unscaledValue().toString().matches("9{4,}[89]")
+            || digits.toPlainString().matches("9{3,}(\\.9+)?"));
+  }
+
+  /**
+   * Whether a number stands for "no value". 99.999 does, unless the size is to be about 100.
+   *
+   * @param written with the digits and in the unit that it came in
+   * @param size what the number would make the feature's size, in millimetres
+   */
+  public static boolean isCode(BigDecimal written, BigDecimal size, Limits limits) {
+    return looksLikeCode(written) && !isNear(size, limits);
+  }
+
+  private static boolean isNear(BigDecimal size, Limits limits) {
+    BigDecimal reach =
+        limits.middle().abs().multiply(TWENTIETH).max(limits.tolerance().orElse(BigDecimal.ZERO));
+    return size.subtract(limits.middle()).abs().compareTo(reach) <= 0;
+  }
+
+  /** A lone maximum bounds a magnitude, which only a probe's noise can take below zero. */
+  public static boolean isBelowZero(BigDecimal size, Limits limits) {
+    return limits.min() == null
+        && limits.upper().signum() > 0
+        && size.negate().compareTo(limits.upper().multiply(FIFTH).min(MOST_NOISE)) > 0;
+  }
+}
