@@ -55,6 +55,11 @@ final class Inputs implements AutoCloseable {
     }
   }
 
+  private void press(Consumer<Inspector> order) {
+    station.pedalWentDown();
+    order(true, order);
+  }
+
   private Instrument.Observer buttons(String name, InstrumentCard card) {
     return new Instrument.Observer() {
       /** An instrument that streams must not fill the queue. */
@@ -83,7 +88,7 @@ final class Inputs implements AutoCloseable {
         (name, trouble) -> station.submit(inspector -> inspector.instrumentChanged(name, trouble)));
     FootSwitch pedal = config.footSwitch();
     if (pedal != null) {
-      start("footswitch", pedal, time -> order(true, inspector -> inspector.pressedAt(time)));
+      start("footswitch", pedal, time -> press(inspector -> inspector.pressedAt(time)));
     }
     StationConfig.FailPedal second = config.failPedal();
     if (second != null) {
@@ -92,7 +97,7 @@ final class Inputs implements AutoCloseable {
       start(
           "fail_footswitch",
           second.pedal(),
-          time -> order(true, inspector -> inspector.failedAt(time, failed)));
+          time -> press(inspector -> inspector.failedAt(time, failed)));
     }
   }
 

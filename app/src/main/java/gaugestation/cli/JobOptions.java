@@ -2,6 +2,7 @@ package gaugestation.cli;
 
 import gaugestation.inspection.Job;
 import gaugestation.plan.Plan;
+import gaugestation.store.RunningJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,6 +16,10 @@ final class JobOptions {
 
   Job job(Plan plan) {
     return new Job(plan, lot, operator);
+  }
+
+  RunningJob.Request request(@Nullable String plan) {
+    return new RunningJob.Request(plan, lot, operator);
   }
 
   boolean isGiven() {

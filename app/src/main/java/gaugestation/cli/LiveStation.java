@@ -2,6 +2,7 @@ package gaugestation.cli;
 
 import gaugestation.drivers.Bench;
 import gaugestation.drivers.linux.Systemd;
+import gaugestation.drivers.linux.TerminalFlow;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.Feed;
 import gaugestation.gauges.GaugeKeeper;
@@ -98,10 +99,12 @@ final class LiveStation {
                   ? null
                   : new OperatorScreen(
                       ShopTerminal.open(),
+                      TerminalFlow::resume,
                       station,
                       shelf(),
                       GaugeStore.book(forScreen),
-                      config.language());
+                      config.language(),
+                      System::nanoTime);
           Feed feed =
               access == null
                   ? null
@@ -114,7 +117,7 @@ final class LiveStation {
                           ? screen::feedChanged
                           : shown != null ? shown::feedChanged : state -> {});
           Lamps lamps = lamps(station)) {
-        Stream.of(lamps, feed, screen, shown, rounds, extra.apply(station))
+        Stream.of(extra.apply(station), lamps, feed, screen, shown, rounds)
             .filter(Objects::nonNull)
             .forEach(recorder::observe);
         if (feed != null) {
@@ -130,6 +133,9 @@ final class LiveStation {
         }
         Systemd.ready();
         station.run(rounds);
+        if (screen == null || !screen.hasFailed()) {
+          recorder.stopped();
+        }
       }
     }
   }
@@ -172,6 +178,8 @@ final class LiveStation {
     BrokerConfig broker = config.broker();
     return new Json()
         .put("plan", job == null ? null : job.plan().name())
+        .put("lot", job == null ? null : job.lot())
+        .put("operator", job == null ? null : job.operator())
         .put("broker", broker == null ? null : broker.url())
         .put("dir", folder.root().toAbsolutePath().normalize());
   }

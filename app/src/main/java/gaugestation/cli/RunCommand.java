@@ -1,11 +1,15 @@
 package gaugestation.cli;
 
-import gaugestation.inspection.StationObserver;
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.inspection.Job;
 import gaugestation.plan.StationFolder;
 import gaugestation.screen.ShopTerminal;
+import gaugestation.store.RunningJob;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +50,32 @@ final class RunCommand implements Callable<Integer> {
     StationFolder folder = console.folder();
     LiveStation station = new LiveStation(console, folder);
     boolean noScreen = headless || console.json() || !ShopTerminal.isPresent();
+    RunningJob running = new RunningJob(folder.root(), jobOptions.request(plan));
+    Job job =
+        running
+            .interrupted()
+            .flatMap(request -> resume(station, request))
+            .orElseGet(() -> askedFor(station, noScreen));
+    station.run(
+        job, noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN, ignored -> running);
+    return Main.DONE;
+  }
+
+  private Optional<Job> resume(LiveStation station, RunningJob.Request request) {
+    try {
+      Job job =
+          new Job(station.plan(requireNonNull(request.plan())), request.lot(), request.operator());
+      console.tell("The last run was cut off. Going on with its job.");
+      return Optional.of(job);
+    } catch (BadInput e) {
+      console.tell("The last run was cut off, and its job cannot go on: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Null if the operator is to choose. */
+  private @Nullable Job askedFor(LiveStation station, boolean noScreen) {
+    StationFolder folder = console.folder();
     List<String> names = folder.planNames();
     String name = plan != null ? plan : names.size() == 1 ? names.get(0) : null;
     if (name == null && (noScreen || names.isEmpty() || jobOptions.isGiven())) {
@@ -56,10 +86,6 @@ final class RunCommand implements Callable<Integer> {
               ? "There is no plan. Put a NAME.toml there."
               : "Choose a plan with --plan: " + String.join(", ", names) + ".");
     }
-    station.run(
-        name == null ? null : jobOptions.job(station.plan(name)),
-        noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN,
-        ignored -> new StationObserver() {});
-    return Main.DONE;
+    return name == null ? null : jobOptions.job(station.plan(name));
   }
 }

@@ -10,9 +10,12 @@ import gaugestation.inspection.Result;
 import gaugestation.report.StudySheet;
 import gaugestation.statistics.studies.Turn;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a study's readings to its sheet in place of the store: they are no parts of a lot. */
 final class StudyJournal implements Journal {
@@ -49,6 +52,12 @@ final class StudyJournal implements Journal {
   @Override
   public void noteMastering(Notice notice, Collection<String> gauges) {
     note(notice);
+  }
+
+  @Override
+  public Optional<Setting> lastSetting(
+      String instrumentId, @Nullable String masterId, BigDecimal size) {
+    return Optional.empty();
   }
 
   @Override

@@ -36,7 +36,7 @@ final class Cycle {
   private final Temperatures temperatures;
   private final GaugeWatch gauges;
   private final ProcessWatch process;
-  private final UnitWatch units = new UnitWatch();
+  private final UnitWatch units;
   private final List<Map<String, Reading.Value>> sweep = new ArrayList<>();
   private long sweepBegan;
   private Job job;
@@ -57,10 +57,11 @@ final class Cycle {
     this.recorder = recorder;
     this.sampler = sampler;
     this.nanos = nanos;
-    this.masters = new MasterSettings(job.plan(), nanos);
+    this.masters = new MasterSettings(job.plan(), recorder.journal(), nanos);
     this.temperatures = new Temperatures(job.plan().climate(), bench, nanos);
     this.counts = recorder.journal().counts(job.heading());
     this.recent = recorder.journal().recent(job.plan().name(), RECENT);
+    this.units = new UnitWatch(recent);
     this.part = new PartInHand(job.plan(), counts.total(), recent);
     this.gauges = new GaugeWatch(job.plan(), rack, recorder, this::changedHands);
     this.process = new ProcessWatch(job, recorder, recent);
@@ -90,8 +91,12 @@ final class Cycle {
     return process;
   }
 
-  UnitWatch units() {
-    return units;
+  /** The operator's key, which also accepts an instrument's other decimals. */
+  void askForMasters() throws Refusal {
+    boolean accepted = units.acceptChange();
+    if (!masters.askByKey() && !accepted) {
+      throw new Refusal(Alarm.Code.NO_MASTER);
+    }
   }
 
   Counts counts() {
@@ -114,7 +119,7 @@ final class Cycle {
       nextPart();
     }
     if (users.stream().anyMatch(feature -> feature.master().isPresent())) {
-      masters.startOverUnasked();
+      masters.gaugeChanged();
     }
   }
 
@@ -154,6 +159,14 @@ final class Cycle {
       temperatures.type(text);
     } else {
       part.type(text);
+    }
+  }
+
+  void typeAtScreen(@Nullable String picked, String value) throws Refusal {
+    if (prompt() instanceof Prompt.Temperature) {
+      temperatures.type(value);
+    } else {
+      part.typeAtScreen(picked, value);
     }
   }
 
@@ -230,8 +243,10 @@ final class Cycle {
             .map(GaugeRack.Issued::id)
             .toList();
     recorder.mastering(
-        job.heading().json().put("masters", masters.check(features, outfit, readings)), used);
-    if (part.hasTaken(features.stream().filter(f -> masters.discredit(f, readings)).toList())) {
+        job.heading().json().put("masters", masters.shifts().check(features, outfit, readings)),
+        used);
+    if (part.hasTaken(
+        features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {
       nextPart();
     }
     masters.set(features, readings);

@@ -1,6 +1,7 @@
 package gaugestation.inspection;
 
 import com.google.gson.JsonObject;
+import gaugestation.drivers.Reading;
 import gaugestation.metrology.Correction;
 import gaugestation.metrology.threads.Probing;
 import gaugestation.metrology.threads.ThreadMethod;
@@ -54,8 +55,17 @@ public record Evidence(
     FILE
   }
 
-  /** An instrument's frame, and the length in it. */
-  public record RawReading(String instrument, String raw, BigDecimal mm) {}
+  /**
+   * An instrument's frame, and the length in it.
+   *
+   * @param resolution one step of its last digit; null for a typed value, and where none was stored
+   */
+  public record RawReading(
+      String instrument, String raw, BigDecimal mm, @Nullable BigDecimal resolution) {
+    static RawReading of(String instrument, Reading.Value value) {
+      return new RawReading(instrument, value.raw(), value.mm(), value.resolutionMm());
+    }
+  }
 
   public static Evidence of(Origin origin) {
     return new Evidence(

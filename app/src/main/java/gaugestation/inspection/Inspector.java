@@ -8,20 +8,14 @@ import gaugestation.inspection.StationView.Outcome;
 import gaugestation.plan.InstrumentCard;
 import gaugestation.text.Json;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A station's state, and what each press, key and cable does to it. For one thread only. */
 public final class Inspector {
-  private static final long POINTER_INTERVAL = Duration.ofMillis(100).toNanos();
-
   private interface Action {
     void run() throws Refusal, IOException;
   }
@@ -36,13 +30,11 @@ public final class Inspector {
   private final Sampler sampler;
   private final DataButtons buttons;
   private final LongSupplier nanos;
-  private final Map<String, Boolean> instruments = new TreeMap<>();
-  private final Map<String, Boolean> pedals = new HashMap<>();
-  private final Map<String, Reading.Value> glances = new HashMap<>();
+  private final LivePointers pointers;
+  private final DeviceLinks links = new DeviceLinks();
   private @Nullable Cycle cycle;
   private @Nullable Alarm alarm;
   private Outcome outcome = Outcome.NONE;
-  private long pointersAt;
 
   public Inspector(Recorder recorder, GaugeRack rack, Instruments bench, LongSupplier nanos) {
     this.recorder = recorder;
@@ -51,6 +43,11 @@ public final class Inspector {
     this.nanos = nanos;
     this.sampler = new Sampler(bench, nanos);
     this.buttons = new DataButtons(bench, nanos);
+    this.pointers = new LivePointers(recorder, nanos);
+  }
+
+  Recorder recorder() {
+    return recorder;
   }
 
   /** Says "ready", and starts the job if there is one. A value pushed from that word on counts. */
@@ -70,6 +67,8 @@ public final class Inspector {
   }
 
   private void takeUp(Job job) {
+    outcome = Outcome.NONE;
+    alarm = null;
     attempt(
         () -> {
           if (cycle != null && cycle.job().plan().equals(job.plan())) {
@@ -77,7 +76,6 @@ public final class Inspector {
           } else {
             // If the new job cannot start, the old one must not go on in its place.
             cycle = null;
-            outcome = Outcome.NONE;
             cycle = new Cycle(job, recorder, rack, bench, sampler, nanos);
           }
         });
@@ -85,13 +83,32 @@ public final class Inspector {
 
   /** A press of the pedal or its key, made at the given time. */
   public void pressedAt(long time) {
-    if (!sampler.keptWaiting(time)) {
+    if (isInTime(time)) {
       press();
-      return;
     }
-    Alarm ignored = recorder.alarm(Alarm.Code.PRESS_IGNORED);
-    alarm = alarm == null ? ignored : alarm;
+  }
+
+  /** Raises the alarm for a press that cannot be taken at once. */
+  private boolean isInTime(long time) {
+    if (sampler.keptWaiting(time)) {
+      Alarm ignored = recorder.alarm(Alarm.Code.PRESS_IGNORED);
+      alarm = alarm == null ? ignored : alarm;
+      show();
+      return false;
+    } else if (!isSweeping() && sampler.isTooLate(time)) {
+      refusePress(Alarm.Code.PRESS_LATE);
+      return false;
+    }
+    return true;
+  }
+
+  /** The press may have been for a new part, so the last verdict goes before anything can wait. */
+  public void refusePress(Alarm.Code why) {
+    breakSweep();
+    buttons.dropWaiting();
+    outcome = Outcome.NOT_MEASURED;
     show();
+    raise(new Refusal(why));
   }
 
   /** Takes the step. A key cannot be held, so a second press ends a sweep. */
@@ -119,11 +136,7 @@ public final class Inspector {
   public void sweepOn() {
     Cycle current = requireNonNull(cycle);
     try {
-      Map<String, Reading.Value> sample = current.sweepOn();
-      if (nanos.getAsLong() - pointersAt >= POINTER_INTERVAL) {
-        pointersAt = nanos.getAsLong();
-        recorder.point(current.pointers(sample));
-      }
+      pointers.showSweep(current, current.sweepOn());
     } catch (Refusal refusal) {
       spoilSweep(refusal);
     }
@@ -132,7 +145,7 @@ public final class Inspector {
   /** The pedal has come up. */
   public void release() {
     if (isSweeping()) {
-      List<String> asked = instrumentsAsked();
+      List<String> asked = prompt().instruments();
       long over = nanos.getAsLong();
       outcome = Outcome.NOT_MEASURED;
       inCycle(current -> outcome = current.endSweep());
@@ -156,18 +169,25 @@ public final class Inspector {
 
   /** The second pedal: the limit gauge failed, and the step is taken. */
   public void failedAt(long time, GaugeEnd end) {
-    if (!sampler.keptWaiting(time)) {
+    if (isInTime(time)) {
       enter(current -> current.part().markByPedal(end, current.prompt()));
-      if (alarm != null) {
-        return;
+      if (alarm == null) {
+        press();
+      } else {
+        outcome = Outcome.NOT_MEASURED;
+        show();
       }
     }
-    pressedAt(time);
   }
 
   /** An instrument sent a value by itself, at the given time. */
   public void triggeredAt(long time, String instrument, InstrumentCard card) {
-    if (buttons.isPress(time, instrument, card, instrumentsAsked())) {
+    if (!buttons.isPress(time, instrument, card, prompt().instruments())) {
+      return;
+    }
+    if (sampler.isTooLate(time)) {
+      refusePress(Alarm.Code.PRESS_LATE);
+    } else {
       press();
     }
   }
@@ -178,11 +198,11 @@ public final class Inspector {
     if (current == null) {
       return;
     }
-    if (isSweeping() && instrumentsAsked().contains(instrument)) {
+    if (isSweeping() && prompt().instruments().contains(instrument)) {
       breakSweep();
     } else if (buttons.lastPressMastered(instrument)) {
       buttons.forgetLastPress();
-      enter(again -> again.masters().startOver());
+      enter(again -> again.masters().takeBack());
     } else {
       while (buttons.lastPressRead(instrument) || current.part().restsOn(instrument)) {
         // Marks and typed values are the next step's, and would take the undo for themselves.
@@ -194,22 +214,8 @@ public final class Inspector {
 
   /** What an instrument shows between presses, if that is known. */
   public void glanced(String instrument, Optional<Reading> reading) {
-    if (reading.orElse(null) instanceof Reading.Value value) {
-      glances.put(instrument, value);
-    } else {
-      glances.remove(instrument);
-    }
-    point();
-  }
-
-  private void point() {
-    if (!isSweeping()) {
-      recorder.point(cycle == null || glances.isEmpty() ? Map.of() : cycle.pointers(glances));
-    }
-  }
-
-  private List<String> instrumentsAsked() {
-    return prompt().instruments();
+    pointers.glanced(instrument, reading);
+    pointers.show(cycle);
   }
 
   private Prompt prompt() {
@@ -224,15 +230,28 @@ public final class Inspector {
     enter(current -> current.type(value));
   }
 
+  /** The value goes to the picked feature, if one is. One far from the limits is queried. */
+  public void typeAtScreen(@Nullable String picked, String value) {
+    enter(current -> current.typeAtScreen(picked, value));
+  }
+
+  public void confirmValue() {
+    enter(current -> current.part().confirmValue());
+  }
+
   /** An entry is for the next part, so the last verdict leaves the screen. */
   private void enter(CycleAction entry) {
     breakSweep();
     alarm = null;
-    inCycle(
-        current -> {
-          entry.run(current);
-          outcome = current.part().isBegun() ? Outcome.STEP_TAKEN : Outcome.NONE;
-        });
+    outcome = Outcome.NONE;
+    inCycle(entry);
+  }
+
+  private void withdrawVerdict() {
+    if (outcome == Outcome.JUDGED) {
+      outcome = Outcome.NONE;
+      show();
+    }
   }
 
   public void undo() {
@@ -253,13 +272,7 @@ public final class Inspector {
 
   public void askForMasters() {
     buttons.dropWaiting();
-    enter(
-        current -> {
-          boolean accepted = current.units().acceptChange();
-          if (!current.masters().askByKey() && !accepted) {
-            throw new Refusal(Alarm.Code.NO_MASTER);
-          }
-        });
+    enter(Cycle::askForMasters);
   }
 
   public void giveCause(String cause) {
@@ -269,13 +282,6 @@ public final class Inspector {
 
   public void askForTemperatures() {
     enter(current -> current.temperatures().askAgain());
-  }
-
-  /** The pedal went down while the operator was changing the job. */
-  public void pressedInJobForm() {
-    breakSweep();
-    outcome = Outcome.NOT_MEASURED;
-    raise(new Refusal(Alarm.Code.JOB_OPEN));
   }
 
   public void unknownCommand(String line) {
@@ -301,6 +307,9 @@ public final class Inspector {
     try {
       if (cycle != null && cycle.gauges().refresh()) {
         alarm = alarm != null && alarm.isLock() ? null : alarm;
+        if (cycle.gauges().outfit().hasUnfit()) {
+          withdrawVerdict();
+        }
         dropWaitingIfMastersAreDue();
         show();
       }
@@ -323,7 +332,7 @@ public final class Inspector {
       dropWaitingIfMastersAreDue();
     }
     linkChanged(
-        name, instruments.put(name, trouble == null), trouble, Alarm.Code.INSTRUMENT_DISCONNECTED);
+        name, links.instrument(name, trouble == null), trouble, Alarm.Code.INSTRUMENT_DISCONNECTED);
   }
 
   /** The pedal is named by its table in station.toml. */
@@ -331,18 +340,18 @@ public final class Inspector {
     if (trouble != null) {
       breakSweep();
     }
-    linkChanged(pedal, pedals.put(pedal, trouble == null), trouble, Alarm.Code.PEDAL_DISCONNECTED);
+    linkChanged(pedal, links.pedal(pedal, trouble == null), trouble, Alarm.Code.PEDAL_DISCONNECTED);
   }
 
   private void linkChanged(
-      String device, @Nullable Boolean before, @Nullable String trouble, Alarm.Code code) {
-    boolean wasLost = Boolean.FALSE.equals(before);
+      String device, DeviceLinks.Change change, @Nullable String trouble, Alarm.Code code) {
     attempt(
         () -> {
-          if (trouble != null && !wasLost) {
-            throw new Refusal(code, device, trouble);
-          }
-          if (trouble == null && wasLost) {
+          if (change == DeviceLinks.Change.LOST) {
+            // A press that is not heard would leave the last GO standing for the next part.
+            withdrawVerdict();
+            throw new Refusal(code, device, requireNonNull(trouble));
+          } else if (change == DeviceLinks.Change.BACK) {
             if (alarm != null && alarm.code() == code && alarm.arguments().get(0).equals(device)) {
               alarm = null;
             }
@@ -378,10 +387,9 @@ public final class Inspector {
   }
 
   public void show() {
-    Boolean pedal = pedals.isEmpty() ? null : !pedals.containsValue(false);
     recorder.show(
         StationView.of(
-            recorder.station(), cycle, outcome, new TreeMap<>(instruments), pedal, alarm));
-    point();
+            recorder.station(), cycle, outcome, links.instruments(), links.pedals(), alarm));
+    pointers.show(cycle);
   }
 }

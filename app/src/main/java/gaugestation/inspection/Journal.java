@@ -1,12 +1,26 @@
 package gaugestation.inspection;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The station's lasting record. A write has been committed when it returns. */
 public interface Journal {
+
+  /**
+   * What an instrument read on a master.
+   *
+   * @param resolution null where none was stored
+   */
+  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long partsSince) {
+    Setting afterOneMorePart() {
+      return new Setting(reading, resolution, partsSince + 1);
+    }
+  }
 
   /** Returns the result with its number. */
   Result add(Result result) throws IOException;
@@ -16,6 +30,10 @@ public interface Journal {
 
   /** Records a mastering in the logs of these masters and instruments. */
   void noteMastering(Notice notice, Collection<String> gauges) throws IOException;
+
+  /** Under any plan. A master without an id is known by its size. */
+  Optional<Setting> lastSetting(String instrumentId, @Nullable String masterId, BigDecimal size)
+      throws IOException;
 
   void voidResult(Result result, Notice notice) throws IOException;
 

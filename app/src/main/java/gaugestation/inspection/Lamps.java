@@ -58,6 +58,14 @@ public final class Lamps implements StationObserver, AutoCloseable {
     apply();
   }
 
+  @Override
+  public synchronized void pedalWentDown() {
+    if (!on.isEmpty()) {
+      on.clear();
+      apply();
+    }
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // it reports its own failure
   private void endAfter(Duration time, Output output, Result verdict) {
     timer.schedule(() -> end(output, verdict), time.toMillis(), TimeUnit.MILLISECONDS);
@@ -85,6 +93,7 @@ public final class Lamps implements StationObserver, AutoCloseable {
   public synchronized void close() {
     timer.shutdownNow();
     shown = null;
+    on.clear();
     signals.outputs().close();
   }
 }

@@ -39,6 +39,12 @@ public record Outfit(Map<Need, Issued> gauges) {
     return of(feature).stream().filter(issued -> issued.need().kind() == kind).findFirst();
   }
 
+  /** The book's id of one of the feature's instruments, which come first among its needs. */
+  String instrumentId(Feature feature, String instrument) {
+    List<Issued> issued = of(feature);
+    return issued.get(Math.min(feature.instruments().indexOf(instrument), issued.size() - 1)).id();
+  }
+
   /** The feature's master as calibrated, or else as the plan has it. */
   public BigDecimal masterSize(Feature feature) {
     return of(feature, Need.Kind.MASTER)
@@ -65,7 +71,15 @@ public record Outfit(Map<Need, Issued> gauges) {
         : Evaluation.byTaylor(feature, result.evidence().issuedWith(of(feature)));
   }
 
-  boolean hasLock() {
+  /**
+   * Whether a gauge is locked for more than a check that is due, which casts doubt on its parts.
+   */
+  boolean hasUnfit() {
+    return gauges.values().stream()
+        .anyMatch(issued -> issued.isLocked() && issued.status() != GaugeStatus.OVERDUE);
+  }
+
+  public boolean hasLock() {
     for (Issued issued : gauges.values()) {
       if (issued.isLocked()) {
         return true;

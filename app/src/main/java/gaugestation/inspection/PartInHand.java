@@ -2,13 +2,9 @@ package gaugestation.inspection;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.metrology.Length;
-import gaugestation.metrology.MetrologyException;
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
-import gaugestation.plan.Source;
 import gaugestation.text.Names;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +24,7 @@ final class PartInHand {
   private final List<Press> steps = new ArrayList<>();
   private final List<List<FeatureResult>> taken = new ArrayList<>();
   private final Map<String, GaugeEnd> failed = new HashMap<>();
-  private final Map<String, BigDecimal> typed = new HashMap<>();
+  private final TypedValues typed = new TypedValues();
 
   /** A gauge failed and it is not known which: the step must not pass as if none had. */
   private boolean unplacedFailure;
@@ -71,7 +67,8 @@ final class PartInHand {
         next.plane(),
         next.features(),
         Map.copyOf(failed),
-        Map.copyOf(typed));
+        typed.values(),
+        typed.queried());
   }
 
   /** The part's features in the plan's order, if these are those of its last press. */
@@ -138,25 +135,33 @@ final class PartInHand {
 
   /** Takes "NAME VALUE", or a value alone for the next feature that lacks one. */
   void type(String text) throws Refusal {
-    List<Feature> typeable =
-        prompt().features().stream().filter(f -> f.source() instanceof Source.Typed).toList();
-    Feature feature = prompt().toType().orElseThrow(() -> new Refusal(Alarm.Code.NO_TYPED_FEATURE));
+    Feature feature = toType(null);
     String value = text;
     for (int blank = text.indexOf(' '); blank > 0; blank = text.indexOf(' ', blank + 1)) {
-      for (Feature named : typeable) {
+      for (Feature named : prompt().typeable()) {
         if (isCalled(named, text.substring(0, blank))) {
           feature = named;
           value = text.substring(blank + 1);
         }
       }
     }
-    try {
-      typed.put(feature.name(), Length.parseMm(value, feature.unit()));
-    } catch (MetrologyException e) {
-      // It may have been meant to correct the value before it.
-      typed.remove(feature.name());
-      throw new Refusal(Alarm.Code.BAD_VALUE, text);
-    }
+    typed.put(feature, value, false);
+  }
+
+  /** A value from the screen, for the picked feature if there is one. A slip is queried. */
+  void typeAtScreen(@Nullable String picked, String value) throws Refusal {
+    typed.put(toType(picked), value, true);
+  }
+
+  void confirmValue() {
+    typed.confirm();
+  }
+
+  private Feature toType(@Nullable String picked) throws Refusal {
+    return (picked == null
+            ? prompt().toType()
+            : prompt().typeable().stream().filter(f -> f.name().equals(picked)).findFirst())
+        .orElseThrow(() -> new Refusal(Alarm.Code.NO_TYPED_FEATURE));
   }
 
   private static boolean isCalled(Feature feature, String name) {
@@ -165,6 +170,10 @@ final class PartInHand {
 
   void refuseIfIncomplete() throws Refusal {
     refuseUnplacedFailure();
+    Prompt.Queried queried = typed.queried();
+    if (queried != null) {
+      throw new Refusal(Alarm.Code.VALUE_QUERIED, queried.feature().name());
+    }
     Optional<Feature> untyped = prompt().nextToType();
     if (untyped.isPresent()) {
       throw new Refusal(Alarm.Code.VALUE_MISSING, untyped.get().name());

@@ -8,21 +8,29 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the operator is to do next. */
 public sealed interface Prompt {
 
+  /** What the next press takes, or sets the masters of. */
+  default List<Feature> features() {
+    return List.of();
+  }
+
   /** The instruments that the next press reads. */
   default List<String> instruments() {
-    List<Feature> features =
-        this instanceof Measure step
-            ? step.features()
-            : this instanceof SetMasters asked ? asked.features() : List.of();
-    return features.stream().flatMap(feature -> feature.instruments().stream()).distinct().toList();
+    return features().stream()
+        .flatMap(feature -> feature.instruments().stream())
+        .distinct()
+        .toList();
   }
 
   /** The operator is to type the temperature of the "part" or the "gauge". */
   record Temperature(String of) implements Prompt {}
+
+  /** A typed value that lies far from the limits, and does not count until it is confirmed. */
+  record Queried(Feature feature, BigDecimal value) {}
 
   /** There is no job yet. */
   record ChooseJob() implements Prompt {}
@@ -62,7 +70,8 @@ public sealed interface Prompt {
       int plane,
       List<Feature> features,
       Map<String, GaugeEnd> failed,
-      Map<String, BigDecimal> typed)
+      Map<String, BigDecimal> typed,
+      @Nullable Queried queried)
       implements Prompt {
 
     public List<Feature> swept() {
@@ -75,20 +84,19 @@ public sealed interface Prompt {
       return features.stream().filter(f -> f.source() instanceof Source.LimitGauge).toList();
     }
 
+    public List<Feature> typeable() {
+      return features.stream().filter(f -> f.source() instanceof Source.Typed).toList();
+    }
+
     /** Where a value typed now goes: to the next feature without one, else to correct the last. */
     public Optional<Feature> toType() {
-      return nextToType()
-          .or(
-              () ->
-                  features.stream()
-                      .filter(f -> f.source() instanceof Source.Typed)
-                      .reduce((first, second) -> second));
+      return nextToType().or(() -> typeable().stream().reduce((first, second) -> second));
     }
 
     public Optional<Feature> nextToType() {
-      return features.stream()
-          .filter(f -> f.source() instanceof Source.Typed && !typed.containsKey(f.name()))
-          .findFirst();
+      return queried != null
+          ? Optional.of(queried.feature())
+          : typeable().stream().filter(f -> !typed.containsKey(f.name())).findFirst();
     }
   }
 }

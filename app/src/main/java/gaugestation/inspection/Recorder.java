@@ -99,6 +99,14 @@ public final class Recorder {
     observers.forEach(observer -> observer.pointed(sizes));
   }
 
+  void pedalWentDown() {
+    observers.forEach(StationObserver::pedalWentDown);
+  }
+
+  public void stopped() {
+    observers.forEach(StationObserver::stopped);
+  }
+
   void show(StationView view) {
     observers.forEach(observer -> observer.changed(view));
   }

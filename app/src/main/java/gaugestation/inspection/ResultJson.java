@@ -72,7 +72,8 @@ public final class ResultJson {
                         new Json()
                             .put("instrument", r.instrument())
                             .put("raw", r.raw())
-                            .put("value_mm", r.mm()))
+                            .put("value_mm", r.mm())
+                            .putIfAny("resolution_mm", r.resolution()))
                 .toList())
         .putIfAny("corrections", corrections(evidence.corrections()))
         .putIfAny("gauges", evidence.gauges())
@@ -133,7 +134,12 @@ public final class ResultJson {
             list(
                 json,
                 "readings",
-                r -> new Evidence.RawReading(word(r, "instrument"), word(r, "raw"), value(r))),
+                r ->
+                    new Evidence.RawReading(
+                        word(r, "instrument"),
+                        word(r, "raw"),
+                        value(r),
+                        decimal(r.getAsJsonObject(), "resolution_mm"))),
             list(json, "corrections", c -> new Correction(word(c, "name"), value(c))),
             list(json, "gauges", JsonElement::getAsString),
             list(json, "overrides", release -> Release.of(release.getAsJsonObject())),

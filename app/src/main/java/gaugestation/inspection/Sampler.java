@@ -21,6 +21,9 @@ final class Sampler {
   /** A pedal press that had to wait this long for the instruments was impatience, not a part. */
   private static final long SLOW = Duration.ofMillis(250).toNanos();
 
+  /** A press that has waited longer for any other reason might find another part in the fixture. */
+  private static final long LONGEST_WAIT = Duration.ofMillis(500).toNanos();
+
   private static final long SETTLE_PATIENCE = Duration.ofSeconds(5).toNanos();
 
   /** Keeps an instrument that answers at once from being asked thousands of times a second. */
@@ -47,6 +50,10 @@ final class Sampler {
 
   boolean keptWaiting(long pressedAt) {
     return pressedAt - slowEnded < 0;
+  }
+
+  boolean isTooLate(long pressedAt) {
+    return nanos.getAsLong() - pressedAt > LONGEST_WAIT;
   }
 
   /** Other work may be done meanwhile, as in {@link Instruments#read(Collection, Runnable)}. */

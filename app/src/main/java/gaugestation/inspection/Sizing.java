@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.drivers.Reading;
 import gaugestation.metrology.Correction;
 import gaugestation.metrology.Decimals;
+import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Sweep;
 import gaugestation.metrology.threads.Probing;
@@ -37,6 +38,11 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
   FeatureResult ofReadings(
       Feature feature, Source.Measured source, List<Map<String, Reading.Value>> samples)
       throws Refusal {
+    // Only the first sample has the instruments that are not swept.
+    for (Map<String, Reading.Value> each :
+        source.sweep() == null ? samples.subList(0, 1) : samples) {
+      refuseCodes(feature, source, each);
+    }
     Json fixture = new Json().putIfAny("formula", source.formulaText());
     Sweep sweep = source.sweep();
     Map<String, Reading.Value> sample = samples.get(0);
@@ -76,10 +82,7 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
     }
     List<Evidence.RawReading> raw =
         feature.instruments().stream()
-            .map(
-                name ->
-                    new Evidence.RawReading(
-                        name, requireNonNull(used.get(name)).raw(), mm(used, name)))
+            .map(name -> Evidence.RawReading.of(name, requireNonNull(used.get(name))))
             .toList();
     return corrected(
         feature,
@@ -90,6 +93,20 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
         fixture);
   }
 
+  /** Probe by probe, since two codes would cancel out in a formula, a run-out or on a master. */
+  private void refuseCodes(
+      Feature feature, Source.Measured source, Map<String, Reading.Value> sample) throws Refusal {
+    boolean direct = source.formulaText() == null && source.sweep() != Sweep.RUN_OUT;
+    for (String name : feature.instruments()) {
+      NoValueCheck.ofReading(
+          name,
+          requireNonNull(sample.get(name)),
+          source.master() != null
+              ? Limits.exactly(masters.setting(feature, name).mm())
+              : direct ? feature.limits() : null);
+    }
+  }
+
   /** Judges what the operator read off an instrument: for a thread, the size over its wires. */
   FeatureResult ofTyped(Feature feature, BigDecimal typed) throws Refusal {
     boolean worked =
@@ -97,7 +114,8 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
     List<Evidence.RawReading> raw =
         worked
             ? List.of(
-                new Evidence.RawReading("keyboard", feature.unit().showWithSymbol(typed), typed))
+                new Evidence.RawReading(
+                    "keyboard", feature.unit().showWithSymbol(typed), typed, null))
             : List.of();
     return corrected(feature, Evidence.Origin.MANUAL, raw, typed, List.of(), new Json());
   }
@@ -177,6 +195,7 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
     boolean computed = !corrections.isEmpty() || !fixture.object().isEmpty();
     BigDecimal size =
         computed ? feature.unit().round(Correction.apply(reading, corrections)) : reading;
+    NoValueCheck.ofSize(feature, size);
     ThreadCheck thread = feature.thread();
     // A root has one limit only, which a closed micrometer would meet.
     if (thread != null && !feature.limits().isTwoSided() && thread.thread().isBeyondProfile(size)) {

@@ -24,6 +24,11 @@ public final class Station {
     queue.add(order);
   }
 
+  /** To be called just before a pedal's order is submitted. */
+  public void pedalWentDown() {
+    inspector.recorder().pedalWentDown();
+  }
+
   /** Like {@link #submit}, but returns when the order has been carried out. */
   public void submitAndWait(Consumer<Inspector> order) {
     CompletableFuture<Boolean> done = new CompletableFuture<>();
@@ -39,6 +44,13 @@ public final class Station {
 
   public void run() throws InterruptedException {
     run(() -> {});
+  }
+
+  /** Carries out the orders that wait, for a caller that is the cycle's thread itself. */
+  public void obeyWaiting() {
+    for (Consumer<Inspector> order = queue.poll(); order != null; order = queue.poll()) {
+      order.accept(inspector);
+    }
   }
 
   /** Makes the rounds about twice a second, for as long as no order is stuck. */

@@ -12,6 +12,15 @@ public interface StationObserver {
 
   default void changed(StationView view) {}
 
+  /**
+   * The last verdict is not this part's, even if the cycle is busy and cannot say so yet. This one
+   * is called on the pedal's thread.
+   */
+  default void pedalWentDown() {}
+
+  /** The station has been told to stop, and has done so. */
+  default void stopped() {}
+
   /** All that stand now. */
   default void cautioned(Set<Caution> cautions) {}
 

@@ -80,6 +80,26 @@ public record StationView(
         : Optional.empty();
   }
 
+  /** The view from the moment when the pedal goes down for the next part. */
+  public StationView withoutVerdict() {
+    return outcome != Outcome.JUDGED
+        ? this
+        : new StationView(
+            station,
+            job,
+            prompt,
+            Outcome.MEASURING,
+            List.of(),
+            outfit,
+            counts,
+            recent,
+            process,
+            instruments,
+            pedal,
+            alarm,
+            undoVoids);
+  }
+
   /** What came of the last press or key. */
   public enum Outcome {
     NONE,

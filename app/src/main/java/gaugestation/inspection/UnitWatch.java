@@ -10,6 +10,7 @@ import gaugestation.plan.Source;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -20,6 +21,19 @@ import java.util.Set;
 final class UnitWatch {
   private final Map<String, BigDecimal> resolutions = new HashMap<>();
   private final Set<String> doubted = new HashSet<>();
+
+  /** Starts from the coarsest step of late, since it is the switch to a finer one that passes. */
+  UnitWatch(List<Result> recent) {
+    for (Result result : recent) {
+      for (FeatureResult feature : result.features()) {
+        for (Evidence.RawReading reading : feature.evidence().readings()) {
+          if (reading.resolution() != null) {
+            resolutions.merge(reading.instrument(), reading.resolution(), BigDecimal::max);
+          }
+        }
+      }
+    }
+  }
 
   void check(Feature feature, Map<String, Reading.Value> sample) throws Refusal {
     for (String instrument : feature.instruments()) {

@@ -16,6 +16,10 @@ public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
     return new Limits(one.min(other), one.max(other));
   }
 
+  public static Limits exactly(BigDecimal size) {
+    return new Limits(size, size);
+  }
+
   public static Limits around(BigDecimal middle, BigDecimal width) {
     BigDecimal half = width.multiply(HALF);
     return new Limits(middle.subtract(half), middle.add(half));
@@ -29,6 +33,11 @@ public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
   /** The greatest size, of limits that are known to have one. */
   public BigDecimal upper() {
     return requireNonNull(max);
+  }
+
+  /** Whether they are the same sizes, with however many zeros. */
+  public boolean isSameAs(Limits other) {
+    return map(BigDecimal::stripTrailingZeros).equals(other.map(BigDecimal::stripTrailingZeros));
   }
 
   public boolean isTwoSided() {

@@ -8,6 +8,7 @@ public final class Plausibility {
   private static final BigDecimal LONGEST = BigDecimal.valueOf(10_000);
 
   private static final BigDecimal MOST_NOISE = new BigDecimal("0.01");
+  private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal FIFTH = new BigDecimal("0.2");
   private static final BigDecimal TWENTIETH = new BigDecimal("0.05");
 
@@ -51,5 +52,18 @@ public final class Plausibility {
     return limits.min() == null
         && limits.upper().signum() > 0
         && size.negate().compareTo(limits.upper().multiply(FIFTH).min(MOST_NOISE)) > 0;
+  }
+
+  /** Whether a size lies so far from its limits that a slip of the hand is the likelier cause. */
+  public static boolean isFarOff(BigDecimal size, Limits limits) {
+    BigDecimal half = limits.middle().abs().divide(TWO);
+    if (limits.max() == null) {
+      // Under a lone minimum it is the slip upward that passes a bad part.
+      return half.signum() > 0
+          && (size.compareTo(half) < 0 || size.compareTo(half.multiply(BigDecimal.TEN)) > 0);
+    }
+    BigDecimal width = limits.tolerance().orElse(half);
+    BigDecimal reach = width.multiply(BigDecimal.TEN).min(half.max(width.multiply(TWO)));
+    return limits.excess(size).compareTo(reach) > 0;
   }
 }

@@ -29,12 +29,13 @@ record Banner(String word, String sign, String caption, Ink ink) {
     };
   }
 
-  /** When the master comes due, the last part's verdict must stay in sight, but make way for it. */
+  /** When a master or a gauge comes due, the last verdict must stay in sight, but make way. */
   static void draw(StationView view, Language language, Area area) {
     Banner banner = of(view, language);
-    if (!(view.prompt() instanceof Prompt.SetMasters)
-        || banner.ink() == Ink.ASKING
-        || banner.word().isEmpty()) {
+    boolean due =
+        view.prompt() instanceof Prompt.SetMasters
+            || (view.outfit().hasLock() && view.verdict().isPresent());
+    if (!due || banner.equals(waiting(view, language)) || banner.word().isEmpty()) {
       banner.draw(area);
       return;
     }
@@ -44,7 +45,9 @@ record Banner(String word, String sign, String caption, Ink ink) {
   }
 
   private static Banner waiting(StationView view, Language language) {
-    if (view.prompt() instanceof Prompt.SetMasters) {
+    if (view.outfit().hasLock()) {
+      return named("locked", "!", Ink.BAR, language);
+    } else if (view.prompt() instanceof Prompt.SetMasters) {
       return named("master", "○", Ink.ASKING, language);
     } else if (!view.shown().isEmpty()) {
       return named("next-step", "→", Ink.IDLE, language);

@@ -3,8 +3,7 @@ package gaugestation.screen;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
+import gaugestation.inspection.Alarm;
 import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
@@ -13,26 +12,35 @@ import gaugestation.inspection.Station;
 import gaugestation.inspection.StationView;
 import gaugestation.plan.Feature;
 import gaugestation.text.Language;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the keys do, and the state that only the screen has. */
-final class Controls {
+final class Controls implements KeyBursts.Listener {
+  private static final long HINT_STAYS = Duration.ofSeconds(3).toNanos();
+
   private final Station station;
   private final PlanShelf shelf;
   private final Supplier<StationView> views;
-  private final KeyBursts bursts;
+  private final BooleanSupplier screenBlocked;
+  private final KeyBursts bursts = new KeyBursts(this);
+  private final FeatureFocus focus = new FeatureFocus();
   private Language language;
   private final GaugeBook book;
   private @Nullable JobForm form;
   private @Nullable GaugePage page;
   private String entry = "";
   private boolean askedForCause;
-  private int chosen;
-  private long chosenAtSeq = -1;
+  private long now;
+  private @Nullable Long droppedAt;
+
+  /** The earliest moment at which the last key can have been pressed. */
+  private long keyedAt;
 
   /**
    * The view in which the operator was asked whether to void; any change withdraws the question.
@@ -44,13 +52,14 @@ final class Controls {
       PlanShelf shelf,
       GaugeBook book,
       Supplier<StationView> views,
+      BooleanSupplier screenBlocked,
       Language language) {
     this.station = station;
     this.shelf = shelf;
     this.book = book;
     this.views = views;
     this.language = language;
-    this.bursts = new KeyBursts(this::command, this::scanned);
+    this.screenBlocked = screenBlocked;
   }
 
   Language language() {
@@ -79,7 +88,11 @@ final class Controls {
     }
     return view.equals(askedToVoid)
         ? language.say("prompt.void")
-        : PromptText.of(view, entry, language);
+        : PromptText.of(view, entry, focus.pickedToType(view), language);
+  }
+
+  String hint() {
+    return droppedAt == null ? "" : language.say("hint.keys-dropped");
   }
 
   String keyHelp(StationView view) {
@@ -90,36 +103,32 @@ final class Controls {
             : page != null ? "keys.book" : gauging ? "keys.gauge" : "keys.main");
   }
 
-  /** The feature with the chart: the one that made the part no-go, until the operator picks one. */
   int focus(StationView view) {
-    Job job = view.job();
-    List<String> names =
-        job == null ? List.of() : job.plan().features().stream().map(Feature::name).toList();
-    if (view.outcome() == StationView.Outcome.JUDGED && lastSeq(view) != chosenAtSeq) {
-      for (FeatureResult feature : view.shown()) {
-        if (feature.disposition() != Disposition.ACCEPT
-            && feature.disposition() == view.verdict().orElseThrow().disposition()) {
-          return names.indexOf(feature.name());
-        }
-      }
-    }
-    return Math.floorMod(chosen, Math.max(1, names.size()));
+    return focus.of(view);
   }
 
-  private static long lastSeq(StationView view) {
-    return view.recent().isEmpty() ? 0 : view.recent().get(view.recent().size() - 1).seq();
-  }
-
-  /** Tells whether there is something new to draw. */
-  boolean tick(long millis) {
+  /** Tells whether there is something new to draw. Times are in nanoseconds. */
+  boolean tick(long time) {
+    now = time;
     boolean open = bursts.isOpen();
-    bursts.tick(millis);
+    bursts.tick(millis());
+    boolean hintOver = droppedAt != null && now - droppedAt >= HINT_STAYS;
+    droppedAt = hintOver ? null : droppedAt;
     boolean refreshed = page != null && page.refresh();
-    return refreshed || (open && !bursts.isOpen());
+    return refreshed || hintOver || (open && !bursts.isOpen());
   }
 
-  void accept(KeyStroke key, long millis) {
-    bursts.tick(millis);
+  private long millis() {
+    return TimeUnit.NANOSECONDS.toMillis(now);
+  }
+
+  /** Takes a key that was pressed at some moment between the two times. */
+  void accept(KeyStroke key, long earliest, long time) {
+    now = time;
+    bursts.tick(millis());
+    keyedAt = earliest;
+    int arrow =
+        key.getKeyType() == KeyType.ArrowUp ? -1 : key.getKeyType() == KeyType.ArrowDown ? 1 : 0;
     if (key.getKeyType() == KeyType.EOF
         || (key.isCtrlDown() && Character.valueOf('c').equals(key.getCharacter()))) {
       station.stop();
@@ -127,15 +136,21 @@ final class Controls {
       fillIn(form, key);
     } else if (page != null && key.getKeyType() == KeyType.Escape) {
       page = null;
-    } else if (page != null
-        && (key.getKeyType() == KeyType.ArrowUp || key.getKeyType() == KeyType.ArrowDown)) {
-      page.move(key.getKeyType() == KeyType.ArrowUp ? -1 : 1);
-    } else if (key.getKeyType() == KeyType.ArrowUp || key.getKeyType() == KeyType.ArrowDown) {
-      chosen = focus(views.get()) + (key.getKeyType() == KeyType.ArrowUp ? -1 : 1);
-      chosenAtSeq = lastSeq(views.get());
+    } else if (page != null && arrow != 0) {
+      page.move(arrow);
+    } else if (arrow != 0) {
+      bursts.flush();
+      focus.move(views.get(), arrow);
     } else {
-      bursts.accept(key, millis);
+      bursts.accept(key, millis());
+      return;
     }
+    bursts.passedBy(key, millis());
+  }
+
+  @Override
+  public void dropped() {
+    droppedAt = now;
   }
 
   /** The foot may be quicker than the keys that were held back, and must not overtake them. */
@@ -147,8 +162,10 @@ final class Controls {
     bursts.flush();
     askedToVoid = null;
     askedForCause = false;
-    if (form != null) {
-      station.submit(Inspector::pressedInJobForm);
+    if (form != null || screenBlocked.getAsBoolean()) {
+      // Behind a frozen screen, the operator would see neither the prompt nor the verdict.
+      Alarm.Code why = form != null ? Alarm.Code.JOB_OPEN : Alarm.Code.SCREEN_BLOCKED;
+      station.submit(inspector -> inspector.refusePress(why));
       return;
     }
     // The verdict needs the room.
@@ -161,7 +178,9 @@ final class Controls {
     String value = entry;
     entry = "";
     if (!value.isEmpty()) {
-      station.submit(inspector -> inspector.type(value));
+      String picked = focus.pickedToType(views.get()).map(Feature::name).orElse(null);
+      focus.valueEntered(views.get());
+      station.submit(inspector -> inspector.typeAtScreen(picked, value));
     }
   }
 
@@ -169,6 +188,10 @@ final class Controls {
     Prompt prompt = views.get().prompt();
     return prompt instanceof Prompt.Temperature
         || (prompt instanceof Prompt.Measure step && step.toType().isPresent());
+  }
+
+  private boolean isQueried() {
+    return views.get().prompt() instanceof Prompt.Measure step && step.queried() != null;
   }
 
   private void fillIn(JobForm open, KeyStroke key) {
@@ -191,6 +214,8 @@ final class Controls {
       entry += entry.length() < 20 ? key.getCharacter() : "";
     } else if (key.getKeyType() == KeyType.Backspace) {
       entry = entry.replaceFirst(".\\z", "");
+    } else if (key.getKeyType() == KeyType.Enter && entry.isEmpty() && isQueried()) {
+      station.submit(Inspector::confirmValue);
     } else if (key.getKeyType() == KeyType.Enter) {
       enterValue();
     } else {
@@ -200,7 +225,8 @@ final class Controls {
   }
 
   /** Where a value is asked for, a short or decimal number is that value; a lot looks otherwise. */
-  private void scanned(String code) {
+  @Override
+  public void scanned(String code) {
     if (takesValue()
         && (!entry.isEmpty() || code.matches("[-+]?\\d{0,3}|[-+]?\\d{0,4}[.,]\\d*"))
         && code.matches("[-+.,\\d]+")) {
@@ -212,7 +238,9 @@ final class Controls {
     }
   }
 
-  private void command(KeyStroke key) {
+  @Override
+  public void typed(KeyStroke key) {
+    droppedAt = null;
     StationView view = views.get();
     boolean confirmed = view.equals(askedToVoid);
     askedToVoid = null;
@@ -225,8 +253,9 @@ final class Controls {
     }
     switch (Character.toLowerCase(key.getCharacter())) {
       case ' ' -> {
-        long now = System.nanoTime();
-        pass(true, inspector -> inspector.pressedAt(now));
+        long pressed = keyedAt;
+        station.pedalWentDown();
+        pass(true, inspector -> inspector.pressedAt(pressed));
       }
       case 't' -> station.submit(Inspector::askForTemperatures);
       case 'g' -> mark(GaugeEnd.GO, view);
@@ -240,6 +269,7 @@ final class Controls {
       case 'q' -> station.stop();
       case 'u' -> {
         if (confirmed || !view.undoVoids()) {
+          focus.release();
           station.submit(Inspector::undo);
         } else {
           askedToVoid = view;

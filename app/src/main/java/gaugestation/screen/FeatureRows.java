@@ -43,12 +43,17 @@ final class FeatureRows {
         failed == null ? "status." + Names.of(result.status()) : "gauge." + Names.of(failed));
   }
 
-  /** Shows as many as fit, with the one in focus among them. */
+  /** Shows as many as fit, with the one in focus and the step's own among them. */
   void draw(Area area, int focus) {
     int pitch = area.height() >= 2 * features.size() ? 2 : 1;
     boolean scrolls = features.size() > area.height();
     int count = scrolls ? area.height() - 1 : features.size();
-    int first = Math.max(0, Math.min(focus - count / 2, features.size() - count));
+    // From the step's first feature on, as far as the one in focus allows.
+    int top = view.prompt().features().stream().findFirst().map(features::indexOf).orElse(focus);
+    int first =
+        Math.max(
+            0,
+            Math.min(Math.max(focus - count + 1, Math.min(top, focus)), features.size() - count));
     int nameWidth =
         Math.min(
             area.width() / 5,

@@ -5,9 +5,9 @@ import com.googlecode.lanterna.input.KeyType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a finger from a machine. A terminal reports no key releases, so a held key and a barcode
@@ -15,25 +15,43 @@ import java.util.stream.Collectors;
  * therefore held back until nothing has followed it for a moment. Times are in milliseconds.
  */
 final class KeyBursts {
+  /** What becomes of the keys. */
+  interface Listener {
+    void typed(KeyStroke key);
+
+    void scanned(String code);
+
+    /** Keys came that may not have been meant, and were not used. */
+    void dropped();
+  }
+
   /** Longer than any usual auto-repeat interval, and shorter than two deliberate taps. */
   private static final long QUIET = 90;
 
-  /** Longer than the usual delay before auto-repeat sets in. */
-  private static final long REPEAT_DELAY = 800;
+  /**
+   * Longer than the usual delays before auto-repeat, 250 to 750 ms. A key that is let go just after
+   * its first repeat looks exactly like two taps, so within this time the same key counts once.
+   */
+  private static final long USUAL_DELAY = 800;
+
+  /** Keyboards offer delays of up to a second. */
+  private static final long LONGEST_DELAY = 1100;
 
   private static final int MAX_SCAN = 80;
 
   /** What quick fingers type of a size. */
   private static final Pattern NUMBER = Pattern.compile("[-+.,\\d]{1,12}");
 
-  private final Consumer<KeyStroke> onKey;
-  private final Consumer<String> onScan;
+  private final Listener listener;
   private final List<KeyStroke> burst = new ArrayList<>();
-  private long lastAt = -REPEAT_DELAY;
+  private @Nullable KeyStroke last;
+  private long lastAt;
 
-  KeyBursts(Consumer<KeyStroke> onKey, Consumer<String> onScan) {
-    this.onKey = onKey;
-    this.onScan = onScan;
+  /** How long before the burst its first key had last come, if it was the key before it too. */
+  private long sinceSameKey;
+
+  KeyBursts(Listener listener) {
+    this.listener = listener;
   }
 
   boolean isOpen() {
@@ -42,17 +60,34 @@ final class KeyBursts {
 
   void accept(KeyStroke key, long now) {
     tick(now);
-    boolean afterPause = now - lastAt >= REPEAT_DELAY;
-    lastAt = now;
-    if (afterPause && Character.valueOf(' ').equals(key.getCharacter())) {
-      onKey.accept(key);
-    } else if (key.getKeyType() == KeyType.Enter && burst.size() >= 2) {
+    long pause = last == null ? LONGEST_DELAY : now - lastAt;
+    if (burst.isEmpty()) {
+      sinceSameKey = key.equals(last) && !editsValue(key) ? pause : LONGEST_DELAY;
+    }
+    passedBy(key, now);
+    if (pause >= LONGEST_DELAY && Character.valueOf(' ').equals(key.getCharacter())) {
+      listener.typed(key);
+    } else if (key.getKeyType() == KeyType.Enter
+        && text().length() >= 2
+        && !key.equals(burst.get(0))) {
       String code = text();
       burst.clear();
-      onScan.accept(code);
+      listener.scanned(code);
     } else if (burst.size() < MAX_SCAN) {
       burst.add(key);
     }
+  }
+
+  /** Notes a key that is dealt with elsewhere, since it too ends or begins an auto-repeat. */
+  void passedBy(KeyStroke key, long now) {
+    last = key;
+    lastAt = now;
+  }
+
+  /** These are rightly typed twice in a row, and the operator sees what they did. */
+  private static boolean editsValue(KeyStroke key) {
+    return key.getKeyType() == KeyType.Backspace
+        || NUMBER.matcher(String.valueOf(key.getCharacter())).matches();
   }
 
   void tick(long now) {
@@ -63,17 +98,31 @@ final class KeyBursts {
 
   /** Lets the keys that are held back take effect now. */
   void flush() {
+    if (burst.isEmpty()) {
+      return;
+    }
     List<KeyStroke> keys = List.copyOf(burst);
-    boolean number = NUMBER.matcher(text()).matches();
     burst.clear();
-    // Two different keys may be one quick hand: a mark, and then Space.
-    if (number || keys.size() == 1 || (keys.size() == 2 && !keys.get(0).equals(keys.get(1)))) {
-      keys.forEach(onKey);
+    int run = (int) keys.stream().takeWhile(keys.get(0)::equals).count();
+    boolean held = sinceSameKey < (run > 1 ? LONGEST_DELAY : USUAL_DELAY);
+    List<KeyStroke> rest = held ? keys.subList(run, keys.size()) : keys;
+    List<KeyStroke> different = rest.stream().distinct().toList();
+    if (NUMBER.matcher(text(rest)).matches()) {
+      rest.forEach(listener::typed);
+    } else if (different.size() == 1 || rest.size() == 2) {
+      // One key may bounce, and two may be one quick hand: a mark, and then Space.
+      different.forEach(listener::typed);
+    } else {
+      listener.dropped();
     }
   }
 
   private String text() {
-    return burst.stream()
+    return text(burst);
+  }
+
+  private static String text(List<KeyStroke> keys) {
+    return keys.stream()
         .map(KeyStroke::getCharacter)
         .filter(Objects::nonNull)
         .map(String::valueOf)

@@ -2,6 +2,9 @@ package gaugestation.screen;
 
 import static java.util.Objects.requireNonNull;
 
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.graphics.BasicTextImage;
+import com.googlecode.lanterna.graphics.TextImage;
 import gaugestation.feed.FeedState;
 import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Caution;
@@ -51,7 +54,13 @@ final class Layout {
     this.language = controls.language();
   }
 
-  void draw(Area screen) {
+  TextImage draw(TerminalSize size) {
+    TextImage picture = new BasicTextImage(size);
+    draw(new Area(picture.newTextGraphics(), 0, 0, size.getColumns(), size.getRows()));
+    return picture;
+  }
+
+  private void draw(Area screen) {
     screen.fill(Ink.PLAIN);
     Banner banner = Banner.of(view, language);
     if (screen.width() < 72 || screen.height() < 20) {
@@ -76,11 +85,8 @@ final class Layout {
                 - (screen.height() < 30 ? 1 : 0));
     Banner.draw(view, language, screen.rows(1, bannerHeight));
     int row = 1 + bannerHeight;
-    row +=
-        drawLines(
-            screen.rows(row, 3),
-            controls.prompt(view),
-            view.prompt() instanceof Prompt.SetMasters ? Ink.ASKING : Ink.STRONG);
+    row += drawLines(screen.rows(row, 3), controls.prompt(view), promptInk());
+    row += drawLines(screen.rows(row, 1), controls.hint(), Ink.AMBER);
     // A stack is shown whole or not at all, and leaves an alarm its three rows.
     for (String stack : PromptText.stacks(view, language)) {
       int rows = screen.wrap(stack).size();
@@ -112,6 +118,13 @@ final class Layout {
     }
     row += screen.height() < 30 ? 0 : 1;
     drawBody(screen.rows(row, screen.height() - row - FOOTER));
+  }
+
+  private Ink promptInk() {
+    if (view.prompt() instanceof Prompt.Measure step && step.queried() != null) {
+      return Ink.CAUTION;
+    }
+    return view.prompt() instanceof Prompt.SetMasters ? Ink.ASKING : Ink.STRONG;
   }
 
   /** The plan's gauges that are not simply in order, the worst first. */
@@ -175,7 +188,7 @@ final class Layout {
     } else if (job != null) {
       List<Feature> features = job.plan().features();
       int focus = controls.focus(view);
-      int room = Math.max(3, body.height() - 5);
+      int room = Math.max(3, body.height() - RunChart.LEAST_HEIGHT);
       int rows =
           2 * features.size() <= body.height() - 10
               ? 2 * features.size()

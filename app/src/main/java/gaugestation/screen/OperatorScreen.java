@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.input.KeyStroke;
-import com.googlecode.lanterna.screen.Screen;
-import com.googlecode.lanterna.screen.TerminalScreen;
+import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.Terminal;
 import gaugestation.drivers.Threads;
 import gaugestation.feed.FeedState;
@@ -26,14 +25,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the station's latest view and reads the keys, on a thread of its own. */
+/** Reads the keys and draws the station's latest view, on a thread that never waits for output. */
 public final class OperatorScreen implements StationObserver, AutoCloseable {
   private static final long KEY_POLL = Duration.ofMillis(20).toNanos();
 
   private final Terminal terminal;
-  private final Screen screen;
+  private final ScreenWriter writer;
+  private final LongSupplier nanos;
   private final Station station;
   private final Controls controls;
   private final Thread thread;
@@ -46,26 +47,49 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   private volatile Set<Caution> cautions = Set.of();
   private volatile boolean stopping;
 
+  private @Nullable TerminalSize drawnSize;
+
+  /**
+   * Sets the terminal up.
+   *
+   * @param resumeOutput lets a terminal's output flow again if it has been stopped
+   */
   public OperatorScreen(
-      Terminal terminal, Station station, PlanShelf shelf, GaugeBook book, Language language)
+      Terminal terminal,
+      Runnable resumeOutput,
+      Station station,
+      PlanShelf shelf,
+      GaugeBook book,
+      Language language,
+      LongSupplier nanos)
       throws IOException {
     this.terminal = terminal;
-    this.screen = new TerminalScreen(terminal);
     this.station = station;
-    this.controls = new Controls(station, shelf, book, () -> requireNonNull(view), language);
+    this.nanos = nanos;
+    this.writer = new ScreenWriter(terminal, resumeOutput, this::fail);
+    this.controls =
+        new Controls(station, shelf, book, () -> requireNonNull(view), writer::isBlocked, language);
     this.thread = Threads.daemon("screen", this::run);
   }
 
-  public void start() throws IOException {
-    screen.startScreen();
-    screen.setCursorPosition(null);
+  public void start() {
+    writer.start();
     thread.start();
   }
 
   @Override
-  public void changed(StationView next) {
+  public synchronized void changed(StationView next) {
     view = next;
     redraw();
+  }
+
+  @Override
+  public synchronized void pedalWentDown() {
+    StationView now = view;
+    if (now != null) {
+      view = now.withoutVerdict();
+      stale.set(true);
+    }
   }
 
   @Override
@@ -101,7 +125,6 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   }
 
   private void run() {
-    long start = System.nanoTime();
     try {
       while (view == null && !stopping) {
         LockSupport.parkNanos(KEY_POLL);
@@ -109,50 +132,61 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
       if (view != null && view.job() == null) {
         controls.openForm();
       }
+      long polled = nanos.getAsLong();
+      // What was typed before there was a screen answered no prompt.
+      for (KeyStroke early = terminal.pollInput();
+          early != null && early.getKeyType() != KeyType.EOF; ) {
+        early = terminal.pollInput();
+      }
       while (!stopping) {
-        step((System.nanoTime() - start) / 1_000_000);
+        long now = nanos.getAsLong();
+        step(polled, now);
+        polled = now;
         LockSupport.parkNanos(KEY_POLL);
       }
     } catch (IOException | RuntimeException e) {
-      // A frozen screen would go on showing GO, so the station ends with it.
-      failure = e;
-      station.stop();
+      fail(e);
     }
   }
 
+  /** A dead screen would go on showing GO, so the station ends with it. */
+  private void fail(Exception e) {
+    failure = e;
+    station.stop();
+  }
+
+  public boolean hasFailed() {
+    return failure != null;
+  }
+
   /** Keys that wait together have one time, so that a pause of this thread cannot split a scan. */
-  private void step(long millis) throws IOException {
+  private void step(long lastPoll, long now) throws IOException {
     // Counted first: a later order may have come behind a key that this round does not see.
     int due = orders.size();
     boolean keyed = false;
-    for (KeyStroke key = screen.pollInput(); key != null && !stopping; key = screen.pollInput()) {
-      controls.accept(key, millis);
+    for (KeyStroke key = terminal.pollInput();
+        key != null && !stopping;
+        key = terminal.pollInput()) {
+      controls.accept(key, lastPoll, now);
       keyed = true;
     }
     for (int i = 0; i < due; i++) {
       orders.remove().run();
     }
-    keyed |= controls.tick(millis);
-    boolean resized = screen.doResizeIfNecessary() != null;
-    if (stale.getAndSet(false) || keyed || resized) {
-      TerminalSize size = screen.getTerminalSize();
-      new Layout(requireNonNull(view), feed, cautions, pointers, controls)
-          .draw(new Area(screen.newTextGraphics(), 0, 0, size.getColumns(), size.getRows()));
-      screen.refresh(resized ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
+    keyed |= controls.tick(now);
+    writer.resumeIfStopped();
+    TerminalSize size = writer.size();
+    if (stale.getAndSet(false) || keyed || !size.equals(drawnSize)) {
+      drawnSize = size;
+      writer.show(new Layout(requireNonNull(view), feed, cautions, pointers, controls).draw(size));
     }
   }
 
-  /** Gives the terminal back as it was. */
   @Override
   public void close() throws IOException {
     stopping = true;
     Threads.join(thread, Duration.ofSeconds(2));
-    try (terminal) {
-      // After a resize tmux would keep some of the picture in its history.
-      terminal.resetColorAndSGR();
-      terminal.clearScreen();
-      screen.stopScreen();
-    }
+    writer.close();
     if (failure != null) {
       throw new IOException("The screen failed: " + failure, failure);
     }

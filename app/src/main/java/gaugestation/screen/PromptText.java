@@ -19,7 +19,7 @@ final class PromptText {
   private PromptText() {}
 
   /** The entry is what has been typed of a value so far. */
-  static String of(StationView view, String entry, Language language) {
+  static String of(StationView view, String entry, Optional<Feature> picked, Language language) {
     if (view.prompt() instanceof Prompt.SetMasters asked) {
       String masters =
           asked.features().stream()
@@ -45,12 +45,12 @@ final class PromptText {
     if (!(view.prompt() instanceof Prompt.Measure step)) {
       return language.say("prompt.job");
     }
-    if (view.outfit().gauges().values().stream().anyMatch(GaugeRack.Issued::isLocked)) {
+    if (view.outfit().hasLock()) {
       return language.say("prompt.locked");
     }
     return (step.plane() > 1 ? language.say("prompt.plane", step.plane()) + " " : "")
         + probes(view, step, language)
-        + ofStep(view, step, entry, language);
+        + ofStep(view, step, entry, picked, language);
   }
 
   /** The gauge blocks for the masters that are asked for, a line a stack. */
@@ -87,8 +87,23 @@ final class PromptText {
   }
 
   private static String ofStep(
-      StationView view, Prompt.Measure step, String entry, Language language) {
-    Optional<Feature> untyped = entry.isEmpty() ? step.nextToType() : step.toType();
+      StationView view,
+      Prompt.Measure step,
+      String entry,
+      Optional<Feature> picked,
+      Language language) {
+    Prompt.Queried queried = step.queried();
+    if (queried != null && entry.isEmpty()) {
+      Feature feature = queried.feature();
+      return language.say(
+          "prompt.queried",
+          feature.name(),
+          feature.unit().showWithSymbol(queried.value()),
+          feature.callout().text());
+    }
+    // A pick alone may be for the chart, so it is named only while a value is wanted or typed.
+    Optional<Feature> untyped =
+        entry.isEmpty() && step.nextToType().isEmpty() ? Optional.empty() : picked.or(step::toType);
     if (untyped.isPresent()) {
       return language.say(
           untyped.get().method().isPresent() ? "prompt.type-reading" : "prompt.type",

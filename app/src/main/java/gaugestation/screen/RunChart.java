@@ -1,5 +1,6 @@
 package gaugestation.screen;
 
+import gaugestation.inspection.Disposition;
 import gaugestation.inspection.FeatureResult;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.Status;
@@ -7,12 +8,17 @@ import gaugestation.plan.Feature;
 import gaugestation.text.Language;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One feature's recent parts between its limits, the newest on the right. */
 final class RunChart {
+  /** The title, two limits, and three rows between them. */
+  static final int LEAST_HEIGHT = 6;
+
   private static final int LABEL_WIDTH = 10;
+
+  /** Low, middle and high in a cell. Half blocks are missing from Debian's console fonts. */
+  private static final String STEPS = ".·°";
 
   private RunChart() {}
 
@@ -22,8 +28,12 @@ final class RunChart {
     if (plot.height() < 4) {
       return;
     }
+    // A part that was judged by other limits might lie beyond these lines, and yet be good.
     List<FeatureResult> all =
-        recent.stream().flatMap(result -> result.feature(feature.name()).stream()).toList();
+        recent.stream()
+            .flatMap(result -> result.feature(feature.name()).stream())
+            .filter(point -> point.limits().isSameAs(feature.limits()))
+            .toList();
     int pitch = area.width() >= 120 ? 2 : 1;
     List<FeatureResult> points =
         all.subList(Math.max(0, all.size() - plot.width() / pitch), all.size());
@@ -34,41 +44,48 @@ final class RunChart {
             "label.chart", feature.label() + " " + feature.callout().text(), points.size()),
         Ink.PLAIN);
 
-    Scale scale = new Scale(feature.limits(), plot.height(), Math.max(1, plot.height() / 7));
+    // A low chart keeps its rows for the good parts, and draws the bad ones on the limits.
+    Scale scale = new Scale(feature.limits(), plot.height(), plot.height() / 9);
     Area labels = area.rows(1, plot.height()).columns(0, LABEL_WIDTH);
-    for (BigDecimal limit :
-        Stream.of(feature.limits().min(), feature.limits().max())
-            .filter(Objects::nonNull)
-            .toList()) {
-      int row = plot.height() - 1 - scale.cellOf(limit);
-      labels.right(row, feature.unit().show(limit), Ink.PLAIN);
-      plot.put(0, row, "─".repeat(plot.width()), Ink.PLAIN);
-    }
+    drawLimit(feature, feature.limits().min(), scale.low(), labels, plot);
+    drawLimit(feature, feature.limits().max(), scale.high(), labels, plot);
     for (int i = 0; i < points.size(); i++) {
-      FeatureResult point = points.get(i);
-      plot.put(
-          i * pitch,
-          plot.height() - 1 - cellOf(point, scale),
-          mark(point.status()),
-          Ink.of(point.status()));
+      drawPoint(points.get(i), scale, plot.columns(i * pitch, 1));
     }
   }
 
-  /** A limit gauge gives no size, only a side. */
-  private static int cellOf(FeatureResult point, Scale scale) {
-    BigDecimal value = point.value();
-    if (value != null) {
-      return scale.cellOf(value);
+  private static void drawLimit(
+      Feature feature, @Nullable BigDecimal limit, int cell, Area labels, Area plot) {
+    if (limit != null) {
+      labels.right(plot.height() - 1 - cell, feature.unit().show(limit), Ink.PLAIN);
+      plot.put(0, plot.height() - 1 - cell, "─".repeat(plot.width()), Ink.PLAIN);
     }
-    return point.status() == Status.OVER
-        ? scale.cells() - 1
-        : point.status() == Status.UNDER ? 0 : scale.cells() / 2;
+  }
+
+  private static void drawPoint(FeatureResult point, Scale scale, Area column) {
+    BigDecimal value = point.value();
+    Status status = point.status();
+    int cell;
+    String mark = mark(status);
+    if (value == null) {
+      // A limit gauge gives no size, only a side.
+      cell =
+          status == Status.OVER
+              ? scale.cells() - 1
+              : status == Status.UNDER ? 0 : scale.cells() / 2;
+    } else if (point.disposition() == Disposition.ACCEPT) {
+      int step = scale.stepOf(value, STEPS.length());
+      cell = step / STEPS.length();
+      mark = String.valueOf(STEPS.charAt(step % STEPS.length()));
+    } else {
+      cell = scale.cellOf(value);
+    }
+    column.put(0, column.height() - 1 - cell, mark, Ink.of(status));
   }
 
   private static String mark(Status status) {
     return switch (status) {
-      case OK -> "•";
-      case NEAR_LIMIT -> "o";
+      case OK, NEAR_LIMIT -> "•";
       case OVER -> "▲";
       case UNDER -> "▼";
       case UNCERTAIN -> "?";

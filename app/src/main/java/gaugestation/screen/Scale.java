@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.metrology.Limits;
 import java.math.BigDecimal;
 
-/** Places sizes along a row or a column of cells, so that only a bad size lies beyond a limit. */
+/** Places sizes along a row or a column of cells, a good one always between the limits. */
 record Scale(Limits limits, int cells, int margin) {
 
   /** The cell of the lower limit, or of where the scale starts without one. */
@@ -18,20 +18,34 @@ record Scale(Limits limits, int cells, int margin) {
   }
 
   int cellOf(BigDecimal size) {
-    int cell =
-        (int)
-            Math.round(
-                Math.max(
-                    0,
-                    Math.min(
-                        cells - 1,
-                        low() + (size.doubleValue() - start()) / span() * (high() - low()))));
+    double place = low() + share(size) * (high() - low());
+    int cell = (int) Math.round(Math.max(0, Math.min(cells - 1, place)));
     if (limits.isOver(size)) {
-      return Math.max(cell, high() + 1);
+      return Math.min(cells - 1, Math.max(cell, high() + 1));
     } else if (limits.isUnder(size)) {
-      return Math.min(cell, low() - 1);
+      return Math.max(0, Math.min(cell, low() - 1));
     }
-    return Math.max(low(), Math.min(high(), cell));
+    return Math.max(firstGood(), Math.min(lastGood(), cell));
+  }
+
+  /**
+   * For a good size: its place among the good cells, with each of them split into so many steps.
+   */
+  int stepOf(BigDecimal size, int stepsPerCell) {
+    int steps = (lastGood() - firstGood() + 1) * stepsPerCell;
+    return firstGood() * stepsPerCell + (int) Math.max(0, Math.min(steps - 1, share(size) * steps));
+  }
+
+  private int firstGood() {
+    return limits.min() == null ? low() : low() + 1;
+  }
+
+  private int lastGood() {
+    return limits.max() == null ? high() : high() - 1;
+  }
+
+  private double share(BigDecimal size) {
+    return (size.doubleValue() - start()) / span();
   }
 
   /** The size in the middle of a cell. */

@@ -12,12 +12,14 @@ import gaugestation.inspection.ResultSink;
 import gaugestation.inspection.Stamp;
 import gaugestation.text.Names;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +115,12 @@ public final class ResultStore implements Journal {
           append(database, notice);
           GaugeStore.fileMastering(database, gauges);
         });
+  }
+
+  @Override
+  public Optional<Setting> lastSetting(
+      String instrumentId, @Nullable String masterId, BigDecimal size) throws IOException {
+    return database.read(() -> MasteringQuery.last(database, instrumentId, masterId, size));
   }
 
   @Override

@@ -53,7 +53,8 @@ class DemoIT {
       tmux.sees("Put the master in", "online");
       tmux.run("send-keys", "Space");
       tmux.sees("The master is set");
-      tmux.run("send-keys", "Space");
+      // Other keys in between, so that this Space is no repeat of the first.
+      tmux.run("send-keys", "Down", "Up", "Space");
       tmux.sees("GO · No. 1", "██", "Thread d2", "Wires 0.895 mm");
       tmux.run("resize-window", "-x", "140", "-y", "45");
       tmux.sees("─".repeat(120), "25 k6");

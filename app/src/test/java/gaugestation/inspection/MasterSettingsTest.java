@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
+import gaugestation.Stations;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.WireUnit;
 import java.io.IOException;
@@ -155,5 +156,62 @@ class MasterSettingsTest {
     assertThat(Stream.of("-4.990", "0.011", "-4.940").map(this::press))
         .containsExactly("mastered", "step", "25.008");
     assertThat(at(rig.last(), "features.1.value_mm")).isEqualTo("20.05");
+  }
+
+  /** The bore is 12.039. Set on a part of 12.030, it would pass as 12.009. */
+  @Test
+  void afterARestartTheFirstPartDoesNotBecomeTheMaster() throws IOException {
+    String bore = feature("Bore", "12 H7") + "instrument = 'm'\nmaster = 12.000\n";
+    mastered(bore);
+    assertThat(Stream.of("0.012", "0.013").map(this::press)).containsExactly("12.009", "12.01");
+    rig.close();
+
+    rig = new Rig(dir, bore);
+    assertThat(press("0.033")).isEqualTo("master-shift");
+    assertThat(at(rig.last(), "message")).contains("0.030 mm", "last setting: 2");
+    assertThat(Stream.of("0.042", "0.004").map(this::press))
+        .containsExactly("master-shift", "mastered");
+    assertThat(at(rig.last(), "masters.0.shift_mm")).isEqualTo("0.001");
+    assertThat(press("0.043") + " " + at(rig.last(), "verdict")).isEqualTo("12.039 no-go");
+  }
+
+  @Test
+  void norAfterAnotherPlanOrAnEditOfThisOne() throws IOException {
+    mastered(SEAT);
+    rig.inspector.startJob(new Job(Stations.plan(dir, SEAT.replace("25", "20")), null, null));
+    assertThat(press("0.500")).as("another master").isEqualTo("mastered");
+    rig.inspector.startJob(new Job(Stations.plan(dir, SEAT.replace("Seat", "Neck")), null, null));
+    assertThat(press("0.011")).isEqualTo("master-shift");
+    rig.inspector.askForMasters();
+    assertThat(press("0.011")).as("the setter has moved it").isEqualTo("mastered");
+  }
+
+  @Test
+  void aCancelledSettingLeavesTheOneBeforeItAsTheMeasure() throws IOException {
+    mastered(SEAT);
+    rig.inspector.askForMasters();
+    press("0.006");
+    rig.inspector.cancelled("m");
+    assertThat(Stream.of("0.009", "0.001").map(this::press))
+        .containsExactly("master-shift", "mastered");
+  }
+
+  @Test
+  void aSwitchToInchesIsNotAcceptedByTheNextSettingAlone() throws IOException {
+    mastered(SEAT);
+    rig.close();
+    rig = new Rig(dir, SEAT);
+    assertThat(Stream.of("0.00010", "0.00010").map(this::press)).containsOnly("resolution-changed");
+    rig.inspector.askForMasters();
+    assertThat(press("0.00010")).isEqualTo("mastered");
+  }
+
+  @Test
+  void theKeyAcceptsOtherDecimalsThatAPartWasRefusedFor() throws IOException {
+    mastered(SEAT);
+    assertThat(press("0.0110")).isEqualTo("resolution-changed");
+    rig.inspector.askForMasters();
+    assertThat(Stream.of("0.0030", "0.0110").map(this::press))
+        .containsExactly("mastered", "25.008");
   }
 }

@@ -34,7 +34,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -47,8 +51,23 @@ class OperatorScreenTest {
   /** Runs once, just after the screen has found no key waiting. */
   private final AtomicReference<Runnable> afterLastKey = new AtomicReference<>(() -> {});
 
+  /** The operator's pauses, which the test need not wait for. */
+  private final AtomicLong pauses = new AtomicLong();
+
+  /** Whoever holds it stops the terminal's output. */
+  private final ReentrantLock output = new ReentrantLock();
+
+  private final AtomicInteger resumes = new AtomicInteger();
+
   private final DefaultVirtualTerminal terminal =
       new DefaultVirtualTerminal(new TerminalSize(80, 24)) {
+        @Override
+        public void flush() {
+          output.lock();
+          output.unlock();
+          super.flush();
+        }
+
         @Override
         public synchronized KeyStroke pollInput() {
           KeyStroke key = super.pollInput();
@@ -82,10 +101,12 @@ class OperatorScreenTest {
     screen =
         new OperatorScreen(
             terminal,
+            resumes::incrementAndGet,
             station,
             shelf,
             new GaugeBook(new GaugeStore(rig.database.unsynced()), rig.clock),
-            Language.EN);
+            Language.EN,
+            () -> System.nanoTime() + pauses.get());
     rig.recorder.observe(screen);
     screen.start();
     cycle =
@@ -129,6 +150,7 @@ class OperatorScreenTest {
   }
 
   private void type(String keys, String... thenSees) {
+    pauses.addAndGet(Duration.ofSeconds(2).toNanos());
     synchronized (terminal) {
       for (char c : keys.toCharArray()) {
         terminal.addInput(
@@ -291,5 +313,62 @@ class OperatorScreenTest {
     sees("Enlarge to 80x24");
     terminal.setTerminalSize(new TerminalSize(200, 70));
     sees("F29", "─".repeat(180));
+  }
+
+  @Test
+  void behindAFrozenScreenAPressIsTakenAtOnceOrRefused() throws IOException {
+    open(SEAT);
+    type(" ", "GO · No. 1");
+    output.lock();
+    try {
+      rig.show("micrometer", "24.000");
+      // Each press is answered while the output stands still: with a verdict, until that is
+      // refused.
+      await()
+          .atMost(Duration.ofSeconds(30))
+          .until(
+              () -> {
+                int before = rig.events.size();
+                screen.pass(true, Inspector::press);
+                await().until(() -> rig.events.size() > before);
+                return rig.last().toString().contains("screen-blocked");
+              });
+      assertThat(resumes).hasPositiveValue();
+      rig.show("micrometer", "25.008");
+    } finally {
+      output.unlock();
+    }
+    sees("NOT MEASURED", "The screen was frozen", "go 1 ");
+  }
+
+  @Test
+  void theLastVerdictGoesWithThePedalEvenIfTheCycleIsStuck() throws IOException {
+    open(SEAT);
+    type(" ", "GO · No. 1");
+    CompletableFuture<Boolean> disk = new CompletableFuture<>();
+    station.submit(inspector -> disk.join());
+    try {
+      type(" ", "Measuring");
+      assertThat(text()).doesNotContain("GO ·");
+    } finally {
+      disk.complete(true);
+    }
+  }
+
+  @Test
+  void keysFromBeforeTheStartAreNoPresses() throws IOException {
+    terminal.addInput(new KeyStroke(' ', false, false));
+    open(feature("Bore", "12 H7") + "gauge = 'PG-1'\n");
+    type("g", "Bore: GO does not go", "Parts 0");
+  }
+
+  @Test
+  void whatOthersWriteOverTheScreenGoesAgain() throws IOException {
+    open(SEAT);
+    sees("Q quit");
+    String before = text();
+    terminal.setCursorPosition(0, 5);
+    terminal.putString("usb 1-1: new full-speed USB device number 3");
+    await().until(this::text, before::equals);
   }
 }

@@ -53,4 +53,14 @@ class WordsTest {
     assertThat(List.of(cell == 0, cell == cells - 1))
         .containsExactly(tenths < 250_020, tenths > 250_150);
   }
+
+  @Property(seed = "22")
+  void aGoodSizeIsNeverDrawnOnALimit(
+      @ForAll @IntRange(min = 250_020, max = 250_150) int tenths,
+      @ForAll @IntRange(min = 4, max = 200) int cells) {
+    Scale scale = new Scale(Callout.parse("25 k6").limits(), cells, cells / 9);
+    BigDecimal size = BigDecimal.valueOf(tenths, 4);
+    assertThat(scale.cellOf(size)).isStrictlyBetween(scale.low(), scale.high());
+    assertThat(scale.stepOf(size, 3) / 3).isStrictlyBetween(scale.low(), scale.high());
+  }
 }

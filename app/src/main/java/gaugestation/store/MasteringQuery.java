@@ -1,0 +1,49 @@
+package gaugestation.store;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import gaugestation.inspection.Journal;
+import gaugestation.text.Json;
+import gaugestation.text.Names;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an instrument's last setting on a master among the stored masterings. */
+final class MasteringQuery {
+  private static final String LAST =
+      "SELECT entry.value, position FROM gauge_events JOIN events USING (position), json_each(events.json, '$.masters') AS entry WHERE gauge = ?1 AND mastering = 1 AND entry.value ->> 'instrument_id' = ?2 AND entry.value ->> 'master_id' IS ?3 AND (?3 IS NOT NULL OR abs((entry.value ->> 'master_mm') - ?4) < 1e-9) ORDER BY gauge_events.position DESC LIMIT 1";
+  private static final String USES_SINCE =
+      "SELECT count(*) FROM gauge_uses WHERE gauge = ? AND seq > coalesce((SELECT seq FROM results WHERE position < ? ORDER BY seq DESC LIMIT 1), 0)";
+
+  private record Found(JsonObject entry, long position) {}
+
+  private MasteringQuery() {}
+
+  static Optional<Journal.Setting> last(
+      Database database, String instrumentId, @Nullable String masterId, BigDecimal size)
+      throws SQLException {
+    String key = Names.key(instrumentId);
+    List<Found> found =
+        database.query(
+            LAST,
+            row ->
+                new Found(
+                    JsonParser.parseString(row.getString(1)).getAsJsonObject(), row.getLong(2)),
+            key,
+            instrumentId,
+            masterId,
+            size.doubleValue());
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    JsonObject entry = found.get(0).entry();
+    return Optional.of(
+        new Journal.Setting(
+            entry.get("reading_mm").getAsBigDecimal(),
+            Json.decimal(entry, "resolution_mm"),
+            database.number(USES_SINCE, key, found.get(0).position())));
+  }
+}
