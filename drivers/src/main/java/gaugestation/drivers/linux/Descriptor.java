@@ -63,6 +63,11 @@ public final class Descriptor implements AutoCloseable {
     Libc.ioctl(fd, new NativeLong(request), new NativeLong(argument));
   }
 
+  /** The C library's error number behind a failure of this class, or 0. */
+  public static int errno(IOException failure) {
+    return failure.getCause() instanceof LastErrorException cause ? cause.getErrorCode() : 0;
+  }
+
   static IOException failure(LastErrorException e) {
     return new IOException(Libc.strerror(e.getErrorCode()), e);
   }

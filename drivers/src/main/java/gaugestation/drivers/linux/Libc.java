@@ -15,6 +15,8 @@ final class Libc {
   static final int O_NOCTTY = 0x100;
   static final int O_NONBLOCK = 0x800;
   static final int O_CLOEXEC = 0x80000;
+  static final int LOCK_EX = 2;
+  static final int LOCK_NB = 4;
   static final short POLLIN = 1;
   static final int EINTR = 4;
   static final int EAGAIN = 11;
@@ -30,6 +32,8 @@ final class Libc {
   static native int open(String path, int flags) throws LastErrorException;
 
   static native int close(int fd);
+
+  static native int flock(int fd, int operation) throws LastErrorException;
 
   static native int poll(byte[] fds, int count, int timeoutMs) throws LastErrorException;
 

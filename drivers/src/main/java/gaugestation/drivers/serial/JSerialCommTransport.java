@@ -2,29 +2,33 @@ package gaugestation.drivers.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import gaugestation.drivers.linux.Descriptor;
+import gaugestation.drivers.linux.DeviceLock;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A real serial port. */
 final class JSerialCommTransport implements SerialTransport {
   private static final int READ_TIMEOUT_MS = 100;
-  private static final int EAGAIN = 11;
   private static final int EACCES = 13;
   private static final int EBUSY = 16;
   private static final int EINVAL = 22;
 
-  /** jSerialComm gives a stale error number for a device that this process has already. */
+  /** The lock alone would blame another program for a device that this process has already. */
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
   private final SerialPort port;
+  private final DeviceLock lock;
   private final Path path;
   private final Path device;
 
-  private JSerialCommTransport(SerialPort port, Path path, Path device) {
+  private JSerialCommTransport(SerialPort port, DeviceLock lock, Path path, Path device) {
     this.port = port;
+    this.lock = lock;
     this.path = path;
     this.device = device;
   }
@@ -40,21 +44,36 @@ final class JSerialCommTransport implements SerialTransport {
             name + " is in use under another name. Give the port one name in station.toml.");
       }
       SerialPort port = configured(device, line);
+      SerialPort plain = SerialPort.getCommPort(device.toString());
+      // jSerialComm would set DTR and RTS first, and take its own lock only then.
+      port.disableExclusiveLock();
+      plain.disableExclusiveLock();
+      DeviceLock lock = lock(name, device, line);
       if (!port.openPort() && port.getLastErrorCode() == EINVAL) {
         // A pseudo-terminal refuses a repeat of settings with parity, unless others came between.
-        SerialPort plain = SerialPort.getCommPort(device.toString());
         plain.openPort();
         plain.closePort();
         port.openPort();
       }
       if (!port.isOpen()) {
+        lock.close();
         throw new IOException(name + " " + refusal(port.getLastErrorCode(), line));
       }
       OPEN.add(device);
-      return new JSerialCommTransport(port, path, device);
+      return new JSerialCommTransport(port, lock, path, device);
     } catch (NoSuchFileException | SerialPortInvalidPortException e) {
       throw new IOException(name + " is not there. Plug it in, or correct \"port\".", e);
     }
+  }
+
+  private static DeviceLock lock(String name, Path device, LineSettings line) throws IOException {
+    Optional<DeviceLock> lock;
+    try {
+      lock = DeviceLock.take(device);
+    } catch (IOException e) {
+      throw new IOException(name + " " + refusal(Descriptor.errno(e), line), e);
+    }
+    return lock.orElseThrow(() -> new IOException(name + " " + refusal(EBUSY, line)));
   }
 
   private static SerialPort configured(Path device, LineSettings line) {
@@ -76,7 +95,7 @@ final class JSerialCommTransport implements SerialTransport {
   private static String refusal(int errno, LineSettings line) {
     return switch (errno) {
       case EACCES -> "may not be opened. Add this user to the group dialout and log in again.";
-      case EAGAIN, EBUSY -> "is in use. Close the other program that has it.";
+      case EBUSY -> "is in use. Close the other program that has it.";
       default -> "cannot be opened as a serial port at " + line + " (error " + errno + ").";
     };
   }
@@ -127,6 +146,7 @@ final class JSerialCommTransport implements SerialTransport {
   @Override
   public void close() {
     port.closePort();
+    lock.close();
     OPEN.remove(device);
   }
 }
