@@ -1,5 +1,6 @@
 package gaugestation.drivers.evdev;
 
+import gaugestation.drivers.DisplayDecimals;
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.InstrumentDriver;
 import gaugestation.drivers.PushingInstrument;
@@ -21,21 +22,22 @@ public final class KeyboardDriver implements InstrumentDriver {
   public Instrument create(Settings settings, Wiring wiring) {
     InputDevice device = InputDevice.of(settings, wiring);
     wiring.claim("Key 2 of " + device.path(), settings, "device");
-    return new Cable(device, WireUnit.of(settings), settings);
+    return new Cable(device, settings);
   }
 
   private static final class Cable extends PushingInstrument implements InputDevice.Listener {
     private final InputDevice device;
-    private final WireUnit unit;
-    private TypedValueCodec codec;
+    private final TypedValueCodec codec;
+    private final DisplayDecimals decimals;
+    private TypedKeys keys = new TypedKeys();
     private boolean listening;
     private volatile @Nullable String trouble;
 
-    Cable(InputDevice device, WireUnit unit, Settings settings) {
+    Cable(InputDevice device, Settings settings) {
       super(settings);
       this.device = device;
-      this.unit = unit;
-      this.codec = new TypedValueCodec(unit);
+      this.codec = new TypedValueCodec(WireUnit.of(settings), KeyLayout.candidates(settings));
+      this.decimals = DisplayDecimals.of(settings);
     }
 
     @Override
@@ -57,21 +59,21 @@ public final class KeyboardDriver implements InstrumentDriver {
 
     @Override
     public void opened() {
-      codec = new TypedValueCodec(unit);
+      keys = new TypedKeys();
       trouble = null;
     }
 
     @Override
     public void received(InputEventCodec.InputEvent event) {
-      codec
-          .accept(event, System.nanoTime())
+      keys.accept(event, System.nanoTime())
+          .map(codec::decode)
           .ifPresent(
               reading -> {
                 value
                     .observer()
                     .traffic(
                         false, (reading instanceof Reading.Value typed ? typed.raw() : "?") + "\r");
-                value.offer(reading);
+                value.offer(decimals.check(reading));
               });
     }
 

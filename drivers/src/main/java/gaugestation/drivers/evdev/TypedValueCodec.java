@@ -2,87 +2,82 @@ package gaugestation.drivers.evdev;
 
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.WireUnit;
+import gaugestation.drivers.evdev.TypedKeys.Stroke;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** The keys that a USB gauge cable types: a number, and Enter or Tab. */
+/** Reads a cable's keys in each layout that it may have, and takes a value with one reading. */
 public final class TypedValueCodec {
-  /** By key code, for the main keys and the number pad. Code 53 is the minus of a German layout. */
-  private static final Map<Integer, Character> KEYS =
-      keys(
-          "2=1 3=2 4=3 5=4 6=5 7=6 8=7 9=8 10=9 11=0 82=0 79=1 80=2 81=3 75=4 76=5 77=6 71=7 72=8 73=9 12=- 53=- 74=- 13=+ 27=+ 78=+ 51=. 52=. 83=. 121=.");
+  private static final int ENTER = 28;
+  private static final Pattern VALUE = Pattern.compile("[-+]?\\d{0,6}\\.\\d{1,7}");
 
-  private static final Set<Integer> ENDS = Set.of(28, 96, 15);
-  private static final Set<Integer> SHIFTS_AND_NUM_LOCK = Set.of(42, 54, 69);
+  /** Wider than a value, since a German -125 must not pass as the Turkish .125. */
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d*\\.)?\\d+");
 
-  /** A cable types without a break, so a pause means that part of the number is missing. */
-  private static final long PAUSE = Duration.ofMillis(500).toNanos();
+  /**
+   * Whether a key counts as shifted. Caps Lock does nothing to a number on Linux, but on some
+   * Windows layouts it locks Shift, and nobody knows whether it was on or off at first.
+   */
+  private static final List<Predicate<Stroke>> SHIFT_RULES =
+      List.of(
+          Stroke::shift,
+          key -> key.shift() ^ (key.capsLocks() % 2 == 1),
+          key -> key.shift() ^ (key.capsLocks() % 2 == 0));
 
   private final WireUnit unit;
-  private final StringBuilder typed = new StringBuilder();
-  private long lastKey;
+  private final List<KeyLayout> layouts;
 
-  TypedValueCodec(WireUnit unit) {
+  TypedValueCodec(WireUnit unit, List<KeyLayout> layouts) {
     this.unit = unit;
+    this.layouts = layouts;
   }
 
-  private static Map<Integer, Character> keys(String pairs) {
-    return Stream.of(pairs.split(" "))
-        .collect(
-            Collectors.toMap(
-                pair -> Integer.valueOf(pair.substring(0, pair.length() - 2)),
-                pair -> pair.charAt(pair.length() - 1)));
-  }
-
-  /** The key that types a character of a number; Enter for any other. */
+  /** The key that types a character of a number in any layout; Enter for any other. */
   public static int codeOf(char character) {
-    return KEYS.entrySet().stream()
-        .filter(key -> key.getValue() == character)
-        .mapToInt(Map.Entry::getKey)
-        .min()
-        .orElse(28);
+    int code = KeyLayout.keypadCode(character);
+    return code < 0 ? ENTER : code;
   }
 
-  Optional<Reading> accept(InputEventCodec.InputEvent event, long now) {
-    boolean dropped =
-        event.type() == InputEventCodec.EV_SYN && event.code() == InputEventCodec.SYN_DROPPED;
-    if (!dropped
-        && (event.type() != InputEventCodec.EV_KEY
-            || event.value() != InputEventCodec.PRESS
-            || SHIFTS_AND_NUM_LOCK.contains(event.code()))) {
-      return Optional.empty();
+  Reading decode(List<Stroke> keys) {
+    List<String> texts = texts(keys);
+    Map<BigDecimal, String> numbers = new LinkedHashMap<>();
+    texts.stream()
+        .filter(NUMBER.asMatchPredicate())
+        .forEach(text -> numbers.putIfAbsent(new BigDecimal(text), text));
+    if (numbers.size() > 1) {
+      return new Reading.Fault(
+          Reading.Cause.ERROR,
+          "its keys could mean "
+              + String.join(" or ", numbers.values())
+              + (layouts.size() > 1
+                  ? ". Name the cable's layout in station.toml, such as layout = \"us\"."
+                  : ". Set the cable to leave Caps Lock alone."));
     }
-    if (dropped || (!typed.isEmpty() && now - lastKey > PAUSE)) {
-      add('?');
-    }
-    lastKey = now;
-    if (dropped) {
-      return Optional.empty();
-    } else if (!ENDS.contains(event.code())) {
-      add(KEYS.getOrDefault(event.code(), '?'));
-      return Optional.empty();
-    }
-    String text = typed.toString();
-    typed.setLength(0);
-    return Optional.of(text)
-        .filter(line -> !line.isEmpty())
-        .map(
-            line ->
-                line.matches("[-+]?\\d{0,6}\\.\\d{1,7}")
-                    ? Reading.Value.of(new BigDecimal(line), unit, line)
-                    : new Reading.Fault(
-                        Reading.Cause.GARBLED,
-                        "it typed \"" + line + "\". Press its data button again."));
+    String text = numbers.values().stream().findFirst().orElse(texts.get(0));
+    return VALUE.matcher(text).matches()
+        ? Reading.Value.of(new BigDecimal(text), unit, text)
+        : new Reading.Fault(
+            Reading.Cause.GARBLED,
+            "it typed \""
+                + text
+                + "\". Press its data button again; if this recurs, check \"layout\".");
   }
 
-  private void add(char character) {
-    if (typed.length() < 32) {
-      typed.append(character);
+  private List<String> texts(List<Stroke> keys) {
+    boolean capsLock = keys.stream().anyMatch(key -> key.capsLocks() > 0);
+    List<String> texts = new ArrayList<>();
+    for (KeyLayout layout : layouts) {
+      for (Predicate<Stroke> shifted : capsLock ? SHIFT_RULES : SHIFT_RULES.subList(0, 1)) {
+        StringBuilder text = new StringBuilder();
+        keys.forEach(key -> text.append(layout.character(key.code(), shifted.test(key))));
+        texts.add(text.toString());
+      }
     }
+    return texts;
   }
 }
