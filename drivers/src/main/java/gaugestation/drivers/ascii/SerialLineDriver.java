@@ -37,7 +37,9 @@ public final class SerialLineDriver implements InstrumentDriver {
             value,
             pattern(settings, "error_pattern"),
             pattern(settings, "ignore_pattern"),
-            WireUnit.of(settings));
+            WireUnit.of(settings),
+            settings.integer("implied_decimals", 0, 9).orElse(null),
+            settings.flag("ignore_unit").orElse(false));
     // Not as text, which would lose the line ending.
     Object request = settings.value("request").orElse(null);
     wiring.claim(
