@@ -24,10 +24,14 @@ public final class HeidenhainDriver implements InstrumentDriver {
     wiring.claim(line.path(), settings, "port");
     // The frame names its unit; the key is accepted so that tables can be alike.
     WireUnit.of(settings);
+    boolean peakHold = settings.flag("peak_hold").orElse(false);
     return new PolledInstrument(
         line,
         new PlainDialogue(
-            Frame.ONLY_CHANNEL, HeidenhainCodec.REQUEST, HeidenhainCodec::decode, null),
+            Frame.ONLY_CHANNEL,
+            HeidenhainCodec.REQUEST,
+            text -> HeidenhainCodec.decode(text, peakHold),
+            null),
         settings);
   }
 }

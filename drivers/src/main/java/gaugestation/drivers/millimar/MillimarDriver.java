@@ -2,6 +2,7 @@ package gaugestation.drivers.millimar;
 
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.InstrumentDriver;
+import gaugestation.drivers.Reading;
 import gaugestation.drivers.Settings;
 import gaugestation.drivers.WireUnit;
 import gaugestation.drivers.Wiring;
@@ -13,6 +14,7 @@ import gaugestation.drivers.serial.LineSettings;
 import gaugestation.drivers.serial.PlainDialogue;
 import gaugestation.drivers.serial.PolledInstrument;
 import gaugestation.drivers.serial.SerialLine;
+import java.io.IOException;
 
 /** {@code millimar}: one feature of a C1202, or a C1208, C1216 or C1240. */
 public final class MillimarDriver implements InstrumentDriver {
@@ -41,9 +43,7 @@ public final class MillimarDriver implements InstrumentDriver {
         switch (protocol) {
           case C1202 ->
               new PlainDialogue(channel, "M" + channel + "?\r", MillimarCodec::decodeC1202, digits);
-          case M1240 ->
-              new PlainDialogue(
-                  channel, "M\r", text -> MillimarCodec.decodeM1240(text, unit), digits);
+          case M1240 -> new M1240Dialogue(channel, unit, digits);
           case OPTO ->
               new PlainDialogue(
                   Frame.ONLY_CHANNEL,
@@ -52,5 +52,33 @@ public final class MillimarDriver implements InstrumentDriver {
                   digits);
         };
     return new PolledInstrument(line, dialogue, settings);
+  }
+
+  private record M1240Dialogue(int channel, WireUnit unit, DigitGuard digits) implements Dialogue {
+    @Override
+    public void ask(SerialLine line) throws IOException {
+      line.send("M\r");
+    }
+
+    @Override
+    public Frame decode(String line) {
+      return MillimarCodec.decodeM1240(line, unit);
+    }
+
+    /** "M1, -1.000" without its minus is "M1, 1.000", which is a good frame too. */
+    @Override
+    public boolean needsSecondFrame(Reading.Value value) {
+      return !value.raw().contains("-") || digits.widthMayVary();
+    }
+
+    @Override
+    public Trust trust(Reading.Value value) {
+      return digits.check(value.raw());
+    }
+
+    @Override
+    public void reset() {
+      digits.reset();
+    }
   }
 }

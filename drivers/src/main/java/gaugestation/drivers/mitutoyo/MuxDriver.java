@@ -1,10 +1,12 @@
 package gaugestation.drivers.mitutoyo;
 
+import gaugestation.drivers.DisplayDecimals;
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.InstrumentDriver;
 import gaugestation.drivers.Settings;
 import gaugestation.drivers.WireUnit;
 import gaugestation.drivers.Wiring;
+import gaugestation.drivers.serial.Frame;
 import gaugestation.drivers.serial.LineSettings;
 import gaugestation.drivers.serial.PlainDialogue;
 import gaugestation.drivers.serial.PolledInstrument;
@@ -27,9 +29,17 @@ public final class MuxDriver implements InstrumentDriver {
         settings.flag("request_cr").orElse(true)
             ? MuxCodec.request(channel)
             : String.valueOf(channel);
+    DisplayDecimals decimals = DisplayDecimals.of(settings);
     return new PolledInstrument(
         line,
-        new PlainDialogue(channel, request, text -> MuxCodec.decode(text, unit), null),
+        new PlainDialogue(
+            channel, request, text -> checked(MuxCodec.decode(text, unit), decimals), null),
         settings);
+  }
+
+  private static Frame checked(Frame frame, DisplayDecimals decimals) {
+    return frame instanceof Frame.Answer answer
+        ? new Frame.Answer(answer.channel(), decimals.check(answer.reading()))
+        : frame;
   }
 }

@@ -80,6 +80,16 @@ public final class OptoDriver implements InstrumentDriver {
     }
 
     @Override
+    public boolean needsSecondFrame(Reading.Value value) {
+      return digits.widthMayVary();
+    }
+
+    @Override
+    public boolean freezesAfterButton() {
+      return true;
+    }
+
+    @Override
     public void reset() {
       digits.reset();
     }

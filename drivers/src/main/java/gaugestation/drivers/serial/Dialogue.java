@@ -26,6 +26,19 @@ public interface Dialogue {
     return new Trust.Sound();
   }
 
+  /**
+   * Whether this frame could be another with its sign or a digit lost. It then counts only if the
+   * same reading brings a second of its form. Asked before {@link #trust}.
+   */
+  default boolean needsSecondFrame(Reading.Value value) {
+    return false;
+  }
+
+  /** Whether its data button freezes the instrument until it has been asked once more. */
+  default boolean freezesAfterButton() {
+    return false;
+  }
+
   /** Forgets what was learnt of the instrument, since another may be plugged in next. */
   default void reset() {}
 

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Notices a lost digit. The port drops a byte with bad parity silently, and what is left of such a
  * frame is still a number. But one instrument at one resolution always sends the same digits, so
- * these are learnt from two frames, or given by the {@code format} setting.
+ * these are learnt from two frames, or given by the {@code format} setting. So is its unit.
  */
 public final class DigitGuard {
   private static final Pattern NUMBER = Pattern.compile("(\\d*)\\.(\\d+)");
+
+  private static final Pattern UNIT = Pattern.compile("\\.\\d+ *([a-z]*)");
 
   /** The digits before and after the point, and whether the first is a filling zero. */
   public record Shape(int whole, int decimals, boolean padded) {
@@ -49,6 +51,8 @@ public final class DigitGuard {
   private final @Nullable Shape given;
   private @Nullable Shape known;
   private @Nullable Shape previous;
+  private @Nullable String knownUnit;
+  private @Nullable String previousUnit;
 
   public DigitGuard(@Nullable Shape given) {
     this.given = given;
@@ -73,7 +77,37 @@ public final class DigitGuard {
     return new Dialogue.Trust.Sound();
   }
 
+  /** Without filling zeros, 10.01 with a digit lost looks as whole as the 9.99 before it. */
+  public boolean widthMayVary() {
+    return given == null && (known == null || !known.padded());
+  }
+
   public Dialogue.Trust check(String frame) {
+    Dialogue.Trust unit = checkUnit(frame);
+    Dialogue.Trust digits = checkDigits(frame);
+    return digits instanceof Dialogue.Trust.Sound ? unit : digits;
+  }
+
+  /** Another unit must come twice, since "um" is one byte from "mm". None at all is a cut frame. */
+  private Dialogue.Trust checkUnit(String frame) {
+    String unit = UNIT.matcher(frame).results().findFirst().orElseThrow().group(1);
+    boolean repeated = unit.equals(previousUnit);
+    previousUnit = unit;
+    boolean sound =
+        unit.isEmpty()
+            ? unit.equals(knownUnit) || (knownUnit == null && (repeated || given != null))
+            : unit.equals(knownUnit) || repeated;
+    if (sound) {
+      knownUnit = unit;
+      return new Dialogue.Trust.Sound();
+    }
+    return new Dialogue.Trust.Doubtful(
+        "it sent "
+            + Reading.quote(frame)
+            + ", and its unit is not that of the frames before. Check the cable.");
+  }
+
+  private Dialogue.Trust checkDigits(String frame) {
     Shape shape = Shape.of(frame).orElseThrow();
     Shape before = previous;
     previous = shape;
@@ -103,5 +137,7 @@ public final class DigitGuard {
   public void reset() {
     known = given;
     previous = null;
+    knownUnit = null;
+    previousUnit = null;
   }
 }

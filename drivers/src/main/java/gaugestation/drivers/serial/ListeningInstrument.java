@@ -4,6 +4,7 @@ import gaugestation.drivers.PushingInstrument;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.Settings;
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** A serial instrument that cannot be asked: it sends a line when its button is pressed. */
@@ -35,7 +36,14 @@ public final class ListeningInstrument extends PushingInstrument implements Seri
   public void received(LineSplitter.Line received) {
     Frame frame = codec.apply(received.text());
     if (frame instanceof Frame.Answer answer && answer.channel() == channel) {
-      value.offer(answer.reading());
+      value.offer(
+          isPrompt(received)
+              ? answer.reading()
+              : new Reading.Fault(
+                  Reading.Cause.LATE,
+                  "the line ending of "
+                      + Reading.quote(received.text())
+                      + " came late, so it may be an earlier part's. Set the instrument to end each value with CR or LF."));
     } else if (frame instanceof Frame.Cancel cancel && cancel.channel() == channel) {
       value.cancel();
     } else if (frame instanceof Frame.Garbled) {
@@ -44,6 +52,12 @@ public final class ListeningInstrument extends PushingInstrument implements Seri
               Reading.Cause.GARBLED,
               "it sent " + Reading.quote(received.text()) + ". Press its data button again."));
     }
+  }
+
+  /** Within a second more than its bytes take, at up to 12 bits each. */
+  private boolean isPrompt(LineSplitter.Line received) {
+    long millis = 1000 + 12_000L * received.text().length() / line.settings().baud();
+    return System.nanoTime() - received.began() < TimeUnit.MILLISECONDS.toNanos(millis);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package gaugestation.drivers.serial;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the requests that may still be answered. These protocols do not number their answers, so
@@ -12,13 +13,16 @@ final class OwedAnswers {
   /** Five times the longest wait that a Digimatic gauge may take. */
   private static final long SILENCE = Duration.ofSeconds(10).toNanos();
 
-  private final long timeout;
+  private long timeout;
   private int owed;
   private int lateInARow;
   private long lapsesAt;
+  private LineSplitter.@Nullable Line counted;
+  private boolean expected;
 
-  OwedAnswers(Duration timeout) {
-    this.timeout = timeout.toNanos();
+  /** The longest timeout counts, of all the instruments that ask. */
+  synchronized void allow(Duration patience) {
+    timeout = Math.max(timeout, patience.toNanos());
   }
 
   /** Starts a reading, and returns how many answers may belong to earlier ones. */
@@ -48,10 +52,14 @@ final class OwedAnswers {
     lapsesAt = now + Math.max(timeout, lapsesAt - now);
   }
 
-  /** Tells whether an answer was owed at all. */
-  boolean answered(long now) {
-    boolean expected = begin(now) > 0;
-    owed = Math.max(0, owed - 1);
+  /** Tells whether an answer was owed at all. Each instrument reports the line; it counts once. */
+  @SuppressWarnings("ReferenceEquality") // two answers in one chunk can be equal
+  synchronized boolean answered(LineSplitter.Line answer, long now) {
+    if (answer != counted) {
+      counted = answer;
+      expected = begin(now) > 0;
+      owed = Math.max(0, owed - 1);
+    }
     return expected;
   }
 

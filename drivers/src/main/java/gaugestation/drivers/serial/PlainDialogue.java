@@ -30,6 +30,11 @@ public record PlainDialogue(
   }
 
   @Override
+  public boolean needsSecondFrame(Reading.Value value) {
+    return digits != null && digits.widthMayVary();
+  }
+
+  @Override
   public void reset() {
     if (digits != null) {
       digits.reset();

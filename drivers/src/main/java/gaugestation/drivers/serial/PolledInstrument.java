@@ -7,7 +7,9 @@ import gaugestation.drivers.Reading.Fault;
 import gaugestation.drivers.Settings;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -40,13 +42,17 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   /** Whether its last answer came at once. A slow or silent one is not glanced at. */
   private boolean quick = true;
 
+  /** Whether its data button may have frozen it since it was last asked. */
+  private volatile boolean frozen;
+
   public PolledInstrument(SerialLine line, Dialogue dialogue, Settings settings) {
     this.line = line;
     this.dialogue = dialogue;
     this.timeout = Instrument.timeout(settings);
     this.gap = settings.millis("gap_ms", 0, 10_000).orElse(Duration.ZERO);
     this.live = settings.millis("live_ms", 0, 1000).orElse(QUICK);
-    this.owed = new OwedAnswers(timeout);
+    this.owed = line.owedAnswers(dialogue.channel());
+    owed.allow(timeout);
     line.listen(this);
   }
 
@@ -74,10 +80,16 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   public void received(LineSplitter.Line received) {
     boolean unasked;
     synchronized (owed) {
+      Frame frame = dialogue.decode(received.text());
+      long now = System.nanoTime();
       unasked =
-          dialogue.decode(received.text()) instanceof Frame.Answer answer
+          frame instanceof Frame.Answer answer
               && answer.channel() == dialogue.channel()
-              && !owed.answered(System.nanoTime());
+              && !owed.answered(received, now);
+      if (dialogue.freezesAfterButton()
+          && (unasked || (frame instanceof Frame.Garbled && owed.begin(now) == 0))) {
+        frozen = true;
+      }
       // In a flood the oldest lines go.
       while (!inbox.offer(received)) {
         inbox.poll();
@@ -151,6 +163,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   private final class Exchange {
     private final long deadline;
     private final int mostTries;
+    private final Set<String> forms = new HashSet<>();
+    private boolean mayBeHeld;
     private long started;
     private int tries;
     private @Nullable Fault seen;
@@ -191,11 +205,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
               new Fault(
                   Cause.LATE,
                   "it may still be answering earlier requests. If this recurs, raise timeout_ms.");
-        } else if (answer instanceof Reading.Value value
-            && dialogue.trust(value) instanceof Dialogue.Trust.Doubtful doubt) {
-          tries++;
-          seen = new Fault(Cause.GARBLED, doubt.why());
-        } else {
+        } else if (isBelieved(answer)) {
           owed.endAnswered(System.nanoTime());
           return answer;
         }
@@ -204,10 +214,43 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
       return failure();
     }
 
+    /** If not, notes why. A glance is never judged, so it needs no second answer. */
+    private boolean isBelieved(Reading answer) {
+      boolean glance = mostTries == 1;
+      if (mayBeHeld) {
+        mayBeHeld = false;
+        frozen = false;
+        if (!glance) {
+          seen = new Fault(Cause.SILENT, "its data button had frozen it. Press again.");
+          return false;
+        }
+      }
+      if (!(answer instanceof Reading.Value value)) {
+        return true;
+      }
+      boolean firstOfForm = forms.add(value.raw().replaceAll("\\d", "0"));
+      boolean alone = firstOfForm && !glance && dialogue.needsSecondFrame(value);
+      if (dialogue.trust(value) instanceof Dialogue.Trust.Doubtful doubt) {
+        seen = new Fault(Cause.GARBLED, doubt.why());
+      } else if (alone) {
+        seen =
+            new Fault(
+                Cause.GARBLED,
+                "no second frame had the sign and digits of "
+                    + Reading.quote(value.raw())
+                    + ". Check the cable, or raise timeout_ms.");
+      } else {
+        return true;
+      }
+      tries++;
+      return false;
+    }
+
     /** Throws away what came before this reading, and returns how many answers may yet follow. */
     private int settleOldAnswers() {
       synchronized (owed) {
         inbox.clear();
+        mayBeHeld = frozen;
         started = System.nanoTime();
         return owed.begin(started);
       }

@@ -8,6 +8,8 @@ import gaugestation.drivers.Wiring;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class SerialLine {
   private final LineSettings settings;
   private final SerialTransport.Opener opener;
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Integer, OwedAnswers> owed = new ConcurrentHashMap<>();
   private @Nullable SerialTransport transport;
   private @Nullable Thread reader;
   private volatile boolean stopping;
@@ -63,6 +66,11 @@ public final class SerialLine {
     int channel = instrument.integer("channel", min, max).orElse(1);
     wiring.claim("Channel " + channel + " of " + path, instrument, "channel");
     return channel;
+  }
+
+  /** One count for all who ask on a channel, since their answers cannot be told apart. */
+  OwedAnswers owedAnswers(int channel) {
+    return owed.computeIfAbsent(channel, any -> new OwedAnswers());
   }
 
   public String path() {
