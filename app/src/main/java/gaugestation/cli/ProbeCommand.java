@@ -22,7 +22,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,8 +29,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -76,6 +73,11 @@ final class ProbeCommand implements Callable<Integer> {
       description = "Calibrate an ads1115 instrument on two masters of these sizes.")
   private List<String> masters = List.of();
 
+  @Option(
+      names = "--stops",
+      description = "With --calibrate: also find the volts at both ends of the probe's travel.")
+  private boolean stops;
+
   private final Console console;
   private final AtomicReference<String> received = new AtomicReference<>("");
 
@@ -85,7 +87,10 @@ final class ProbeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (target == null) {
+    if (stops && masters.isEmpty()) {
+      throw new BadInput(
+          "--stops goes with --calibrate, as in: probe NAME --calibrate 24.99 25.02 --stops");
+    } else if (target == null) {
       list();
       return Main.DONE;
     } else if (target.contains("/")) {
@@ -144,7 +149,7 @@ final class ProbeCommand implements Callable<Integer> {
     if (Path.of(port).toRealPath().startsWith("/dev/input")) {
       paste(Map.of("driver", "keyboard", "device", port));
       console.tell(
-          "That is for a cable that types its value. For a pedal, put the device under [footswitch] with driver = \"evdev\".");
+          "That is for a cable that types its value. Add the keyboard layout that it is set to, such as layout = \"us\". For a pedal, put the device under [footswitch] with driver = \"evdev\".");
       return Main.DONE;
     }
     PortProbe probe = new PortProbe(port, baud, console::tell, tap());
@@ -233,25 +238,18 @@ final class ProbeCommand implements Callable<Integer> {
     List<BigDecimal> sizes =
         masters.stream().map(size -> Length.parseMm(size, Unit.MM)).sorted().toList();
     BufferedReader keys = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    Map<String, Object> settings = new LinkedHashMap<>();
-    for (String which : List.of("low", "high")) {
-      BigDecimal size = sizes.get(settings.size() / 2);
-      console.tell("Put the master of " + Unit.MM.showWithSymbol(size) + " in, and press Enter.");
-      if (keys.readLine() == null) {
-        throw new IOException("Ended before the reading.");
-      }
-      Reading reading = take(instrument);
-      Matcher volts = Pattern.compile("(-?[\\d.]+) V\r").matcher(received.get());
-      if (!volts.find()) {
-        throw new IOException(
-            "No voltage: "
-                + (reading instanceof Reading.Fault fault
-                    ? fault.detail()
-                    : "only an ads1115 instrument is calibrated."));
-      }
-      settings.put(which + "_volts", new BigDecimal(volts.group(1)));
-      settings.put(which + "_mm", size);
-    }
+    Map<String, BigDecimal> settings =
+        ProbeCalibration.take(
+            sizes,
+            stops,
+            task -> {
+              console.tell(task + ", and press Enter.");
+              if (keys.readLine() == null) {
+                throw new IOException("Ended before the reading.");
+              }
+              Reading reading = take(instrument);
+              return new ProbeCalibration.Sample(reading, requireNonNull(received.get()));
+            });
     String toml = TomlText.table("instruments." + target, settings);
     console
         .out()

@@ -150,6 +150,8 @@ final class StationReader {
     if (maker.isEmpty()) {
       settings.skipRest();
     }
-    return maker.flatMap(Supplier::get);
+    Optional<T> device = maker.flatMap(Supplier::get);
+    settings.warnings().forEach(warning -> section.warn(warning.key(), warning.message()));
+    return device;
   }
 }

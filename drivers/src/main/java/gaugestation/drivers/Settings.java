@@ -23,6 +23,7 @@ public final class Settings {
   private final Set<String> known = new LinkedHashSet<>();
   private final Map<String, String> required = new LinkedHashMap<>();
   private final List<Mistake> mistakes = new ArrayList<>();
+  private final List<Mistake> warnings = new ArrayList<>();
 
   /** Values are strings, numbers and booleans, as a TOML parser gives them. */
   public Settings(Map<String, ?> values) {
@@ -112,6 +113,15 @@ public final class Settings {
 
   public void reject(String key, String message) {
     mistakes.add(new Mistake(key, message));
+  }
+
+  /** Notes what works but should be changed. The {@code check} command shows it. */
+  public void warn(String key, String message) {
+    warnings.add(new Mistake(key, message));
+  }
+
+  public List<Mistake> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Takes all keys for known, when an earlier mistake leaves no way to tell. */

@@ -28,9 +28,6 @@ public final class Ads1115Driver implements InstrumentDriver {
   private static final List<String> CALIBRATION =
       List.of("low_volts", "low_mm", "high_volts", "high_mm");
 
-  /** An amplifier flattens out this close to its rails. */
-  private static final double RAIL = 0.03;
-
   @Override
   public String name() {
     return "ads1115";
@@ -48,18 +45,12 @@ public final class Ads1115Driver implements InstrumentDriver {
             input,
             index(settings, "range_volts", Ads1115Codec.RANGES, 1),
             index(settings, "rate", Ads1115Codec.RATES, 4));
-    double supply =
-        settings.decimal("supply_volts", 2, 5.5).map(BigDecimal::doubleValue).orElse(3.3);
-    double top =
-        settings
-            .decimal("clip_high_volts", -6, 6)
-            .map(BigDecimal::doubleValue)
-            .orElse(supply - RAIL);
-    double bottom =
-        settings
-            .decimal("clip_low_volts", -6, 6)
-            .map(BigDecimal::doubleValue)
-            .orElse(input < 4 ? RAIL - supply : RAIL);
+    Line line = calibration(settings);
+    SignalRange range =
+        SignalRange.of(
+            settings,
+            input < 4,
+            line == null ? List.of() : List.of(line.volts(), line.highVolts()));
     Optional<String> standIn = settings.text("stand_in");
     String chip = standIn.orElse("I2C bus " + bus + " address " + address);
     wiring.claim("Input " + Ads1115Codec.INPUTS.get(input) + " of " + chip, settings, "input");
@@ -71,10 +62,9 @@ public final class Ads1115Driver implements InstrumentDriver {
         new Setup(
             config,
             settings.integer("samples", 1, 64).orElse(2),
-            bottom,
-            top,
+            range,
             Instrument.timeout(settings)),
-        calibration(settings));
+        line);
   }
 
   private static int index(Settings settings, String key, List<BigDecimal> values, int usual) {
@@ -110,6 +100,7 @@ public final class Ads1115Driver implements InstrumentDriver {
     }
     return new Line(
         given.get(0),
+        given.get(2),
         given.get(1),
         given
             .get(3)
@@ -117,9 +108,10 @@ public final class Ads1115Driver implements InstrumentDriver {
             .divide(given.get(2).subtract(given.get(0)), MathContext.DECIMAL64));
   }
 
-  private record Line(BigDecimal volts, BigDecimal mm, BigDecimal mmPerVolt) {}
+  private record Line(
+      BigDecimal volts, BigDecimal highVolts, BigDecimal mm, BigDecimal mmPerVolt) {}
 
-  private record Setup(int config, int samples, double bottom, double top, Duration timeout) {}
+  private record Setup(int config, int samples, SignalRange range, Duration timeout) {}
 
   private static final class Probe extends WiredInstrument<I2cDevice> {
     private final Setup setup;
@@ -139,18 +131,18 @@ public final class Ads1115Driver implements InstrumentDriver {
         // A chip that is still busy ignores a start, and would give the older conversion.
         boolean idle = awaitIdle(chip, deadline) >= 0;
         chip.write(CONFIG, setup.config());
-        if (!idle || awaitIdle(chip, deadline) != setup.config()) {
+        boolean finished = idle && awaitIdle(chip, deadline) == setup.config();
+        int result = chip.read(Ads1115Codec.RESULT);
+        // The bus has no lock: another program may have converted another input meanwhile.
+        if (!finished || chip.read(CONFIG) != setup.config()) {
           return new Reading.Fault(
               Reading.Cause.SILENT,
               "the converter did not finish as it was set. Check its supply, and that nothing else uses it.");
         }
         Optional<BigDecimal> volts =
-            Ads1115Codec.volts(chip.read(Ads1115Codec.RESULT), setup.config())
-                .filter(v -> v.doubleValue() > setup.bottom() && v.doubleValue() < setup.top());
+            Ads1115Codec.volts(result, setup.config()).filter(setup.range()::contains);
         if (volts.isEmpty()) {
-          return new Reading.Fault(
-              Reading.Cause.ERROR,
-              "its signal is clipped. Seat the part, or bring the probe back into its range.");
+          return clipped(result);
         }
         sum = sum.add(volts.get());
       }
@@ -166,6 +158,23 @@ public final class Ads1115Driver implements InstrumentDriver {
           mm.setScale(4, RoundingMode.HALF_UP),
           Ads1115Codec.step(setup.config()).multiply(line.mmPerVolt().abs()),
           raw);
+    }
+
+    private Reading clipped(int result) {
+      BigDecimal volts =
+          Ads1115Codec.step(setup.config()).multiply(BigDecimal.valueOf((short) result));
+      observer.traffic(
+          false,
+          volts.setScale(6, RoundingMode.HALF_UP).toPlainString()
+              + " V, outside "
+              + setup.range()
+              + "\r");
+      return new Reading.Fault(
+          Reading.Cause.ERROR,
+          "its signal is clipped: it is outside "
+              + setup.range()
+              + " or \"range_volts\". Seat the part, bring the probe back into its range, and check the amplifier's wires."
+              + (setup.range().stated() ? "" : " " + SignalRange.REMEDY));
     }
 
     /** The configuration register once no conversion runs, or -1. */

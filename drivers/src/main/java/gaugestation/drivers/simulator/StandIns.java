@@ -101,6 +101,7 @@ public final class StandIns {
     } else if (driver.equals("ads1115")) {
       settings.putAll(
           new TreeMap<>(Map.of("low_volts", 1, "low_mm", 0, "high_volts", 2, "high_mm", 20)));
+      settings.put("signal", "4-20mA");
     }
     return settings;
   }
