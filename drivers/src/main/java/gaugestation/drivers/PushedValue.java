@@ -2,11 +2,11 @@ package gaugestation.drivers;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The value that an instrument sent by itself. It counts once, and only for the present step. */
 public final class PushedValue {
+  private final WireClock clock;
   private final Duration timeout;
   private final long maxAge;
   private volatile Instrument.Observer observer = new Instrument.Observer() {};
@@ -17,6 +17,11 @@ public final class PushedValue {
   private boolean taken;
 
   public PushedValue(Settings settings) {
+    this(settings, WireClock.SYSTEM);
+  }
+
+  PushedValue(Settings settings, WireClock clock) {
+    this.clock = clock;
     this.timeout = Instrument.timeout(settings);
     this.maxAge =
         settings.millis("max_age_ms", 100, 3_600_000).orElse(Duration.ofMinutes(1)).toNanos();
@@ -34,7 +39,7 @@ public final class PushedValue {
   public void offer(Reading reading) {
     synchronized (this) {
       held = reading;
-      heldAt = System.nanoTime();
+      heldAt = clock.now();
       taken &= reading instanceof Reading.Fault fault && fault.cause() == Reading.Cause.GARBLED;
       notifyAll();
     }
@@ -63,15 +68,15 @@ public final class PushedValue {
   }
 
   public synchronized Optional<Reading> peek() {
-    discardBefore(System.nanoTime() - maxAge);
+    discardBefore(clock.now() - maxAge);
     return Optional.ofNullable(held);
   }
 
   /** The waiting value, or the next within the timeout. */
   public synchronized Reading take() throws InterruptedException {
-    long deadline = System.nanoTime() + timeout.toNanos();
-    while (peek().isEmpty() && deadline - System.nanoTime() > 0) {
-      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    long deadline = clock.now() + timeout.toNanos();
+    while (peek().isEmpty() && deadline - clock.now() > 0) {
+      clock.await(this, deadline - clock.now());
     }
     Reading reading = held;
     taken |= reading instanceof Reading.Value;

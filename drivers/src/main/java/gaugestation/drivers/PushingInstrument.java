@@ -8,11 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** The part that all instruments share which send a value when their own button is pressed. */
 public abstract class PushingInstrument implements Instrument {
   protected final PushedValue value;
+  private final WireClock clock;
   private final AtomicReference<@Nullable String> loss = new AtomicReference<>();
   private @Nullable String refusal;
 
   protected PushingInstrument(Settings settings) {
-    this.value = new PushedValue(settings);
+    this(settings, WireClock.SYSTEM);
+  }
+
+  protected PushingInstrument(Settings settings, WireClock clock) {
+    this.value = new PushedValue(settings, clock);
+    this.clock = clock;
   }
 
   /** Opens the connection unless it is open. */
@@ -21,7 +27,7 @@ public abstract class PushingInstrument implements Instrument {
   /** Callable from any thread. */
   protected final void broke(String why) {
     loss.set(why);
-    value.discardBefore(System.nanoTime());
+    value.discardBefore(clock.now());
   }
 
   @Override

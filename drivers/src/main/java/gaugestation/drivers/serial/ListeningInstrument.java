@@ -15,7 +15,7 @@ public final class ListeningInstrument extends PushingInstrument implements Seri
 
   public ListeningInstrument(
       SerialLine line, int channel, Function<String, Frame> codec, Settings settings) {
-    super(settings);
+    super(settings, line.clock);
     this.line = line;
     this.channel = channel;
     this.codec = codec;
@@ -57,7 +57,7 @@ public final class ListeningInstrument extends PushingInstrument implements Seri
   /** Within a second more than its bytes take, at up to 12 bits each. */
   private boolean isPrompt(LineSplitter.Line received) {
     long millis = 1000 + 12_000L * received.text().length() / line.settings().baud();
-    return System.nanoTime() - received.began() < TimeUnit.MILLISECONDS.toNanos(millis);
+    return line.clock.now() - received.began() < TimeUnit.MILLISECONDS.toNanos(millis);
   }
 
   @Override

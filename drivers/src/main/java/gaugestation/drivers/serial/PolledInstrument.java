@@ -5,6 +5,7 @@ import gaugestation.drivers.Reading;
 import gaugestation.drivers.Reading.Cause;
 import gaugestation.drivers.Reading.Fault;
 import gaugestation.drivers.Settings;
+import gaugestation.drivers.WireClock;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   private static final LineSplitter.Line WAKE_UP = new LineSplitter.Line("", 0);
 
   private final SerialLine line;
+  private final WireClock clock;
   private final Dialogue dialogue;
   private final Duration timeout;
   private final Duration gap;
@@ -35,7 +37,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   private final OwedAnswers owed;
   private final BlockingQueue<LineSplitter.Line> inbox = new ArrayBlockingQueue<>(256);
   private final AtomicReference<@Nullable String> loss = new AtomicReference<>();
-  private long nextRequestAt = System.nanoTime();
+  private long nextRequestAt;
   private @Nullable String refusal;
   private volatile Observer observer = new Observer() {};
 
@@ -47,6 +49,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
 
   public PolledInstrument(SerialLine line, Dialogue dialogue, Settings settings) {
     this.line = line;
+    this.clock = line.clock;
+    this.nextRequestAt = clock.now();
     this.dialogue = dialogue;
     this.timeout = Instrument.timeout(settings);
     this.gap = settings.millis("gap_ms", 0, 10_000).orElse(Duration.ZERO);
@@ -81,7 +85,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     boolean unasked;
     synchronized (owed) {
       Frame frame = dialogue.decode(received.text());
-      long now = System.nanoTime();
+      long now = clock.now();
       unasked =
           frame instanceof Frame.Answer answer
               && answer.channel() == dialogue.channel()
@@ -128,7 +132,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
 
   @Override
   public Optional<Reading> glance() throws InterruptedException {
-    long now = System.nanoTime();
+    long now = clock.now();
     if (!quick
         || live.isZero()
         || !gap.isZero()
@@ -145,11 +149,11 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     if (refusal != null) {
       return new Fault(Cause.DISCONNECTED, refusal);
     }
-    TimeUnit.NANOSECONDS.sleep(line.poweredAt() - System.nanoTime());
+    clock.sleep(line.poweredAt() - clock.now());
     try {
       return new Exchange(patience, mostTries).run(meanwhile);
     } catch (IOException e) {
-      owed.endUnanswered(System.nanoTime());
+      owed.endUnanswered(clock.now());
       return new Fault(Cause.DISCONNECTED, String.valueOf(e.getMessage()));
     }
   }
@@ -170,7 +174,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     private @Nullable Fault seen;
 
     Exchange(Duration patience, int mostTries) {
-      this.deadline = System.nanoTime() + patience.toNanos();
+      this.deadline = clock.now() + patience.toNanos();
       this.mostTries = mostTries;
     }
 
@@ -186,17 +190,17 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
                 + " s; if this recurs, raise timeout_ms.");
       }
       while (tries < mostTries && sleepUntil(nextRequestAt)) {
-        long askedAt = System.nanoTime();
+        long askedAt = clock.now();
         nextRequestAt = askedAt + gap.toNanos();
         owed.asked(askedAt);
         dialogue.ask(line);
         meanwhile.run();
         int triesBefore = tries;
         Reading answer = awaitAnswer();
-        quick = answer != null && System.nanoTime() - askedAt < live.toNanos();
+        quick = answer != null && clock.now() - askedAt < live.toNanos();
         if (answer == null) {
           if (tries == triesBefore) {
-            owed.endUnanswered(System.nanoTime());
+            owed.endUnanswered(clock.now());
             return failure();
           }
         } else if (stale > 0) {
@@ -206,11 +210,11 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
                   Cause.LATE,
                   "it may still be answering earlier requests. If this recurs, raise timeout_ms.");
         } else if (isBelieved(answer)) {
-          owed.endAnswered(System.nanoTime());
+          owed.endAnswered(clock.now());
           return answer;
         }
       }
-      owed.endGarbled(System.nanoTime());
+      owed.endGarbled(clock.now());
       return failure();
     }
 
@@ -251,7 +255,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
       synchronized (owed) {
         inbox.clear();
         mayBeHeld = frozen;
-        started = System.nanoTime();
+        started = clock.now();
         return owed.begin(started);
       }
     }
@@ -272,7 +276,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
         } else if (!(frame instanceof Frame.Chatter)) {
           garbled = true;
           seen = garbled(received.text());
-          until = System.nanoTime() + Math.min(QUIET, deadline - System.nanoTime());
+          until = clock.now() + Math.min(QUIET, deadline - clock.now());
         }
       }
       tries += garbled ? 1 : 0;
@@ -280,9 +284,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     }
 
     private LineSplitter.@Nullable Line next(long until) throws IOException, InterruptedException {
-      long left = until - System.nanoTime();
-      LineSplitter.Line received =
-          left > 0 && loss.get() == null ? inbox.poll(left, TimeUnit.NANOSECONDS) : null;
+      long left = until - clock.now();
+      LineSplitter.Line received = left > 0 && loss.get() == null ? clock.poll(inbox, left) : null;
       String why = loss.get();
       if (why != null) {
         throw new IOException(why);
@@ -292,9 +295,9 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
 
     /** Returns whether there is time left afterwards. */
     private boolean sleepUntil(long time) throws InterruptedException {
-      long now = System.nanoTime();
-      TimeUnit.NANOSECONDS.sleep(Math.min(time - now, deadline - now));
-      return deadline - System.nanoTime() > 0;
+      long now = clock.now();
+      clock.sleep(Math.min(time - now, deadline - now));
+      return deadline - clock.now() > 0;
     }
 
     private Fault failure() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gaugestation.drivers.Settings;
 import gaugestation.drivers.Threads;
+import gaugestation.drivers.WireClock;
 import gaugestation.drivers.Wiring;
 import java.io.IOException;
 import java.time.Duration;
@@ -25,6 +26,7 @@ public final class SerialLine {
     void lost(String why);
   }
 
+  final WireClock clock;
   private final String path;
   private final LineSettings settings;
   private final SerialTransport.Opener opener;
@@ -37,6 +39,12 @@ public final class SerialLine {
   private long poweredAt;
 
   public SerialLine(String path, LineSettings settings, SerialTransport.Opener opener) {
+    this(path, settings, opener, WireClock.SYSTEM);
+  }
+
+  public SerialLine(
+      String path, LineSettings settings, SerialTransport.Opener opener, WireClock clock) {
+    this.clock = clock;
     this.path = path;
     this.settings = settings;
     this.opener = opener;
@@ -96,7 +104,7 @@ public final class SerialLine {
     SerialTransport opened = opener.open(path, settings);
     transport = opened;
     stopping = false;
-    poweredAt = System.nanoTime() + settings.powerUp().toNanos();
+    poweredAt = clock.now() + settings.powerUp().toNanos();
     reader = Threads.start("serial " + path, () -> receive(opened));
   }
 
@@ -110,7 +118,7 @@ public final class SerialLine {
         if (count > 0) {
           tap(false, new String(buffer, 0, count, ISO_8859_1));
         }
-        List<LineSplitter.Line> lines = splitter.split(buffer, count, System.nanoTime());
+        List<LineSplitter.Line> lines = splitter.split(buffer, count, clock.now());
         unfinished = splitter.unfinished();
         lines.forEach(line -> listeners.forEach(listener -> listener.received(line)));
       }
