@@ -18,7 +18,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** A serial port in memory, whose instrument answers each request from a script. */
-public final class ScriptedPort implements SerialTransport {
+public class ScriptedPort implements SerialTransport {
   private final Wiring wiring = new Wiring();
   private final Queue<String> script = new ConcurrentLinkedQueue<>();
   private final BlockingQueue<String> out = new LinkedBlockingQueue<>();
@@ -52,7 +52,7 @@ public final class ScriptedPort implements SerialTransport {
   }
 
   @Override
-  public void write(byte[] request) {
+  public void write(byte[] request) throws IOException {
     push(Objects.requireNonNullElse(script.poll(), last));
   }
 

@@ -2,12 +2,12 @@ package gaugestation.drivers.opto;
 
 import static gaugestation.drivers.Devices.fault;
 import static gaugestation.drivers.Devices.mm;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.drivers.Devices;
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.Reading;
+import gaugestation.drivers.ScriptedPort;
 import gaugestation.drivers.WireUnit;
 import gaugestation.drivers.Wiring;
 import gaugestation.drivers.serial.Dialogue;
@@ -15,7 +15,6 @@ import gaugestation.drivers.serial.DigitGuard;
 import gaugestation.drivers.serial.Frame;
 import gaugestation.drivers.serial.LineSettings;
 import gaugestation.drivers.serial.SerialLine;
-import gaugestation.drivers.serial.SerialTransport;
 import gaugestation.drivers.simulator.OptoSimulator;
 import gaugestation.drivers.simulator.SimulatedPort;
 import java.io.IOException;
@@ -26,13 +25,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -173,9 +168,8 @@ class OptoDriverTest {
   }
 
   /** Answers a drop of DTR that lasts the 110 ms of Sylvac's manual. A pty has no such line. */
-  private static final class SimplexCable implements SerialTransport {
+  private static final class SimplexCable extends ScriptedPort {
     final List<Boolean> levels = new CopyOnWriteArrayList<>();
-    private final BlockingQueue<byte[]> out = new LinkedBlockingQueue<>();
     private long droppedAt;
 
     @Override
@@ -184,18 +178,7 @@ class OptoDriverTest {
       if (!on) {
         droppedAt = System.nanoTime();
       } else if (System.nanoTime() - droppedAt >= 110_000_000) {
-        out.add("+012.345\r".getBytes(ISO_8859_1));
-      }
-    }
-
-    @Override
-    public int read(byte[] buffer) throws IOException {
-      try {
-        byte[] bytes = Objects.requireNonNullElse(out.poll(20, TimeUnit.MILLISECONDS), new byte[0]);
-        System.arraycopy(bytes, 0, buffer, 0, bytes.length);
-        return bytes.length;
-      } catch (InterruptedException e) {
-        throw new IOException(e);
+        push("+012.345\r");
       }
     }
 
@@ -203,18 +186,5 @@ class OptoDriverTest {
     public void write(byte[] bytes) throws IOException {
       throw new IOException("TXD is this cable's negative supply and must stay idle");
     }
-
-    @Override
-    public boolean isOn(ModemInput input) {
-      return false;
-    }
-
-    @Override
-    public boolean isPresent() {
-      return true;
-    }
-
-    @Override
-    public void close() {}
   }
 }
