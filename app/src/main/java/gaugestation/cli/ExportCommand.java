@@ -152,7 +152,9 @@ final class ExportCommand implements Callable<Integer> {
         + gap.first()
         + (last == null
             ? " and later, if there were any"
-            : last == gap.first() ? "" : " to " + last)
+            : gap.open()
+                ? " and later, at least to " + last
+                : last == gap.first() ? "" : " to " + last)
         + ".";
   }
 

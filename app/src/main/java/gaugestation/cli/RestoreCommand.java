@@ -41,7 +41,9 @@ import picocli.CommandLine.Parameters;
 final class RestoreCommand implements Callable<Integer> {
   private static final Pattern ID = Pattern.compile("(?m)^[ \\t]*id\\s*=\\s*[\"']([^\"']+)");
 
-  @Parameters(paramLabel = "FILE", description = "A file that \"backup\" wrote.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A file that \"backup\" wrote, or a station.db that has lost records.")
   private Path file = Path.of("");
 
   @Option(
@@ -71,42 +73,22 @@ final class RestoreCommand implements Callable<Integer> {
       List<String> differing = SettingsFiles.addMissing(folder, backup.files());
       Path aside =
           folder.root().resolve("replaced-" + BackupCommand.FILE_TIME.format(Instant.now()));
-      Json details = new Json().put("last_seq", backup.results());
       String id =
           folder.statedId().or(() -> Optional.ofNullable(stationOf(backup))).orElseGet(folder::id);
       LeftBehind left =
           restore
               .from(
                   file,
-                  store -> new Notice(clock(folder, store).stamp(id), "restored", details),
+                  (store, old) ->
+                      new Notice(
+                          clock(folder, store).stamp(id),
+                          "restored",
+                          new Json()
+                              .put("last_seq", backup.results())
+                              .put("reused_to_seq", reusedTo(backup, old))),
                   aside)
               .orElse(null);
-      LeftBehind counted = left == null ? LeftBehind.NOTHING : left;
-      console.print(
-          new Json()
-              .put("type", "restored")
-              .put("results", backup.results())
-              .put("replaced", left == null ? null : aside)
-              .put("not_in_backup", counted.results())
-              .put("unsent", counted.unsent())
-              .put("unreadable", !counted.complete())
-              .put("unvoided", counted.unvoided())
-              .put("gauge_events", counted.gaugeEvents())
-              .put("differing", differing),
-          "Restored " + backup.results() + " results.");
-      console.out().flush();
-      if (left != null) {
-        tellOf(left, new StationFolder(aside).database());
-      }
-      if (!differing.isEmpty()) {
-        console.tell(
-            "Kept as they are, though the backup's differ: "
-                + String.join(", ", differing)
-                + ". For the backup's, move them away and restore again.");
-      }
-      if (left == null || !left.complete()) {
-        console.tell("Any gauge check that was recorded after the backup must be entered again.");
-      }
+      report(backup, left, aside, differing);
       BackupFailure failure = new BackupFailure(folder.root());
       if (failure.time().isPresent()) {
         // Its old reason may well say to restore, which would now set good results aside.
@@ -115,6 +97,53 @@ final class RestoreCommand implements Callable<Integer> {
       }
     }
     return Main.DONE;
+  }
+
+  private void report(
+      Backup.Contents backup, @Nullable LeftBehind left, Path aside, List<String> differing)
+      throws IOException {
+    LeftBehind counted = left == null ? LeftBehind.NOTHING : left;
+    Long reusedTo = reusedTo(backup, counted);
+    console.print(
+        new Json()
+            .put("type", "restored")
+            .put("results", backup.results())
+            .put("replaced", left == null ? null : aside)
+            .put("not_in_backup", counted.results())
+            .put("unsent", counted.unsent())
+            .put("unreadable", !counted.complete())
+            .put("unvoided", counted.unvoided())
+            .put("gauge_events", counted.gaugeEvents())
+            .put("reused_to_seq", reusedTo)
+            .put("differing", differing),
+        "Restored " + backup.results() + " results.");
+    console.out().flush();
+    if (left != null) {
+      tellOf(left, new StationFolder(aside).database());
+    }
+    if (reusedTo != null) {
+      console.tell(
+          "The numbers "
+              + (backup.results() + 1)
+              + " to "
+              + reusedTo
+              + " were given to parts that the station no longer has, and will be given again.");
+    }
+    if (!differing.isEmpty()) {
+      console.tell(
+          "Kept as they are, though the backup's differ: "
+              + String.join(", ", differing)
+              + ". For the backup's, move them away and restore again.");
+    }
+    if (left == null || !left.complete()) {
+      console.tell("Any gauge check that was recorded after the backup must be entered again.");
+    }
+  }
+
+  /** The last of the numbers that will be given a second time; null if none is known to. */
+  private static @Nullable Long reusedTo(Backup.Contents backup, LeftBehind left) {
+    long last = Math.max(backup.lastStored(), left.lastSeq());
+    return last > backup.results() ? last : null;
   }
 
   /** A folder without a station.toml gets the backup's, and so becomes that station. */

@@ -22,8 +22,10 @@ public final class Backup {
    *
    * @param station whose its newest record is; null if it has none
    * @param files by their paths within the station's folder
+   * @param lastStored the last result that a station's own file is known to have had, or 0
    */
-  public record Contents(long results, @Nullable String station, Map<String, byte[]> files) {}
+  public record Contents(
+      long results, @Nullable String station, Map<String, byte[]> files, long lastStored) {}
 
   private Backup() {}
 
@@ -110,8 +112,13 @@ public final class Backup {
       throw new BadInput(
           file, 0, "Is missing, empty or unreadable. Name a file that \"backup\" wrote.");
     }
+    LossCheck loss = new LossCheck(file);
     try (Database backup = Database.asItIs(file, false)) {
-      if (backup.inspect(Schema.scripts().size()) == 0) {
+      if (Admission.inspect(backup, Schema.scripts().size(), false) == 0) {
+        // Until a station is first stopped, even its tables are only in the log.
+        if (loss.lastPosition() > 0) {
+          return new Contents(0, null, Map.of(), loss.lastSeq());
+        }
         throw new BadInput(file, 0, "Holds no station. Name a file that \"backup\" wrote.");
       }
       backup.requireWhole();
@@ -130,7 +137,8 @@ public final class Backup {
             return new Contents(
                 backup.number("SELECT count(*) FROM results"),
                 station.isEmpty() ? null : station.get(0),
-                files);
+                files,
+                loss.lastSeq());
           });
     }
   }

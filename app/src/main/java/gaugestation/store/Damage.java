@@ -2,9 +2,7 @@ package gaugestation.store;
 
 import gaugestation.text.BadInput;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,9 +10,6 @@ import org.sqlite.SQLiteErrorCode;
 
 /** Finds out whether a database is whole. */
 final class Damage {
-  /** The ending of the file that tells a database that is gone or emptied from a new one. */
-  static final String BEGUN = "-begun";
-
   private static final String REMEDY =
       "Save what can be read with: gauge-station export --salvage. Go back to a sound backup with: gauge-station restore FILE";
 
@@ -27,7 +22,7 @@ final class Damage {
   private Damage() {}
 
   static boolean hasLog(Path file) {
-    return SharedFiles.withEnding(file, "-wal").toFile().length() > 0;
+    return SharedFiles.logOf(file).toFile().length() > 0;
   }
 
   /** SQLite would take an empty file for a new database, and delete its log. */
@@ -45,7 +40,7 @@ final class Damage {
               + REMEDY);
     }
     // The mark is asked first: another process makes it only after it has filled the file.
-    if (!Files.exists(SharedFiles.withEnding(file, BEGUN)) || file.toFile().length() > 0) {
+    if (!Files.exists(StoredMark.fileOf(file)) || file.toFile().length() > 0) {
       return;
     }
     throw Files.exists(file)
@@ -53,33 +48,16 @@ final class Damage {
         : new BadInput(
             file,
             0,
-            "Is gone, with its records and its gauge book. Put it back, or use: gauge-station restore FILE. To start with no records, remove "
+            "Is gone, with its records"
+                + StoredMark.read(file).map(mark -> " up to result " + mark.seq()).orElse("")
+                + " and its gauge book. Put it back, or use: gauge-station restore FILE. To start with no records, remove "
                 + file.getFileName()
-                + BEGUN);
-  }
-
-  /** To be asked before SQLite opens the file. It keeps no lock on the log that this could free. */
-  static void refuseIfLogIsBroken(Path file) throws IOException {
-    try (FileChannel log = FileChannel.open(SharedFiles.withEnding(file, "-wal"))) {
-      LogFrames seen = LogFrames.read(log);
-      // A running station can overtake this reader, but not twice at the same frame.
-      if (seen.hidesRecords() && LogFrames.read(log).brokenAt() == seen.brokenAt()) {
-        throw new BadInput(
-            file,
-            0,
-            "Is damaged in "
-                + file.getFileName()
-                + "-wal, which holds its latest records. Both were left as they are. "
-                + REMEDY);
-      }
-    } catch (NoSuchFileException e) {
-      // It was closed in good order.
-    }
+                + StoredMark.ENDING);
   }
 
   static void markBegun(Path file) throws IOException {
     if (Files.isWritable(SharedFiles.folderOf(file))) {
-      SharedFiles.create(SharedFiles.withEnding(file, BEGUN));
+      SharedFiles.create(StoredMark.fileOf(file));
     }
   }
 
@@ -102,12 +80,12 @@ final class Damage {
   }
 
   /** Takes no longer with a million parts: it reads each table's end, where the next write goes. */
-  static boolean looksWhole(Database database, long bytes) throws SQLException {
+  static boolean looksWhole(Database database, long bytes, boolean suspect) throws SQLException {
     for (String table : TABLES) {
       database.query("SELECT * FROM " + table + " ORDER BY 1 DESC LIMIT 1", row -> true);
     }
     return database.number("SELECT count(*) FROM feed") == 1
-        && (bytes > SMALL || passes(database, "quick_check"));
+        && ((bytes > SMALL && !suspect) || passes(database, "quick_check"));
   }
 
   /** Reads all of it. */

@@ -1,6 +1,5 @@
 package gaugestation.store;
 
-import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +44,7 @@ public final class Database implements AutoCloseable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private @Nullable Connection connection;
   private boolean writing;
+  private boolean eventAdded;
   private @Nullable Object identity;
   private @Nullable UseLock use;
 
@@ -63,10 +63,9 @@ public final class Database implements AutoCloseable {
     try {
       database.use = UseLock.share(file);
       Damage.refuseIfEmptied(file);
-      Damage.refuseIfLogIsBroken(file);
       SharedFiles.create(file);
       // Looked at before anything is written, so that a file that is not ours stays as it is.
-      database.migrate(database.inspectUntouched(migrations.size()), migrations);
+      database.migrate(Admission.of(database, migrations.size()), migrations);
       Damage.markBegun(file);
       return database;
     } catch (IOException | RuntimeException e) {
@@ -77,7 +76,7 @@ public final class Database implements AutoCloseable {
 
   /** False only if there has never been one. */
   public static boolean isBegun(Path file) {
-    return Files.exists(file) || Files.exists(SharedFiles.withEnding(file, Damage.BEGUN));
+    return Files.exists(file) || Files.exists(StoredMark.fileOf(file));
   }
 
   /** For a short read of a file that is begun. The search for damage is left to {@link #open}. */
@@ -87,7 +86,7 @@ public final class Database implements AutoCloseable {
     try {
       database.use = UseLock.share(file);
       Damage.refuseIfEmptied(file);
-      if (database.examine(() -> database.version(newest)) == newest) {
+      if (database.examine(() -> Admission.version(database, newest)) == newest) {
         return database;
       }
     } catch (IOException | RuntimeException e) {
@@ -113,24 +112,8 @@ public final class Database implements AutoCloseable {
     return new Database(file, writable ? Access.SYNCED : Access.READ_ONLY);
   }
 
-  /** Refuses a file that is foreign, newer or plainly damaged, and returns its format's version. */
-  int inspect(int newest) throws IOException {
-    long bytes = Files.size(file);
-    int found = examine(() -> version(newest));
-    if (found > 0 && !examine(() -> Damage.looksWhole(this, bytes))) {
-      throw Damage.refusal(file);
-    }
-    return found;
-  }
-
-  private int inspectUntouched(int newest) throws IOException {
-    if (!Damage.hasLog(file)) {
-      return inspect(newest);
-    }
-    // A connection that may write would, on closing, move the log into a file that is refused.
-    try (Database look = asItIs(file, false)) {
-      return look.inspect(newest);
-    }
+  Path file() {
+    return file;
   }
 
   /** Reads every page, and refuses any damage. */
@@ -140,7 +123,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private <T> T examine(Work<T> work) throws IOException {
+  <T> T examine(Work<T> work) throws IOException {
     try {
       return read(work);
     } catch (IOException e) {
@@ -158,34 +141,13 @@ public final class Database implements AutoCloseable {
     }
     change(
         () -> { // Another process may have been quicker.
-          for (String script : migrations.subList(version(migrations.size()), migrations.size())) {
+          int version = Admission.version(this, migrations.size());
+          for (String script : migrations.subList(version, migrations.size())) {
             execute(script);
           }
           execute("PRAGMA application_id = " + Schema.APPLICATION_ID);
           execute("PRAGMA user_version = " + migrations.size());
         });
-  }
-
-  private int version(int newest) throws SQLException {
-    String sql =
-        "SELECT user_version, application_id, (SELECT count(*) FROM sqlite_schema) FROM pragma_user_version, pragma_application_id";
-    List<Integer> found =
-        query(sql, row -> List.of(row.getInt(1), row.getInt(2), row.getInt(3))).get(0);
-    if (found.get(2) > 0 && found.get(1) != Schema.APPLICATION_ID) {
-      throw new BadInput(
-          file, 0, "Is another program's database. Move it out of the station's folder.");
-    }
-    if (found.get(0) > newest) {
-      throw new BadInput(
-          file,
-          0,
-          "Was written by a newer Gauge Station (format "
-              + found.get(0)
-              + "; this one reads up to "
-              + newest
-              + "). Upgrade the program.");
-    }
-    return found.get(0);
   }
 
   /**
@@ -203,18 +165,31 @@ public final class Database implements AutoCloseable {
               () -> {
                 update("BEGIN IMMEDIATE");
                 T done = work.run();
+                // Only a synced commit may be marked: the mark must never be ahead of the disk.
+                StoredMark mark =
+                    eventAdded && access == Access.SYNCED ? StoredMark.lastIn(this) : null;
                 requireSameFile();
                 update("COMMIT");
+                if (mark != null) {
+                  mark.raise(file);
+                }
                 return done;
               });
       committed = true;
       return result;
     } finally {
       writing = false;
+      eventAdded = false;
       if (!committed) {
         close();
       }
     }
+  }
+
+  /** Adds to the table of events, within a transaction. */
+  void addEvent(String type, String json) throws SQLException {
+    update("INSERT INTO events (type, json) VALUES (?, ?)", type, json);
+    eventAdded = true;
   }
 
   void change(Change change) throws IOException {

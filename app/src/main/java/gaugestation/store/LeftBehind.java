@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param complete false if damage hides some results, which are then not counted
  * @param unvoided the numbers of the backup's results that were voided only after it was taken
  * @param gaugeEvents the checks and changes of gauges that the backup lacks
+ * @param lastSeq the highest number that the database is known to have given to a result
  */
 public record LeftBehind(
     long results,
     @Nullable Long unsent,
     boolean complete,
     List<Long> unvoided,
-    List<JsonObject> gaugeEvents) {
-  public static final LeftBehind NOTHING = new LeftBehind(0, 0L, true, List.of(), List.of());
+    List<JsonObject> gaugeEvents,
+    long lastSeq) {
+  public static final LeftBehind NOTHING = new LeftBehind(0, 0L, true, List.of(), List.of(), 0);
 
   private static final String SAME_EVENT =
       "SELECT count(*) FROM events WHERE position = ? AND json = ?";
@@ -50,16 +52,27 @@ public record LeftBehind(
           (result, position) -> {
             if (kept.read(() -> kept.number(SAME, result.seq(), result.json())) == 0) {
               lacking[0]++;
-              unsent[0] += sent != null && position > sent ? 1 : 0;
+              unsent[0] += sent != null && (position == 0 || position > sent) ? 1 : 0;
             } else if (result.voided() && kept.read(() -> kept.number(VOIDED, result.seq())) == 0) {
               unvoided.add(result.seq());
             }
           });
       return new LeftBehind(
-          lacking[0], sent == null ? null : unsent[0], old.gaps().isEmpty(), unvoided, gauges);
+          lacking[0],
+          sent == null ? null : unsent[0],
+          old.gaps().isEmpty(),
+          unvoided,
+          gauges,
+          old.lastSeq());
     } catch (IOException e) {
       // A file that cannot be read at all is the best of reasons to restore.
-      return new LeftBehind(lacking[0], null, false, unvoided, gauges);
+      return new LeftBehind(
+          lacking[0],
+          null,
+          false,
+          unvoided,
+          gauges,
+          StoredMark.read(database).orElse(StoredMark.NONE).seq());
     }
   }
 }

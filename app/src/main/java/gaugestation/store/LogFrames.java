@@ -4,120 +4,115 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * The committed pages in a write-ahead log, as SQLite's file format lays them out. SQLite stops at
- * the first bad frame without a word, and later deletes all that follows it.
+ * The frames of a write-ahead log. SQLite stops at the first bad one without a word, and later
+ * deletes all that follows it.
  *
- * @param offsets where in the log each page's newest sound content starts
- * @param brokenAt where the first bad frame starts that has a commit in or behind it, or else -1
- * @param hidesRecords whether a record from there on was synced, which no power cut can explain
+ * @param salt that of the current frames; the others are from before the log last started over
+ * @param accepted how many frames SQLite takes: those up to the last commit before a bad one
+ * @param committed how many there are up to the last commit, whatever lies before it
  */
-record LogFrames(Map<Integer, Long> offsets, long brokenAt, boolean hidesRecords) {
-  static final LogFrames NONE = new LogFrames(Map.of(), -1, false);
+record LogFrames(List<LogFrame> all, boolean soundHeader, long salt, int accepted, int committed) {
+  static final LogFrames NONE = new LogFrames(List.of(), true, 0, 0, 0);
 
   private static final int MAGIC = 0x377f0682;
   private static final int HEADER = 32;
-  private static final int FRAME_HEADER = 24;
-
-  boolean broken() {
-    return brokenAt >= 0;
-  }
 
   static LogFrames read(FileChannel log) throws IOException {
     long end = log.size();
-    if (end <= HEADER) {
-      return NONE;
-    }
-    ByteBuffer header = bytes(log, 0, HEADER + FRAME_HEADER);
+    ByteBuffer header = Pages.bytes(log, 0, HEADER);
     ByteOrder order =
         header.getInt(0) == MAGIC + 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     long before = header.getLong(24);
-    boolean sound =
-        (header.getInt(0) & ~1) == MAGIC && before == checksum(0, header.slice(0, 24).order(order));
-    // Each frame repeats the salt. One with another is left from before the log last started over.
-    long salt = header.getLong(sound ? 16 : HEADER + 8);
-    Commits commits = new Commits(sound ? -1 : 0);
-    for (long at = HEADER; at + FRAME_HEADER + Pages.SIZE <= end; at += FRAME_HEADER + Pages.SIZE) {
-      ByteBuffer frame = bytes(log, at, FRAME_HEADER);
-      boolean current = frame.getLong(8) == salt;
-      long sum = checksum(before, frame.slice(0, 8).order(order));
-      before = frame.getLong(16);
-      commits.frame(
-          at,
-          frame.getInt(0),
-          current
-              && before == checksum(sum, bytes(log, at + FRAME_HEADER, Pages.SIZE).order(order)));
-      if (current && frame.getInt(4) != 0) {
-        commits.commit();
-      }
+    boolean soundHeader =
+        (header.getInt(0) & ~1) == MAGIC
+            && before == LogFrame.checksum(0, header.slice(0, 24).order(order));
+    List<LogFrame> all = new ArrayList<>();
+    for (long at = HEADER; at < end; at += LogFrame.SIZE) {
+      all.add(LogFrame.read(log, at, before, soundHeader ? order : ByteOrder.nativeOrder()));
+      before = all.get(all.size() - 1).stated();
     }
-    return commits.frames();
+    long salt = soundHeader ? header.getLong(16) : firstSalt(all);
+    int accepted = 0;
+    int committed = 0;
+    boolean whole = soundHeader;
+    for (int i = 0; i < all.size(); i++) {
+      LogFrame frame = all.get(i);
+      whole &= frame.isSound() && frame.salt() == salt && frame.at() + LogFrame.SIZE <= end;
+      committed = frame.endsCommit() && frame.salt() == salt ? i + 1 : committed;
+      accepted = whole ? committed : accepted;
+    }
+    return new LogFrames(all, soundHeader, salt, accepted, committed);
   }
 
-  /** A bad sector costs only the frames on it. */
-  private static ByteBuffer bytes(FileChannel log, long at, int count) {
-    try {
-      return Pages.bytes(log, at, count);
-    } catch (IOException e) {
-      return ByteBuffer.allocate(count);
-    }
-  }
-
-  /** Two running sums of 32 bits, in one number as the log keeps them. */
-  private static long checksum(long before, ByteBuffer bytes) {
-    int[] words = new int[bytes.remaining() / Integer.BYTES];
-    bytes.asIntBuffer().get(words);
-    int first = (int) (before >> 32);
-    int second = (int) before;
-    for (int i = 0; i < words.length; i += 2) {
-      first += words[i] + second;
-      second += words[i + 1] + first;
-    }
-    return ((long) first << 32) | Integer.toUnsignedLong(second);
-  }
-
-  /** Sorts the frames into those before the first bad one, and those behind it. */
-  private static final class Commits {
-    private final Map<Integer, Long> pending = new HashMap<>();
-    private final Map<Integer, Long> whole = new HashMap<>();
-    private final Map<Integer, Long> behind = new HashMap<>();
-    private long firstBad;
-    private boolean broken;
-    private boolean recordBehind;
-    private boolean hidesRecords;
-
-    Commits(long firstBad) {
-      this.firstBad = firstBad;
-    }
-
-    void frame(long at, int page, boolean sound) {
-      if (sound) {
-        pending.put(page, at + FRAME_HEADER);
-      } else if (firstBad < 0) {
-        firstBad = at;
+  /** Each frame repeats the salt. No checksum covers it, so two must agree. */
+  private static long firstSalt(List<LogFrame> all) {
+    for (int i = 1; i < all.size(); i++) {
+      if (all.get(i).isSound() && all.get(i).salt() == all.get(i - 1).salt()) {
+        return all.get(i).salt();
       }
     }
+    return 0;
+  }
 
-    /**
-     * A power cut may tear the last commit, and any of the feed's, which are not synced and have
-     * one page. A longer one was on the disk before the next began.
-     */
-    void commit() {
-      broken = firstBad >= 0;
-      hidesRecords |= recordBehind;
-      recordBehind |= broken && pending.size() > 1;
-      (broken ? behind : whole).putAll(pending);
-      pending.clear();
-    }
+  private boolean isCurrent(LogFrame frame) {
+    return frame.isSound() && frame.salt() == salt;
+  }
 
-    LogFrames frames() {
-      if (hidesRecords) {
-        whole.putAll(behind);
+  /** Whether there is a commit that SQLite does not take. A power cut can leave one. */
+  boolean isBroken() {
+    return committed > accepted;
+  }
+
+  /**
+   * Whether such a commit was synced, which no power cut explains. The feed's are not, and have one
+   * page. A longer one was on the disk before the next frame was written.
+   */
+  boolean hidesSyncedCommit() {
+    for (int i = accepted + 1; i + 1 < committed; i++) {
+      LogFrame frame = all.get(i);
+      LogFrame previous = all.get(i - 1);
+      boolean longer = previous.page() > 0 && !previous.endsCommit() && previous.salt() == salt;
+      if (frame.endsCommit() && frame.salt() == salt && longer && isCurrent(all.get(i + 1))) {
+        return true;
       }
-      return new LogFrames(whole, broken ? firstBad : -1, hidesRecords);
     }
+    return false;
+  }
+
+  /** The sound frames of the commits that SQLite does not take. */
+  List<LogFrame> hidden() {
+    return all.subList(accepted, committed).stream().filter(this::isCurrent).toList();
+  }
+
+  /** Each page's newest sound frame among the first so many. */
+  Map<Integer, LogFrame> newest(int count) {
+    Map<Integer, LogFrame> pages = new HashMap<>();
+    all.stream().limit(count).filter(this::isCurrent).forEach(f -> pages.put(f.page(), f));
+    return pages;
+  }
+
+  /** Whether the log's last commit counts on pages that are neither in it nor in the file. */
+  boolean needsPagesBeyond(long pagesInFile) {
+    long inLog = newest(accepted).keySet().stream().filter(page -> page > pagesInFile).count();
+    return accepted > 0 && all.get(accepted - 1).pagesAfter() > pagesInFile + inLog;
+  }
+
+  /** All frames but those that an earlier use of the log is known not to have committed. */
+  List<LogFrame> possiblyCommitted() {
+    Map<Long, Long> lastCommit = new HashMap<>();
+    all.stream().filter(LogFrame::endsCommit).forEach(f -> lastCommit.put(f.salt(), f.at()));
+    return all.stream()
+        .filter(
+            frame ->
+                !frame.isSound()
+                    || frame.salt() == salt
+                    || frame.at() <= lastCommit.getOrDefault(frame.salt(), 0L))
+        .toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 public final class Restore implements AutoCloseable {
   /** Makes the event that follows the backup's records. */
   public interface LastEvent {
-    Notice after(ResultStore restored) throws IOException;
+    Notice after(ResultStore restored, LeftBehind left) throws IOException;
   }
 
   private final Path database;
@@ -33,14 +33,17 @@ public final class Restore implements AutoCloseable {
       try (Database source = Database.asItIs(backup, false)) {
         Backup.copy(source, draft);
       }
+      Database.open(draft).close();
+      LeftBehind left = LeftBehind.count(database, draft);
+      StoredMark mark;
       try (Database restored = Database.open(draft)) {
         restored.change(() -> restored.update("DROP TABLE IF EXISTS files"));
         ResultStore store = new ResultStore(restored);
-        store.note(event.after(store));
+        store.note(event.after(store, left));
+        mark = restored.read(() -> StoredMark.lastIn(restored));
         // Closing would do it too, but would keep quiet about a full disk.
         restored.read(() -> restored.query("PRAGMA journal_mode = DELETE", row -> true));
       }
-      LeftBehind left = LeftBehind.count(database, draft);
       // The database goes first: a log without it is refused, but it would open without its log.
       for (String ending : List.of("", "-wal", "-shm")) {
         Path old = SharedFiles.withEnding(database, ending);
@@ -48,7 +51,15 @@ public final class Restore implements AutoCloseable {
           Files.move(old, Files.createDirectories(aside).resolve(old.getFileName()));
         }
       }
+      // Copied, since without that file a cut here would look like a new station.
+      Path oldMark = StoredMark.fileOf(database);
+      if (Files.exists(aside) && Files.exists(oldMark)) {
+        Files.copy(oldMark, aside.resolve(oldMark.getFileName()));
+      }
+      SharedFiles.sync(SharedFiles.folderOf(database));
+      StoredMark.clear(database);
       SharedFiles.publish(draft, database);
+      mark.raise(database);
       return Files.exists(aside) ? Optional.of(left) : Optional.empty();
     } finally {
       removeDrafts();

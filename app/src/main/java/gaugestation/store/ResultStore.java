@@ -88,8 +88,7 @@ public final class ResultStore implements Journal {
   }
 
   static void append(Database database, Event event) throws SQLException {
-    database.update(
-        "INSERT INTO events (type, json) VALUES (?, ?)", event.type(), event.json().toString());
+    database.addEvent(event.type(), event.json().toString());
   }
 
   private void tally(Result result, int change) throws SQLException {

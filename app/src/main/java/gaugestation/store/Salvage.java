@@ -1,5 +1,7 @@
 package gaugestation.store;
 
+import static java.util.stream.Collectors.toCollection;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.inspection.Job;
@@ -29,46 +31,71 @@ public final class Salvage implements AutoCloseable {
 
   private static final int RESULTS_ROOT = 3;
 
-  private static final String EVENT = "ntt";
-  private static final String RESULT = "nittt[nt][nt]tt";
-  private static final String VOID = "ni";
-  private static final String FEED = "i";
-
   /** A higher position is taken for damage, so that it cannot use up the memory. */
   private static final int MOST_EVENTS = 1 << 28;
 
-  /** Results that could not be read. Without a last one, it is not known whether there are any. */
-  public record Gap(long first, @Nullable Long last) {}
+  /**
+   * Results that could not be read.
+   *
+   * @param last null if it is not known whether there are any
+   * @param open whether there may be more after the last
+   */
+  public record Gap(long first, @Nullable Long last, boolean open) {}
 
   interface Visitor {
     void visit(ResultSink.Stored result, long position) throws IOException;
   }
 
-  private record Place(long seq, int position, int page, int index) {}
+  /** A result on a page is read again when it is wanted. One that was searched for has its text. */
+  private record Place(long seq, int position, int page, int index, @Nullable String text) {}
 
   private final Pages pages;
+  private final StoredMark mark;
   private final List<Place> places = new ArrayList<>();
   private final Set<Long> voided = new HashSet<>();
   private final BitSet positions = new BitSet();
   private final Map<Integer, JsonObject> gaugeEvents = new TreeMap<>();
   private @Nullable Long sent;
+  private boolean markFound;
+  private boolean logIsDamaged;
 
-  private Salvage(Pages pages) {
+  private Salvage(Pages pages, StoredMark mark) {
     this.pages = pages;
+    this.mark = mark;
   }
 
   public static Salvage of(Path database) throws IOException {
-    Salvage salvage = new Salvage(Pages.open(database));
+    LossCheck loss = new LossCheck(database);
+    StoredMark mark = StoredMark.read(database).orElse(StoredMark.NONE);
+    Salvage salvage = new Salvage(Pages.open(database), mark);
     try {
-      salvage.scan();
+      salvage.read(loss);
       return salvage;
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
       salvage.close();
       throw e;
     }
   }
 
-  private void scan() throws IOException {
+  private void read(LossCheck loss) {
+    scan();
+    LogFrames log = pages.frames();
+    boolean lost = positions.length() <= loss.lastPosition() && loss.lastPosition() > 0;
+    // Only the mark tells a last commit that was damaged from one that a power cut tore.
+    logIsDamaged = log.isBroken() && (lost || mark.position() == 0);
+    if (logIsDamaged) {
+      pages.includeHidden();
+      scan();
+    }
+    if (lost || !gaps().isEmpty()) {
+      search();
+    }
+    logIsDamaged |= lost && !log.all().isEmpty() && lastSeq() == lastRead();
+  }
+
+  private void scan() {
+    places.clear();
+    positions.clear();
     for (int number : pages.numbers()) {
       TablePage page = new TablePage(pages, number);
       for (int index = 0; index < page.rows(); index++) {
@@ -83,36 +110,61 @@ public final class Salvage implements AutoCloseable {
 
   private void note(Row row, int page, int index) {
     switch (row.shape()) {
-      case EVENT -> noteEvent(row, page, index);
-      case VOID -> voided.add(row.key());
-      case FEED -> sent = Long.valueOf(row.values().get(0));
+      case Row.EVENT -> {
+        String text = row.values().get(2);
+        boolean typed = text.contains("\"type\":\"" + row.values().get(1) + '"');
+        long seq = row.key() > 0 && typed ? noteEvent(row.key(), text) : 0;
+        if (seq > 0) {
+          places.add(new Place(seq, (int) row.key(), page, index, null));
+        }
+      }
+      case Row.VOID -> voided.add(row.key());
+      case Row.FEED -> sent = Long.valueOf(row.values().get(0));
       default -> {}
     }
   }
 
-  private void noteEvent(Row row, int page, int index) {
-    if (row.key() < 1 || row.key() > MOST_EVENTS) {
-      return;
-    }
-    int position = (int) row.key();
-    String text = row.values().get(2);
+  /** Looks for what is still missing in all the bytes. What lies beyond was never committed. */
+  private void search() {
+    long lastSeq = lastSeq();
+    long lastPosition = Math.max(mark.position(), positions.length() - 1L);
+    Set<Long> read = places.stream().map(Place::seq).collect(toCollection(HashSet::new));
+    pages
+        .allCopies()
+        .flatMap(copy -> EventSearch.on(copy, pages).stream())
+        .filter(found -> found.position() >= 0 && found.position() <= lastPosition)
+        .forEach(
+            found -> {
+              int position = (int) Math.min(found.position(), MOST_EVENTS);
+              long seq = positions.get(position) ? 0 : noteEvent(found.position(), found.text());
+              if (seq > 0 && seq <= lastSeq && read.add(seq)) {
+                places.add(new Place(seq, position, 0, 0, found.text()));
+              }
+            });
+    places.sort(Comparator.comparingLong(Place::seq));
+  }
+
+  /** Returns a result's number, and else 0. The position is 0 if it is not known. */
+  private long noteEvent(long position, String text) {
     try {
       JsonObject event = JsonParser.parseString(text).getAsJsonObject();
       // The parser forgives much, but only what the station wrote comes out again as it went in.
+      if (position > MOST_EVENTS || !event.toString().equals(text)) {
+        return 0;
+      }
       String type = event.get("type").getAsString();
-      if (!event.toString().equals(text) || !type.equals(row.values().get(1))) {
-        return;
-      }
-      if (type.equals("result")) {
-        places.add(new Place(ResultJson.read(text).seq(), position, page, index));
-      } else if (type.equals("void")) {
+      long seq = type.equals("result") ? ResultJson.read(text).seq() : 0;
+      if (type.equals("void")) {
         voided.add(event.get("result_seq").getAsLong());
-      } else if (type.startsWith("gauge-")) {
-        gaugeEvents.put(position, event);
+      } else if (type.startsWith("gauge-") && position > 0) {
+        gaugeEvents.put((int) position, event);
       }
-      positions.set(position);
+      positions.set((int) position, position > 0);
+      markFound |= position == mark.position() && StoredMark.checksumOf(text) == mark.checksum();
+      return seq;
     } catch (RuntimeException e) {
       // Garbled. If it was a result, it shows as a gap.
+      return 0;
     }
   }
 
@@ -136,15 +188,7 @@ public final class Salvage implements AutoCloseable {
   void visit(Visitor visitor) throws IOException {
     String previous = "";
     for (Place place : places) {
-      String json =
-          new TablePage(pages, place.page())
-              .row(place.index())
-              .filter(row -> row.key() == place.position() && row.shape().equals(EVENT))
-              .map(row -> row.values().get(2))
-              .orElseThrow(
-                  () ->
-                      new IOException(
-                          "The database changed while it was read. Stop the station, or salvage a copy."));
+      String json = place.text() != null ? place.text() : readAgain(place);
       // A page that was written to the wrong place holds its rows a second time.
       if (!json.equals(previous)) {
         visitor.visit(
@@ -153,6 +197,17 @@ public final class Salvage implements AutoCloseable {
       }
       previous = json;
     }
+  }
+
+  private String readAgain(Place place) throws IOException {
+    return new TablePage(pages, place.page())
+        .row(place.index())
+        .filter(row -> row.key() == place.position() && row.shape().equals(Row.EVENT))
+        .map(row -> row.values().get(2))
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "The database changed while it was read. Stop the station, or salvage a copy."));
   }
 
   /** The gauge book's events, by their positions in order. */
@@ -165,26 +220,37 @@ public final class Salvage implements AutoCloseable {
     return sent;
   }
 
+  private long lastRead() {
+    return places.isEmpty() ? 0 : places.get(places.size() - 1).seq();
+  }
+
+  private Optional<Long> lastIndexed() {
+    return TablePage.lastRow(pages, RESULTS_ROOT)
+        .filter(row -> row.shape().matches(Row.RESULT))
+        .map(Row::key);
+  }
+
+  /** The highest number that is known to have been given to a result. */
+  long lastSeq() {
+    return Math.max(Math.max(lastRead(), mark.seq()), lastIndexed().orElse(0L));
+  }
+
   /** Empty only if every result was read. */
   public List<Gap> gaps() {
     List<Gap> gaps = new ArrayList<>();
     long next = 1;
     for (Place place : places) {
       if (place.seq() > next) {
-        gaps.add(new Gap(next, place.seq() - 1));
+        gaps.add(new Gap(next, place.seq() - 1, false));
       }
       next = Math.max(next, place.seq() + 1);
     }
-    Optional<Long> last =
-        TablePage.lastRow(pages, RESULTS_ROOT)
-            .filter(row -> row.shape().matches(RESULT))
-            .map(Row::key);
-    if (last.isPresent() && last.get() >= next) {
-      gaps.add(new Gap(next, last.get()));
-      next = last.get() + 1;
-    }
-    if (pages.isLogBroken() || (last.isEmpty() && !eventsAreWholeAfterLastResult())) {
-      gaps.add(new Gap(next, null));
+    long last = lastSeq();
+    boolean open = logIsDamaged || (lastIndexed().isEmpty() && !eventsAreWholeAfterLastResult());
+    if (last >= next) {
+      gaps.add(new Gap(next, last, open));
+    } else if (open || (mark.position() > 0 && !markFound)) {
+      gaps.add(new Gap(next, null, true));
     }
     return gaps;
   }
@@ -195,7 +261,7 @@ public final class Salvage implements AutoCloseable {
     }
     int from = places.isEmpty() ? 1 : places.get(places.size() - 1).position();
     return TablePage.lastRow(pages, EVENTS_ROOT)
-        .filter(row -> row.shape().equals(EVENT) && positions.nextClearBit(from) > row.key())
+        .filter(row -> row.shape().equals(Row.EVENT) && positions.nextClearBit(from) > row.key())
         .isPresent();
   }
 

@@ -62,7 +62,16 @@ public final class SharedFiles {
     return file.resolveSibling(file.getFileName() + ending);
   }
 
-  private static void sync(Path path) throws IOException {
+  /** SQLite keeps the log beside the file that a link points to. */
+  static Path logOf(Path database) {
+    try {
+      return withEnding(database.toRealPath(), "-wal");
+    } catch (IOException e) {
+      return withEnding(database, "-wal");
+    }
+  }
+
+  static void sync(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
       channel.force(true);
     }

@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** The rows on one page, as SQLite's file format lays them out. Any byte may be wrong. */
 final class TablePage {
@@ -27,23 +28,44 @@ final class TablePage {
    *
    * @param shape a letter a column: n for null, as a key is stored, i for integer and t for text
    */
-  record Row(long key, String shape, List<String> values) {}
+  record Row(long key, String shape, List<String> values) {
+    static final String EVENT = "ntt";
+    static final String VOID = "ni";
+    static final String FEED = "i";
 
-  private final Pages pages;
+    /** A pattern, since a revision and a lot may be null. */
+    static final String RESULT = "nittt[nt][nt]tt";
+  }
+
   private final ByteBuffer page;
+  private final IntFunction<ByteBuffer> pages;
+
+  /** A long row goes on in other pages, which are asked for by number. */
+  TablePage(ByteBuffer page, IntFunction<ByteBuffer> pages) {
+    this.page = page;
+    this.pages = pages;
+  }
 
   TablePage(Pages pages, int number) {
-    this.pages = pages;
-    this.page = pages.page(number);
+    this(pages.page(number), pages::page);
   }
 
   /** The newest row of the table with this root page, if the way to it is whole. */
   static Optional<Row> lastRow(Pages pages, int root) {
     TablePage at = new TablePage(pages, root);
-    for (int depth = 0; depth < DEEPEST && at.page.get(0) == INTERIOR; depth++) {
+    for (int depth = 0; depth < DEEPEST && at.isInterior(); depth++) {
       at = new TablePage(pages, at.page.getInt(8));
     }
-    return at.rows() == 0 ? Optional.empty() : at.row(at.rows() - 1);
+    return at.lastRow();
+  }
+
+  Optional<Row> lastRow() {
+    return rows() == 0 ? Optional.empty() : row(rows() - 1);
+  }
+
+  /** Such a page only points to others. */
+  boolean isInterior() {
+    return page.get(0) == INTERIOR;
   }
 
   boolean isEmptyTable() {
@@ -56,8 +78,12 @@ final class TablePage {
 
   /** Empty if the bytes are no row. */
   Optional<Row> row(int index) {
+    return rowAt(page.getChar(LEAF_HEADER + 2 * index));
+  }
+
+  Optional<Row> rowAt(int offset) {
     try {
-      ByteBuffer cell = page.duplicate().position(page.getChar(LEAF_HEADER + 2 * index));
+      ByteBuffer cell = page.duplicate().position(offset);
       long length = varint(cell);
       long key = varint(cell);
       return length < 0 || length > LONGEST_ROW
@@ -81,7 +107,7 @@ final class TablePage {
     int next = cell.getInt();
     while (whole.hasRemaining()) {
       require(next > 0);
-      ByteBuffer overflow = pages.page(next);
+      ByteBuffer overflow = pages.apply(next);
       next = overflow.getInt();
       whole.put(take(overflow, Math.min(whole.remaining(), overflow.remaining())));
     }

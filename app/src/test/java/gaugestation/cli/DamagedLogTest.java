@@ -29,6 +29,7 @@ class DamagedLogTest {
   private byte[] database;
   private byte[] log;
   private String stored;
+  private byte[] markBeforeLast;
 
   /** Where the last result's commit starts and ends. Three of the feed's follow it. */
   private int lastBegins;
@@ -43,6 +44,7 @@ class DamagedLogTest {
         Outbox outbox = new Outbox(rig.database)) {
       for (int part = 1; part <= PARTS; part++) {
         lastBegins = (int) Files.size(logFile);
+        markBeforeLast = Files.readAllBytes(dir.resolve("station.db-begun"));
         rig.press();
       }
       lastEnds = (int) Files.size(logFile);
@@ -110,6 +112,9 @@ class DamagedLogTest {
   @Test
   void whatAPowerCutCanTearStillOpens() throws IOException {
     leave(lastEnds, lastBegins + 100);
+    Ran.command("export", "--dir", dir).refused("seq " + PARTS);
+    // A commit that was cut short was never marked.
+    Files.write(dir.resolve("station.db-begun"), markBeforeLast);
     assertThat(Ran.command("export", "--dir", dir).done().out()).hasLineCount(PARTS - 1);
     leave(log.length, lastEnds + 100);
     assertThat(Ran.command("export", "--dir", dir).done().out()).isEqualTo(stored);
