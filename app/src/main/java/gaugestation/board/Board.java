@@ -6,6 +6,7 @@ import gaugestation.inspection.Stamp;
 import gaugestation.text.Json;
 import gaugestation.text.Printable;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Board implements Subscription.Listener {
   private @Nullable String trouble = "connecting";
   private long skipped;
   private long version;
+  private long online;
 
   /** Each event is handed on once; the news is of the connection. */
   public Board(String broker, Clock clock, Consumer<JsonObject> events, Consumer<String> news) {
@@ -127,7 +129,7 @@ public final class Board implements Subscription.Listener {
     WatchedStation station = stations.computeIfAbsent(id, WatchedStation::new);
     boolean isNews =
         switch (leaf) {
-          case "status" -> station.status(message);
+          case "status" -> station.status(message, clock.instant());
           case "gauges" -> station.gauge(gauge, message);
           default -> !message.has("id") || station.seen.add(message.text("id"));
         };
@@ -175,8 +177,12 @@ public final class Board implements Subscription.Listener {
     events.accept(event);
   }
 
-  /** Grows with every change. */
+  /** Grows with every change, a station that falls silent included. */
   public synchronized long version() {
+    Instant now = clock.instant();
+    long before = online;
+    online = stations.values().stream().filter(each -> each.state(now).equals("online")).count();
+    version += online == before ? 0 : 1;
     return version;
   }
 
@@ -184,7 +190,7 @@ public final class Board implements Subscription.Listener {
     return new View(
         broker,
         trouble,
-        stations.values().stream().map(WatchedStation::tile).toList(),
+        stations.values().stream().map(station -> station.tile(clock.instant())).toList(),
         List.copyOf(feed),
         skipped);
   }

@@ -9,7 +9,8 @@ import java.util.List;
  * One station at a glance.
  *
  * @param state online, stopped, lost, or unknown
- * @param last the last part's disposition
+ * @param last the disposition that stands at the station now; else locked, not measured, voided or
+ *     nothing
  * @param gaugesDue each with its status
  * @param missed results that this watcher did not get
  */

@@ -2,8 +2,7 @@ package gaugestation.board;
 
 import com.google.gson.JsonObject;
 import gaugestation.text.Json;
-import gaugestation.text.Printable;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +25,12 @@ final class WatchedStation {
   private final String id;
   private final Map<String, Gauge> gauges = new TreeMap<>();
   private final Map<String, Series> series = new LinkedHashMap<>();
-  private String state = "unknown";
+  private @Nullable LiveStatus live;
   private Fields status = NOTHING;
   private String charted = "";
   private String job = "";
-  private String last = "";
-  private String alarm = "";
   private long lastSeq;
+  private long voidedSeq;
   private long missed;
   private long parts;
   private long noGo;
@@ -44,23 +42,25 @@ final class WatchedStation {
   /**
    * Tells whether the state is another than before. A last will leaves the job and counts standing.
    */
-  boolean status(Fields next) {
+  boolean status(Fields next, Instant now) {
     if (next.has("counts")) {
       status = next;
       job = jobOf(next.object("job"));
       parts = next.object("counts").count("parts");
       noGo = Math.min(parts, next.object("counts").count("no_go"));
-      last = next.object("last").text("disposition");
-      alarm = next.object("alarm").text("message");
     }
-    String before = state;
-    state = next.text("state");
-    return !state.equals(before);
+    LiveStatus before = live;
+    live = before == null ? LiveStatus.first(next, now) : new LiveStatus(next, now);
+    return before == null || !before.message().text("state").equals(next.text("state"));
   }
 
   /** What a broker has forgotten, nobody knows. */
   void doubt() {
-    state = "unknown";
+    live = null;
+  }
+
+  String state(Instant now) {
+    return live == null ? "unknown" : live.state(now);
   }
 
   private static String jobOf(Fields heading) {
@@ -107,10 +107,8 @@ final class WatchedStation {
       job = jobOf(result);
       parts++;
       noGo += result.text("verdict").equals("go") ? 0 : 1;
-      last = result.text("disposition");
-      alarm = "";
     }
-    String plan = result.text("plan") + "\n" + result.text("revision");
+    String plan = planOf(result);
     if (!plan.equals(charted)) {
       charted = plan;
       series.clear();
@@ -127,14 +125,20 @@ final class WatchedStation {
   void event(Fields event) {
     if (event.text("type").equals("void")) {
       series.values().forEach(feature -> feature.takeBack(event.count("result_seq")));
-    } else if (event.text("type").equals("alarm") && !status.has("counts")) {
-      alarm = event.text("message");
+      voidedSeq = event.count("result_seq");
+    } else if (event.text("type").equals("restored")) {
+      lastSeq = event.count("last_seq");
+      voidedSeq = 0;
+      series.clear();
     }
   }
 
+  private static String planOf(Fields heading) {
+    return heading.text("plan") + "\n" + heading.text("revision");
+  }
+
   private Fields settingsOf(String feature) {
-    Fields running = status.object("job");
-    return charted.equals(running.text("plan") + "\n" + running.text("revision"))
+    return charted.equals(planOf(status.object("job")))
         ? status.objects("spc").stream()
             .filter(entry -> entry.text("feature").equals(feature))
             .findFirst()
@@ -142,43 +146,39 @@ final class WatchedStation {
         : NOTHING;
   }
 
-  Tile tile() {
-    List<String> alarms = new ArrayList<>(alarm.isEmpty() ? List.of() : List.of(alarm));
-    Fields instruments = status.object("instruments");
-    instruments.json().keySet().stream()
-        .filter(name -> instruments.text(name).equals("disconnected") && !alarm.startsWith(name))
-        .forEach(name -> alarms.add(Printable.line(name) + " is not connected"));
-    status.objects("spc").stream()
-        .filter(entry -> entry.has("drift"))
-        .forEach(
-            entry ->
-                alarms.add(
-                    entry.text("feature")
-                        + ": "
-                        + entry.object("drift").count("parts_left")
-                        + " parts to the limit"));
-    alarms.addAll(status.texts("violations"));
-    status.objects("cautions").forEach(caution -> alarms.add(caution.text("message")));
+  Tile tile(Instant now) {
     List<String> due =
         gauges.values().stream()
             .filter(gauge -> List.of("due", "overdue", "worn").contains(gauge.status()))
             .sorted(Comparator.comparing(gauge -> gauge.status().equals("due")))
             .map(gauge -> gauge.id() + " " + gauge.status())
             .toList();
-    return new Tile(id, state, job, parts, noGo, last, alarms, due, missed);
+    String state = state(now);
+    if (live == null || !state.equals("online")) {
+      return new Tile(id, state, job, parts, noGo, "", List.of(), due, missed);
+    }
+    boolean doubted =
+        (voidedSeq > 0 && voidedSeq >= lastSeq)
+            || gauges.values().stream()
+                .anyMatch(gauge -> List.of("overdue", "worn").contains(gauge.status()));
+    String verdict = live.verdict(lastSeq, doubted);
+    return new Tile(id, state, job, parts, noGo, verdict, live.alarms(), due, missed);
   }
 
   Json detail() {
+    // The charts are the last plan's until the new job's first part.
+    boolean current = !status.has("job") || charted.equals(planOf(status.object("job")));
+    Map<String, Series> shown = current ? series : Map.of();
     return new Json()
         .put("station", id)
         .put(
             "features",
-            series.entrySet().stream()
+            shown.entrySet().stream()
                 .map(entry -> entry.getValue().json(settingsOf(entry.getKey())))
                 .toList())
         .put(
             "rejects",
-            series.entrySet().stream()
+            shown.entrySet().stream()
                 .filter(entry -> entry.getValue().rejects() > 0)
                 .sorted(Comparator.comparing(entry -> -entry.getValue().rejects()))
                 .map(

@@ -51,6 +51,7 @@ public final class Feed implements StationObserver, AutoCloseable {
   private long sent;
   private long saved;
   private long booksDue;
+  private long heartbeatDue;
   private List<?> told = List.of();
 
   /** The listener hears of each change of state, on the feed's thread. */
@@ -152,9 +153,10 @@ public final class Feed implements StationObserver, AutoCloseable {
     long backlog = report(true, null);
     StationView now = view;
     List<?> news = Arrays.asList(now, backlog, cautions);
-    if (!news.equals(told)) {
+    if (!news.equals(told) || System.nanoTime() - heartbeatDue >= 0) {
       connection.publish(List.of(status("online", now, backlog)));
       told = news;
+      heartbeatDue = System.nanoTime() + Topics.HEARTBEAT.toNanos();
     }
     connection.publish(gauges.changes(sent + backlog));
     booksDue = System.nanoTime() + BOOKKEEPING;

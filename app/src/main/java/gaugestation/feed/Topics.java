@@ -7,6 +7,7 @@ import gaugestation.gauges.GaugeState;
 import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Caution;
 import gaugestation.inspection.Event;
+import gaugestation.inspection.GaugeRack;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Result;
@@ -16,12 +17,15 @@ import gaugestation.store.Outbox;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A station's topics, and what goes on each. */
 record Topics(String prefix, String station) {
+  /** A running station sends its status at least this often, so that an old one can be told. */
+  static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
   private String topic(String leaf) {
     return prefix + "/" + station + "/" + leaf;
@@ -79,7 +83,12 @@ record Topics(String prefix, String station) {
 
   Message status(
       String state, Stamp stamp, @Nullable StationView view, Set<Caution> cautions, long backlog) {
-    Json json = stamp.json("status").put("state", state).put("backlog", backlog);
+    Json json =
+        stamp
+            .json("status")
+            .put("state", state)
+            .put("backlog", backlog)
+            .put("heartbeat_s", HEARTBEAT.toSeconds());
     if (view != null) {
       Job job = view.job();
       Alarm alarm = view.alarm();
@@ -92,6 +101,15 @@ record Topics(String prefix, String station) {
           .put(
               "last",
               view.recent().isEmpty() ? null : last(view.recent().get(view.recent().size() - 1)))
+          .put("outcome", view.outcome())
+          .put("standing", view.verdict().map(Topics::last).orElse(null))
+          .put(
+              "locked",
+              view.outfit().gauges().values().stream()
+                  .filter(GaugeRack.Issued::isLocked)
+                  .map(GaugeRack.Issued::id)
+                  .distinct()
+                  .toList())
           .put("spc", view.process().features().stream().map(ProcessState.Charted::json).toList())
           .put(
               "violations",

@@ -102,7 +102,7 @@ public final class BoardScreen {
       6,
       5,
       7,
-      6,
+      view.tiles().stream().mapToInt(tile -> tile.last().length()).reduce(6, Math::max),
       3,
       screen.width()
     };
@@ -155,7 +155,12 @@ public final class BoardScreen {
                   tile.state().equals("online")
                       ? Ink.GREEN
                       : tile.state().equals("lost") ? Ink.RED : Ink.PLAIN;
-              case 6 -> good ? Ink.GREEN : Ink.RED;
+              case 6 ->
+                  switch (tile.last()) {
+                    case "accept" -> Ink.GREEN;
+                    case "not measured", "voided" -> Ink.AMBER;
+                    default -> Ink.RED;
+                  };
               case 7, 8 -> Ink.AMBER;
               default -> Ink.PLAIN;
             });

@@ -6,6 +6,7 @@ const byId = (id) => document.getElementById(id);
 const tiles = new Map();
 let source;
 let watchdog;
+let lastPage;
 
 function chosen() {
   try {
@@ -29,11 +30,11 @@ function drawTile(tile) {
   link.className = `tile ${tile.state} ${tile.alarms.length ? "alarmed" : ""}`;
   link.ariaCurrent = tile.station === chosen() ? "true" : null;
   const verdict = tile.last === "accept" ? "GO" : tile.last.toUpperCase();
-  const known = ["accept", "rework", "scrap", "review"].includes(tile.last);
+  const known = ["accept", "rework", "scrap", "review", "locked"].includes(tile.last);
   link.replaceChildren(
     split(element("strong", "", tile.station), element("span", "state", tile.state)),
     element("p", "dim", tile.job),
-    split(element("span", "big " + (known ? tile.last : ""), verdict), element("span", "big", tile.yield)),
+    split(element("span", "big " + (known ? tile.last : "warn word"), verdict), element("span", "big", tile.yield)),
     element("p", "dim", `${tile.parts} parts, ${tile.no_go} no-go`),
     ...tile.alarms.slice(0, 3).map((alarm) => element("p", "warn", alarm)),
     element("p", "warn", tile.gauges_due.slice(0, 4).join(", ") + (tile.gauges_due.length > 4 ? " …" : "")),
@@ -96,6 +97,7 @@ function draw(page) {
 function expectMore(ms) {
   clearTimeout(watchdog);
   watchdog = setTimeout(() => {
+    lastPage?.tiles.forEach((tile) => drawTile({ ...tile, state: "unknown", last: "", alarms: [] }));
     say("No connection to watch. These figures are old.", true);
     listen();
   }, ms);
@@ -106,7 +108,8 @@ function listen() {
   source = new EventSource("live?" + encodeURIComponent(chosen()));
   source.onmessage = (message) => {
     expectMore(SILENCE_MS);
-    draw(JSON.parse(message.data));
+    lastPage = JSON.parse(message.data);
+    draw(lastPage);
   };
   source.onerror = () => expectMore(1000);
   expectMore(SILENCE_MS);

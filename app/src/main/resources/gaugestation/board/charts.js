@@ -33,9 +33,10 @@ function padded(low, high) {
   return [low - room, high + room];
 }
 
+// The lines look as they do in the printed report.
 function controlChart(box, points, key, isBroken, lines, limits) {
   const levels = [
-    ...lines.map((y, i) => ({ y, stroke: i === 1 ? INK.line : INK.control, dash: [5, 4] })),
+    ...lines.map((y, i) => (i === 1 ? { y, stroke: INK.line, dash: [2, 3] } : { y, stroke: INK.control, dash: [7, 4] })),
     ...limits.map((y) => ({ y, stroke: INK.bad })),
   ];
   const dots = (colour, size) => ({ show: true, size, stroke: colour, fill: colour });

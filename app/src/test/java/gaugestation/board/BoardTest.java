@@ -76,6 +76,38 @@ class BoardTest {
     assertThat(board.view().skipped()).isZero();
   }
 
+  private void status(String more) {
+    send("a/status", "{'type':'status','state':'online','counts':{'parts':1}," + more + "}");
+  }
+
+  @Test
+  void aNewLotHasNoVerdictThoughThePlanHasALastPart() {
+    status("'last':{'seq':1,'disposition':'accept'},'outcome':'judged','standing':null");
+    assertThat(tile().last()).isEmpty();
+  }
+
+  @Test
+  void aResultThatOvertakesItsStatusEndsTheVerdictBeforeIt() {
+    status("'outcome':'judged','standing':{'seq':1,'disposition':'accept'}");
+    assertThat(tile().last()).isEqualTo("accept");
+    result(2, "over");
+    assertThat(tile().last()).isEmpty();
+  }
+
+  @Test
+  void anOlderStationsGoStandsOnlyWhileNothingSpeaksAgainstIt() {
+    String good = "'last':{'seq':1,'disposition':'accept'}";
+    status(good + ",'alarm':{'message':'m'}");
+    assertThat(tile().last()).isEmpty();
+    status(good);
+    assertThat(tile().last()).isEqualTo("accept");
+    send("a/gauges/P", "{'type':'gauge','id':'P','status':'worn'}");
+    assertThat(tile().last()).isEmpty();
+    send("a/gauges/P", "");
+    send("a/events", "{'type':'void','id':'v','result_seq':2}");
+    assertThat(tile().last()).isEmpty();
+  }
+
   @Test
   void aCautionShowsUntilAStatusComesWithoutIt() {
     send(

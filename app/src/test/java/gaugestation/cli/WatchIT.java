@@ -157,8 +157,13 @@ class WatchIT {
                   ask(web, "GET /station.db ", "localhost")))
           .containsExactly("405", "403", "404");
       Ran.command("watch", "--url", url, "--web", web).refused("--web");
+      parts(station, "10.00");
+      browser.sees("GO\n", "Tolerance limit", "Control limit");
       watch.close();
       browser.sees("These figures are old");
+      assertThat(browser.value("document.querySelector('.tile').innerText"))
+          .contains("unknown")
+          .doesNotContain("GO", "online");
     }
   }
 
