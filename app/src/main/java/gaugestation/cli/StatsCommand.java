@@ -1,6 +1,7 @@
 package gaugestation.cli;
 
 import gaugestation.inspection.FeatureResult;
+import gaugestation.report.FeatureCharts;
 import gaugestation.report.FeatureSheet;
 import gaugestation.report.FeatureSurvey;
 import gaugestation.store.Database;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +55,10 @@ final class StatsCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
+  private static String[] indented(List<String> row) {
+    return Stream.concat(Stream.of(""), row.stream()).toArray(String[]::new);
+  }
+
   private void print(FeatureSurvey survey) throws IOException {
     FeatureResult feature = survey.feature();
     TextTable table =
@@ -60,8 +66,15 @@ final class StatsCommand implements Callable<Integer> {
             feature.name(), feature.size() + "  (" + feature.limits().show(feature.unit()) + ")");
     new FeatureSheet(survey).facts().forEach((name, value) -> table.add("  " + name, value));
     table.print(console);
+    for (List<List<String>> rows : new FeatureSheet(survey).changes()) {
+      TextTable changes = new TextTable(indented(rows.get(0)));
+      rows.stream().skip(1).forEach(row -> changes.add(indented(row)));
+      changes.print(console);
+    }
     List<String> lines = new ArrayList<>(survey.notes());
-    for (Chart drawn : chart ? new FeatureSheet(survey).charts() : List.<Chart>of()) {
+    for (FeatureCharts.Plot plot :
+        chart ? new FeatureCharts(survey).plots() : List.<FeatureCharts.Plot>of()) {
+      Chart drawn = plot.chart();
       lines.add(drawn.yLabel());
       lines.addAll(drawn.text(76, 12));
     }

@@ -70,7 +70,8 @@ final class SurveyOptions {
   @Option(
       names = "--baseline",
       paramLabel = "PARTS",
-      description = "Take limits and indices from the first PARTS parts.")
+      description =
+          "Take limits and indices from the first PARTS parts, in place of the plan's baseline.")
   private @Nullable Integer baseline;
 
   @Option(
@@ -89,10 +90,13 @@ final class SurveyOptions {
     if (start != null && end != null && !start.isBefore(end)) {
       throw new BadInput("--from must lie before --to.");
     }
+    SpcSettings stated = plan == null ? SpcSettings.USUAL : plan.spc();
+    SpcSettings settings = settings(stated);
     return new Survey(
         store,
         new ResultStore.Filter(plan == null ? name : plan.name(), lot, revision, start, end),
-        settings(plan == null ? SpcSettings.USUAL : plan.spc()));
+        settings,
+        baseline == null && stated.statesBaseline() ? settings.withBaselineOf(stated) : null);
   }
 
   private SpcSettings settings(SpcSettings plan) {

@@ -1,16 +1,17 @@
 package gaugestation.report;
 
 import gaugestation.metrology.Unit;
-import gaugestation.statistics.ChartKind;
 import gaugestation.statistics.ControlLimits;
-import gaugestation.text.Chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A feature's statistics as a person reads them, in the unit of its callout. */
 public record FeatureSheet(FeatureSurvey survey) {
@@ -22,13 +23,13 @@ public record FeatureSheet(FeatureSurvey survey) {
     return survey.isGauged() ? fixed(100 * value, 1) + " %" : fixed(inUnit(value), decimals());
   }
 
-  private double inUnit(double value) {
+  double inUnit(double value) {
     return survey.isGauged()
         ? 100 * value
         : value / survey.feature().unit().toMm(BigDecimal.ONE).doubleValue();
   }
 
-  private int decimals() {
+  int decimals() {
     return survey.isGauged() ? 1 : survey.feature().unit() == Unit.INCH ? 6 : 5;
   }
 
@@ -40,7 +41,9 @@ public record FeatureSheet(FeatureSurvey survey) {
         "Chart",
         survey.sampling.kind().title()
             + (survey.sampling.size() > 1 ? ", subgroups of " + survey.sampling.size() : ""));
-    if (survey.baseline.values().count() < survey.all().count()) {
+    if (survey.hasPlansBaseline()) {
+      facts.put("Plan's baseline", show(survey.source()));
+    } else if (survey.baseline.values().count() < survey.all().count()) {
       facts.put("Baseline", "the first " + survey.baseline.values().count() + " parts");
     }
     facts.put(survey.isGauged() ? "Failed" : "Mean", show(survey.baseline.values().mean()));
@@ -49,22 +52,28 @@ public record FeatureSheet(FeatureSurvey survey) {
         .ifPresent(
             limits -> {
               facts.put(
-                  "Control limits",
-                  show(limits.mean().lower()) + " to " + show(limits.mean().upper()));
+                  survey.controls.size() > 1 ? "Latest control limits" : "Control limits",
+                  show(limits.mean()));
               if (limits.spread() != null) {
                 facts.put(
                     "Mean spread",
                     show(limits.spread().centre())
                         + ", upper limit "
                         + show(limits.spread().upper()));
-                facts.put(
-                    "Sigma",
-                    show(limits.within())
-                        + " within, "
-                        + show(survey.baseline.values().deviation())
-                        + " overall");
               }
             });
+    survey
+        .baseline
+        .limits()
+        .filter(any -> !survey.isGauged())
+        .ifPresent(
+            own ->
+                facts.put(
+                    "Sigma",
+                    show(own.within())
+                        + " within, "
+                        + show(survey.baseline.values().deviation())
+                        + " overall"));
     survey
         .indices()
         .forEach(
@@ -86,47 +95,59 @@ public record FeatureSheet(FeatureSurvey survey) {
     return facts;
   }
 
-  /** The chart of the survey.means, and of the spreads if there is one. */
-  public List<Chart> charts() {
-    if (survey.isGauged() && survey.rejects() == 0) {
-      return List.of();
-    }
-    List<Chart> charts = new ArrayList<>();
-    survey
-        .limits()
-        .ifPresent(
-            limits -> {
-              String unit =
-                  survey.isGauged()
-                      ? "% failed"
-                      : (survey.sampling.size() > 1 ? "mean in " : "size in ")
-                          + survey.feature().unit().symbol();
-              charts.add(chart(unit, survey.means, limits.mean()));
-              if (limits.spread() != null) {
-                charts.add(
-                    chart(
-                        survey.sampling.kind() == ChartKind.XBAR_S
-                            ? "s"
-                            : survey.sampling.size() > 1 ? "range" : "moving range",
-                        survey.spreads,
-                        limits.spread()));
-              }
-            });
-    return charts;
+  private String show(ControlLimits.Lines lines) {
+    return show(lines.lower()) + " to " + show(lines.upper());
   }
 
-  private Chart chart(String label, ThinnedPoints points, ControlLimits.Lines lines) {
-    return new Chart(
-        survey.sampling.size() > 1 ? "subgroup" : "part",
-        label,
-        decimals(),
-        points.points().stream()
-            .map(point -> new Chart.Point(point.x(), inUnit(point.y()), point.flagged()))
-            .toList(),
-        List.of(
-            new Chart.Level(inUnit(lines.upper()), "UCL", true),
-            new Chart.Level(inUnit(lines.lower()), "LCL", true),
-            new Chart.Level(inUnit(lines.centre()), "centre", false)),
-        List.of());
+  private static String show(PlanBaselines.Source source) {
+    return source.baseline.values().count()
+        + " parts, no. "
+        + source.firstSeq
+        + " to "
+        + source.lastSeq;
+  }
+
+  /** A table for each kind of limit that changed among the parts. Its first row is its header. */
+  public List<List<List<String>>> changes() {
+    List<List<List<String>>> tables = new ArrayList<>();
+    if (survey.tolerances.size() > 1) {
+      tables.add(
+          table(
+              survey.tolerances,
+              List.of("Drawing", "Tolerance limits", "No-go"),
+              period ->
+                  List.of(
+                      period.size,
+                      period.limits.show(survey.feature().unit()),
+                      String.valueOf(period.rejects))));
+    }
+    if (survey.controls.size() > 1) {
+      tables.add(
+          table(
+              survey.controls,
+              List.of("Control limits", "Baseline"),
+              period ->
+                  List.of(
+                      period.limits.baseline.limits().map(own -> show(own.mean())).orElse("none"),
+                      show(period.limits))));
+    }
+    return tables;
+  }
+
+  private static <T> List<List<String>> table(
+      List<LimitPeriod<T>> periods,
+      List<String> header,
+      Function<LimitPeriod<T>, List<String>> cells) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("No.", "Revision", "Parts"), header.stream()).toList());
+    for (LimitPeriod<T> period : periods) {
+      Stream<String> start =
+          Stream.of(
+              period.numbers(),
+              Objects.toString(period.revision, ""),
+              String.valueOf(period.parts));
+      rows.add(Stream.concat(start, cells.apply(period).stream()).toList());
+    }
+    return rows;
   }
 }

@@ -3,7 +3,9 @@ package gaugestation.report;
 import gaugestation.inspection.Disposition;
 import gaugestation.inspection.FeatureResult;
 import gaugestation.inspection.LimitsJson;
+import gaugestation.inspection.Result;
 import gaugestation.metrology.Decimals;
+import gaugestation.metrology.Limits;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.Capability;
 import gaugestation.statistics.ChartKind;
@@ -31,54 +33,76 @@ public final class FeatureSurvey {
   private static final int MOST_LISTED = 1000;
 
   final Sampling sampling;
+
+  /** The selected parts that the mean and the indices come from. */
   final Baseline baseline;
+
+  final List<LimitPeriod<Limits>> tolerances = new ArrayList<>();
+  final List<LimitPeriod<PlanBaselines.Source>> controls = new ArrayList<>();
+
+  /** A histogram for each tolerance, all with the same classes. */
+  final Map<Limits, Histogram> histograms = new LinkedHashMap<>();
+
+  private final PlanBaselines.Source own;
   private final Moments all = new Moments();
   final List<Long> beyond = new ArrayList<>();
   private final Map<Integer, Long> violations = new TreeMap<>();
   final ThinnedPoints means = new ThinnedPoints();
   final ThinnedPoints spreads = new ThinnedPoints();
   private FeatureResult latest;
-  private boolean limitsChanged;
   private long rejects;
   long beyondCount;
   private @Nullable ControlChart chart;
-  private Histogram histogram = new Histogram(0, 0);
+  private int periodsBegun;
+  private long pointsBefore;
 
   FeatureSurvey(FeatureResult first, SpcSettings settings) {
     latest = first;
     sampling = settings.afterwards(first.value() == null);
     baseline = new Baseline(sampling);
+    own = new PlanBaselines.Source(baseline);
   }
 
-  void learn(FeatureResult part) {
-    limitsChanged |= !part.limits().equals(latest.limits());
+  /** Without a baseline of the plan's, the control limits come from the selected parts. */
+  void learn(Result result, FeatureResult part, PlanBaselines.@Nullable Source frozen) {
     latest = part;
-    baseline.add(part.charted());
+    own.add(result.seq(), part);
     all.add(part.charted());
     rejects += part.disposition() == Disposition.ACCEPT ? 0 : 1;
+    LimitPeriod.extend(tolerances, toleranceOf(part), result, part);
+    LimitPeriod.extend(controls, frozen == null ? own : frozen, result, part);
   }
 
-  void freeze() {
-    chart = limits().map(limits -> new ControlChart(sampling, limits)).orElse(null);
-    histogram = new Histogram(all.min(), all.max());
+  private static Limits toleranceOf(FeatureResult part) {
+    return part.limits().map(BigDecimal::stripTrailingZeros);
   }
 
-  void plot(FeatureResult part) {
-    histogram.add(part.charted());
+  void plot(long seq, FeatureResult part) {
+    histograms
+        .computeIfAbsent(toleranceOf(part), limits -> new Histogram(all.min(), all.max()))
+        .add(part.charted());
+    // Subgroups and runs start afresh under new limits.
+    while (periodsBegun < controls.size() && seq >= controls.get(periodsBegun).firstSeq) {
+      pointsBefore +=
+          periodsBegun == 0 ? 0 : controls.get(periodsBegun - 1).parts / sampling.size();
+      Baseline next = controls.get(periodsBegun++).limits.baseline;
+      chart = next.limits().map(limits -> new ControlChart(sampling, limits)).orElse(null);
+    }
     if (chart != null) {
       chart.add(part.charted()).ifPresent(this::plot);
     }
   }
 
   private void plot(ControlChart.Point point) {
+    long number = pointsBefore + point.number();
     if (point.beyond() && ++beyondCount <= MOST_LISTED) {
-      beyond.add(point.number());
+      beyond.add(number);
     }
     point.broken().forEach(rule -> violations.merge(rule, 1L, Long::sum));
     boolean wide = point.broken().contains(ControlChart.SPREAD_RULE);
-    means.add(point.number(), point.mean(), point.broken().size() > (wide ? 1 : 0));
+    means.add(number, point.mean(), point.broken().size() > (wide ? 1 : 0));
     if (point.spread() != null) {
-      spreads.add(point.number(), point.spread(), wide);
+      spreads.add(number, point.spread(), wide);
     }
   }
 
@@ -99,12 +123,17 @@ public final class FeatureSurvey {
     return rejects;
   }
 
-  Histogram histogram() {
-    return histogram;
+  /** What the latest control limits come from. */
+  PlanBaselines.Source source() {
+    return LimitPeriod.last(controls).limits;
+  }
+
+  boolean hasPlansBaseline() {
+    return !source().equals(own);
   }
 
   Optional<ControlLimits> limits() {
-    return baseline.limits();
+    return source().baseline.limits();
   }
 
   private @Nullable Double limit(@Nullable BigDecimal limit) {
@@ -138,7 +167,7 @@ public final class FeatureSurvey {
               + baseline.subgroups()
               + " subgroups. Rely on limits and indices from 50 parts and 20 subgroups on.");
     }
-    if (!isGauged() && baseline.subgroups() > 1 && limits().isEmpty()) {
+    if (!isGauged() && source().baseline.subgroups() > 1 && limits().isEmpty()) {
       notes.add(
           "The sizes do not vary, so there are no control limits. The instrument may be too coarse.");
     }
@@ -146,9 +175,16 @@ public final class FeatureSurvey {
       notes.add(
           "The sizes are plainly not normal, so the indices do not tell the share of rejects.");
     }
-    if (limitsChanged) {
+    if (hasPlansBaseline() && !source().baseline.isFull()) {
+      notes.add("The plan's baseline is not complete yet, so these are trial control limits.");
+    }
+    if (tolerances.size() > 1) {
       notes.add(
-          "The drawing's limits changed among these parts, and the latest are used. Choose a revision or a period.");
+          "The drawing's limits changed among these parts. Each part was judged by those of its time, but the indices use the latest. Choose a revision or a period.");
+    }
+    if (controls.size() > 1) {
+      notes.add(
+          "The control limits changed among these parts, and each point is held against those of its time.");
     }
     violations.forEach(
         (rule, count) ->
@@ -171,6 +207,13 @@ public final class FeatureSurvey {
             .put("lcl_mm", null)
             .put("ucl_mm", null);
     limits().map(LimitsJson::of).ifPresent(json::putAll);
+    json.put(
+        "sigma_within_mm",
+        baseline
+            .limits()
+            .filter(any -> !isGauged())
+            .map(own -> Decimals.round(own.within(), 8))
+            .orElse(null));
     Map<String, Capability.Index> indices = indices();
     for (String name : List.of("Cp", "Cpk", "Pp", "Ppk")) {
       Capability.Index index = indices.get(name);
@@ -191,7 +234,7 @@ public final class FeatureSurvey {
                 .toList())
         .put("chart", sampling.kind())
         .put("subgroup", sampling.size())
-        .put("baseline_n", baseline.values().count())
+        .put("baseline_n", source().baseline.values().count())
         .put(
             "sigma_overall_mm",
             isGauged() || baseline.values().count() < 2
@@ -200,6 +243,22 @@ public final class FeatureSurvey {
         .put("min_mm", latest.limits().min())
         .put("max_mm", latest.limits().max())
         .put("no_go", rejects)
+        .put("tolerances", tolerances.stream().map(FeatureSurvey::toleranceJson).toList())
+        .put("control_limits", controls.stream().map(FeatureSurvey::controlJson).toList())
         .put("notes", notes());
+  }
+
+  private static Json toleranceJson(LimitPeriod<Limits> period) {
+    return period
+        .json()
+        .put("no_go", period.rejects)
+        .put("min_mm", period.limits.min())
+        .put("max_mm", period.limits.max());
+  }
+
+  private static Json controlJson(LimitPeriod<PlanBaselines.Source> period) {
+    return period
+        .json()
+        .putAll(period.limits.baseline.limits().map(LimitsJson::of).orElseGet(Json::new));
   }
 }

@@ -85,6 +85,22 @@ final class Html {
     return this;
   }
 
+  Html chart(FeatureCharts.Plot plot) {
+    body.append(SvgChart.of(plot.chart(), plot.lines()));
+    return this;
+  }
+
+  /** Says what the lines and marks of control charts and histograms are. */
+  Html legend() {
+    body.append("<p class=\"legend\">\n");
+    element("span", "limit", "Tolerance limit")
+        .element("span", "control", "Control limit")
+        .element("span", "level", "Centre line")
+        .element("span", "broken", "Breaks a rule");
+    body.append("</p>\n");
+    return this;
+  }
+
   @Override
   public String toString() {
     return """

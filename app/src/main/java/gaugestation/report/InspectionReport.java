@@ -62,8 +62,17 @@ public final class InspectionReport {
                     counts.of(Disposition.ACCEPT),
                     counts.of(Disposition.REWORK),
                     counts.of(Disposition.SCRAP),
-                    counts.of(Disposition.REVIEW)))
-        .facts(
+                    counts.of(Disposition.REVIEW)));
+    String changed =
+        survey.features().stream()
+            .filter(feature -> feature.tolerances.size() > 1)
+            .map(feature -> feature.feature().name())
+            .collect(Collectors.joining(", "));
+    if (!changed.isEmpty()) {
+      html.element(
+          "p", "notice", "The tolerance limits changed within this report: " + changed + ".");
+    }
+    html.facts(
             "Station",
             last.stamp().station(),
             "Plan",
@@ -97,20 +106,34 @@ public final class InspectionReport {
                 "Ppk"),
             survey.features().stream().map(InspectionReport::summary).toList());
     gauges(survey);
-    for (FeatureSurvey feature : survey.features()) {
-      html.section(feature.feature().name() + "  " + feature.feature().size())
-          .facts(
-              new FeatureSheet(feature)
-                  .facts().entrySet().stream()
-                      .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
-                      .toArray());
-      feature.notes().forEach(html::paragraph);
-      new FeatureSheet(feature).charts().forEach(html::chart);
-      if (!feature.isGauged()) {
-        html.histogram(feature.histogram(), feature.feature().limits(), feature.feature().unit());
-      }
-    }
+    survey.features().forEach(this::feature);
     rejected(survey);
+  }
+
+  private void feature(FeatureSurvey survey) {
+    FeatureSheet sheet = new FeatureSheet(survey);
+    FeatureResult feature = survey.feature();
+    html.section(feature.name() + "  " + feature.size())
+        .facts(
+            sheet.facts().entrySet().stream()
+                .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
+                .toArray());
+    survey.notes().forEach(html::paragraph);
+    sheet.changes().forEach(rows -> html.table(rows.get(0), rows.subList(1, rows.size())));
+    List<FeatureCharts.Plot> plots = new FeatureCharts(survey).plots();
+    if (!plots.isEmpty() || !survey.isGauged()) {
+      html.legend();
+    }
+    plots.forEach(html::chart);
+    if (!survey.isGauged()) {
+      survey.histograms.forEach(
+          (limits, histogram) -> {
+            if (survey.histograms.size() > 1) {
+              html.element("p", "caption", "The parts judged by " + limits.show(feature.unit()));
+            }
+            html.histogram(histogram, limits, feature.unit());
+          });
+    }
   }
 
   private static @Nullable String listed(Set<String> names) {
@@ -129,7 +152,7 @@ public final class InspectionReport {
     return List.of(
         feature.name(),
         feature.size(),
-        feature.limits().show(feature.unit()),
+        feature.limits().show(feature.unit()) + (survey.tolerances.size() > 1 ? " (changed)" : ""),
         String.valueOf(survey.all().count()),
         String.valueOf(survey.rejects()),
         size.apply(survey.all().min()),
@@ -207,10 +230,7 @@ public final class InspectionReport {
   }
 
   public String finish() {
-    return html.element(
-            "p",
-            "small",
-            "A square marks a point that breaks a rule. The indices assume a stable, normal process.")
+    return html.element("p", "small", "The indices assume a stable, normal process.")
         .element("p", "sign", "Date and signature")
         .toString();
   }

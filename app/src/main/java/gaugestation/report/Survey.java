@@ -25,13 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
   private static final int MOST_LISTED = 200;
 
-  /** A name may have been a limit gauge at one time and a measurement at another. */
-  private record Key(String name, boolean gauged) {
-    static Key of(FeatureResult feature) {
-      return new Key(feature.name(), feature.value() == null);
-    }
-  }
-
   final Set<String> parts = new LinkedHashSet<>();
   final Set<String> lots = new LinkedHashSet<>();
   final Set<String> operators = new LinkedHashSet<>();
@@ -45,12 +38,25 @@ public final class Survey {
   @Nullable Result first;
   @Nullable Result last;
 
-  private final Map<Key, FeatureSurvey> features = new LinkedHashMap<>();
+  private final Map<FeatureKey, FeatureSurvey> features = new LinkedHashMap<>();
+  private final @Nullable PlanBaselines baselines;
 
-  public Survey(ResultStore store, ResultStore.Filter filter, SpcSettings settings)
+  /**
+   * Reads the results twice.
+   *
+   * @param frozen if given, the control limits are those that a station freezes by these settings
+   */
+  public Survey(
+      ResultStore store,
+      ResultStore.Filter filter,
+      SpcSettings settings,
+      @Nullable SpcSettings frozen)
       throws IOException {
+    baselines = frozen == null ? null : new PlanBaselines(frozen);
     store.forEach(filter, stored -> learn(stored, settings));
-    features.values().forEach(FeatureSurvey::freeze);
+    if (baselines != null) {
+      baselines.fill(store);
+    }
     // A running station may have added more meanwhile.
     long end = last == null ? 0 : last.seq();
     store.forEach(
@@ -59,7 +65,10 @@ public final class Survey {
           if (!stored.voided() && stored.seq() <= end) {
             ResultJson.read(stored.json())
                 .features()
-                .forEach(feature -> requireNonNull(features.get(Key.of(feature))).plot(feature));
+                .forEach(
+                    feature ->
+                        requireNonNull(features.get(FeatureKey.of(feature)))
+                            .plot(stored.seq(), feature));
           }
         });
   }
@@ -84,8 +93,8 @@ public final class Survey {
     }
     for (FeatureResult feature : result.features()) {
       features
-          .computeIfAbsent(Key.of(feature), key -> new FeatureSurvey(feature, settings))
-          .learn(feature);
+          .computeIfAbsent(FeatureKey.of(feature), key -> new FeatureSurvey(feature, settings))
+          .learn(result, feature, baselines == null ? null : baselines.of(result, feature));
       note(rules, feature.rule().name());
     }
     result.features().stream()

@@ -1,7 +1,9 @@
 package gaugestation.report;
 
 import gaugestation.text.Chart;
+import gaugestation.text.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,19 +16,41 @@ final class SvgChart {
   private static final int TEXT_HEIGHT = 12;
 
   private final Chart chart;
+  private final List<ChartLine> lines;
   private final Chart.Span xSpan;
   private final Chart.Span ySpan;
   private final StringBuilder svg = new StringBuilder();
   private final List<Double> labelled = new ArrayList<>();
 
-  private SvgChart(Chart chart) {
+  private SvgChart(Chart chart, List<ChartLine> lines) {
     this.chart = chart;
+    this.lines = lines;
     this.xSpan = chart.xSpan();
-    this.ySpan = chart.ySpan();
+    Chart.Span own = chart.ySpan();
+    var levels = lines.stream().mapToDouble(ChartLine::y).summaryStatistics();
+    this.ySpan =
+        new Chart.Span(Math.min(own.min(), levels.getMin()), Math.max(own.max(), levels.getMax()));
   }
 
+  /** Its levels run from end to end. */
   static String of(Chart chart) {
-    return new SvgChart(chart).draw();
+    return of(
+        chart,
+        chart.levels().stream()
+            .map(
+                level ->
+                    new ChartLine(
+                        level.limit() ? ChartLine.Kind.LIMIT : ChartLine.Kind.LEVEL,
+                        level.y(),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        level.label()))
+            .toList());
+  }
+
+  /** With these lines in place of its levels. */
+  static String of(Chart chart, List<ChartLine> lines) {
+    return new SvgChart(chart, lines).draw();
   }
 
   private String draw() {
@@ -34,11 +58,13 @@ final class SvgChart {
         "<svg viewBox=\"0 0 700 160\" role=\"img\" aria-label=\"%s against %s\">",
         Html.escape(chart.yLabel()), Html.escape(chart.xLabel()));
     add("<path class=\"axis\" d=\"M%d %dV%dH%d\"/>", LEFT - 6, TOP - 6, BOTTOM + 8, RIGHT);
-    for (Chart.Level level : chart.levels()) {
+    // The lines that reach the right edge have the first claim to a label.
+    for (ChartLine line :
+        lines.stream().sorted(Comparator.comparing(each -> each.to() < xSpan.max())).toList()) {
       add(
-          "<path class=\"%s\" d=\"M%d %.1fH%d\"/>",
-          level.limit() ? "limit" : "level", LEFT - 6, y(level.y()), RIGHT);
-      label(level.y(), level.label());
+          "<path class=\"%s\" d=\"M%.1f %.1fH%.1f\"/>",
+          Names.of(line.kind()), end(line.from()), y(line.y()), end(line.to()));
+      label(line.y(), line.to() < xSpan.max() ? "" : line.label());
     }
     label(ySpan.min(), "");
     label(ySpan.max(), "");
@@ -85,6 +111,10 @@ final class SvgChart {
 
   private double x(double value) {
     return LEFT + xSpan.share(value) * (RIGHT - LEFT - 6);
+  }
+
+  private double end(double value) {
+    return value < xSpan.min() ? LEFT - 6 : value > xSpan.max() ? RIGHT : x(value);
   }
 
   private double y(double value) {

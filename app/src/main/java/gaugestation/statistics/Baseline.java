@@ -18,7 +18,7 @@ public final class Baseline {
 
   /** Ignores what comes after the baseline. */
   public void add(double value) {
-    if (values.count() < sampling.baseline()) {
+    if (!isFull()) {
       values.add(value);
       subgroups.add(value).ifPresent(this::add);
     }
@@ -29,6 +29,10 @@ public final class Baseline {
     if (subgroup.spread() != null) {
       spreads.add(subgroup.spread());
     }
+  }
+
+  public boolean isFull() {
+    return values.count() >= sampling.baseline();
   }
 
   public Moments values() {

@@ -21,6 +21,15 @@ public record SpcSettings(
   public static final int MAX_GAUGE_SUBGROUP = 1000;
   public static final SpcSettings USUAL = new SpcSettings(1, 50, null, null, 1, Set.of(1, 2, 3));
 
+  public boolean statesBaseline() {
+    return baseline != null || baselineFrom > 1;
+  }
+
+  public SpcSettings withBaselineOf(SpcSettings other) {
+    return new SpcSettings(
+        subgroup, gaugeSubgroup, byDeviation, other.baseline, other.baselineFrom, rules);
+  }
+
   /** For stored results: with no baseline stated, all parts are the baseline. */
   public Sampling afterwards(boolean limitGauge) {
     return sampling(limitGauge, baseline == null ? Long.MAX_VALUE : baseline);

@@ -1,0 +1,102 @@
+package gaugestation.report;
+
+import gaugestation.metrology.Limits;
+import gaugestation.report.ChartLine.Kind;
+import gaugestation.statistics.ChartKind;
+import gaugestation.statistics.ControlLimits;
+import gaugestation.text.Chart;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A feature's control charts, with each limit over the parts that it held for. */
+public final class FeatureCharts {
+  /** The chart's own levels are the latest control lines, which is all that characters can show. */
+  public record Plot(Chart chart, List<ChartLine> lines) {}
+
+  private final FeatureSurvey survey;
+  private final FeatureSheet sheet;
+
+  public FeatureCharts(FeatureSurvey survey) {
+    this.survey = survey;
+    this.sheet = new FeatureSheet(survey);
+  }
+
+  /** The chart of the means, and of the spreads if there is one. */
+  public List<Plot> plots() {
+    List<Plot> plots = new ArrayList<>();
+    if (survey.means.points().isEmpty() || (survey.isGauged() && survey.rejects() == 0)) {
+      return plots;
+    }
+    boolean single = survey.sampling.kind() == ChartKind.INDIVIDUALS;
+    String means =
+        survey.isGauged()
+            ? "% failed"
+            : (single ? "size in " : "mean in ") + survey.feature().unit().symbol();
+    // A mean says nothing of whether its parts were within the tolerance.
+    plots.add(plot(means, survey.means, ControlLimits::mean, single ? tolerances() : List.of()));
+    if (!survey.spreads.points().isEmpty()) {
+      String spreads =
+          survey.sampling.kind() == ChartKind.XBAR_S ? "s" : single ? "moving range" : "range";
+      plots.add(plot(spreads, survey.spreads, ControlLimits::spread, List.of()));
+    }
+    return plots;
+  }
+
+  private Plot plot(
+      String label,
+      ThinnedPoints points,
+      Function<ControlLimits, ControlLimits.@Nullable Lines> which,
+      List<ChartLine> tolerances) {
+    List<ChartLine> lines = new ArrayList<>(tolerances);
+    List<ChartLine> latest = List.of();
+    double to = 0.5;
+    for (LimitPeriod<PlanBaselines.Source> period : survey.controls) {
+      double from = to;
+      to += Math.floorDiv(period.parts, survey.sampling.size());
+      ControlLimits.Lines own = period.limits.baseline.limits().map(which).orElse(null);
+      if (own != null && to > from) {
+        latest =
+            List.of(
+                new ChartLine(Kind.CONTROL, sheet.inUnit(own.upper()), from, to, "UCL"),
+                new ChartLine(Kind.CONTROL, sheet.inUnit(own.lower()), from, to, "LCL"),
+                new ChartLine(Kind.LEVEL, sheet.inUnit(own.centre()), from, to, "centre"));
+        lines.addAll(latest);
+      }
+    }
+    return new Plot(
+        new Chart(
+            survey.sampling.size() > 1 ? "subgroup" : "part",
+            label,
+            sheet.decimals(),
+            points.points().stream()
+                .map(point -> new Chart.Point(point.x(), sheet.inUnit(point.y()), point.flagged()))
+                .toList(),
+            latest.stream()
+                .map(line -> new Chart.Level(line.y(), line.label(), line.kind() == Kind.CONTROL))
+                .toList(),
+            List.of()),
+        lines);
+  }
+
+  private List<ChartLine> tolerances() {
+    List<ChartLine> lines = new ArrayList<>();
+    double to = 0.5;
+    for (LimitPeriod<Limits> period : survey.tolerances) {
+      double from = to;
+      to += (double) period.parts;
+      addLimit(lines, period.limits.max(), from, to, "max");
+      addLimit(lines, period.limits.min(), from, to, "min");
+    }
+    return lines;
+  }
+
+  private void addLimit(
+      List<ChartLine> lines, @Nullable BigDecimal mm, double from, double to, String label) {
+    if (mm != null) {
+      lines.add(new ChartLine(Kind.LIMIT, sheet.inUnit(mm.doubleValue()), from, to, label));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package gaugestation.report;
+
+import gaugestation.inspection.FeatureResult;
+import gaugestation.inspection.Job;
+import gaugestation.inspection.Result;
+import gaugestation.statistics.Baseline;
+import gaugestation.statistics.SpcSettings;
+import gaugestation.store.ResultStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The baselines that a station freezes its control limits from: the first parts of each revision,
+ * and the first from baseline_from on. They may lie outside the results that were selected.
+ */
+final class PlanBaselines {
+  private static final int PAGE = 500;
+
+  /** A feature's baseline, and the results that went into it. */
+  static final class Source {
+    final Baseline baseline;
+    long firstSeq;
+    long lastSeq;
+
+    Source(Baseline baseline) {
+      this.baseline = baseline;
+    }
+
+    void add(long seq, FeatureResult feature) {
+      if (!baseline.isFull()) {
+        baseline.add(feature.charted());
+        firstSeq = firstSeq == 0 ? seq : firstSeq;
+        lastSeq = seq;
+      }
+    }
+  }
+
+  private record Start(String plan, @Nullable String revision, long from, long before) {}
+
+  private final SpcSettings settings;
+  private final Map<Start, Map<FeatureKey, Source>> wanted = new HashMap<>();
+
+  PlanBaselines(SpcSettings settings) {
+    this.settings = settings;
+  }
+
+  /** It stays empty until {@link #fill}. */
+  Source of(Result result, FeatureResult feature) {
+    long from = settings.baselineFrom();
+    Job.Heading job = result.job();
+    Start start =
+        result.seq() < from
+            ? new Start(job.plan(), job.revision(), 1, from)
+            : new Start(job.plan(), job.revision(), from, Long.MAX_VALUE);
+    return wanted
+        .computeIfAbsent(start, key -> new HashMap<>())
+        .computeIfAbsent(
+            FeatureKey.of(feature), key -> new Source(new Baseline(settings.live(key.gauged()))));
+  }
+
+  void fill(ResultStore store) throws IOException {
+    for (Map.Entry<Start, Map<FeatureKey, Source>> entry : wanted.entrySet()) {
+      fill(store, entry.getKey(), entry.getValue());
+    }
+  }
+
+  private static void fill(ResultStore store, Start start, Map<FeatureKey, Source> sources)
+      throws IOException {
+    Job.Heading job = new Job.Heading(start.plan(), "", start.revision(), null, null);
+    long next = start.from();
+    while (next < start.before()
+        && !sources.values().stream().allMatch(source -> source.baseline.isFull())) {
+      List<Result> page = new ArrayList<>();
+      store.first(job, next, PAGE, page::add);
+      for (Result result : page) {
+        for (FeatureResult feature : result.features()) {
+          Source source = sources.get(FeatureKey.of(feature));
+          if (source != null && result.seq() < start.before()) {
+            source.add(result.seq(), feature);
+          }
+        }
+      }
+      next = page.size() < PAGE ? start.before() : page.get(PAGE - 1).seq() + 1;
+    }
+  }
+}
