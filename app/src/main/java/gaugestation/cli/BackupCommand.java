@@ -4,6 +4,7 @@ import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Backup;
 import gaugestation.store.BackupFailure;
+import gaugestation.store.BackupMount;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import gaugestation.text.Printable;
@@ -17,6 +18,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,12 @@ final class BackupCommand implements Callable<Integer> {
       description = "Then remove all but this station's newest N backups from the folder.")
   private @Nullable Integer keep;
 
+  @Option(
+      names = "--wait",
+      paramLabel = "SECONDS",
+      description = "Wait up to so long for the stick or share of --out to be mounted.")
+  private int waitSeconds;
+
   private final Console console;
 
   BackupCommand(Console console) {
@@ -51,11 +59,14 @@ final class BackupCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     StationFolder folder = console.folder();
     folder.requireStation();
     if (keep != null && keep < 1) {
       throw new BadInput("--keep must be 1 or more.");
+    }
+    if (waitSeconds < 0) {
+      throw new BadInput("--wait must be 0 or more seconds.");
     }
     BackupFailure failure = new BackupFailure(folder.root());
     Path file;
@@ -85,9 +96,11 @@ final class BackupCommand implements Callable<Integer> {
     }
   }
 
-  private Path write(StationFolder folder) throws IOException {
+  private Path write(StationFolder folder) throws IOException, InterruptedException {
     Path place =
         out != null ? Path.of(out) : Files.createDirectories(folder.root().resolve("backups"));
+    BackupMount mount = new BackupMount(folder.root());
+    mount.await(place, waitSeconds, () -> TimeUnit.SECONDS.sleep(1));
     boolean intoFolder = Files.isDirectory(place);
     if (out != null
         && !Files.exists(place)
@@ -107,6 +120,7 @@ final class BackupCommand implements Callable<Integer> {
         intoFolder ? place.resolve(id + "-" + FILE_TIME.format(Instant.now()) + ".db") : place;
     requireFree(file);
     long results = Backup.write(folder.database(), SettingsFiles.read(folder), file);
+    mount.remember(file);
     console.print(
         new Json().put("type", "backup").put("file", file).put("results", results),
         "Wrote " + file + " with " + results + " results.");

@@ -186,6 +186,15 @@ class BackupTest {
   }
 
   @Test
+  void aMountThatIsGoneGetsNoBackupAndLeavesAWarning() throws IOException {
+    Path stick = Files.createDirectory(dir.resolve("stick")).toRealPath();
+    Files.writeString(station.resolve("backup-mounts"), stick + "\n");
+    Ran.command("backup", "--dir", station, "--out", stick).refused("Nothing is mounted");
+    assertThat(stick).isEmptyDirectory();
+    assertThat(station.resolve("backup-failed")).content().contains("Nothing is mounted");
+  }
+
+  @Test
   void aFailureIsShownAndPublishedUntilTheNextGoodBackup() throws IOException {
     List<Set<Caution>> shown = new ArrayList<>();
     try (Rig rig = new Rig(station, Stations.SEAT);
