@@ -42,7 +42,10 @@ final class Series {
   void add(long seq, Fields feature, Fields settings) {
     Double value = feature.number("value_mm");
     boolean rejected = !List.of("ok", "near-limit").contains(feature.text("status"));
-    if (gauged != (value == null)) {
+    // Earlier parts must not be drawn against limits that they were not judged by.
+    if (gauged != (value == null)
+        || !Objects.equals(min, feature.number("min_mm"))
+        || !Objects.equals(max, feature.number("max_mm"))) {
       values.clear();
     }
     gauged = value == null;

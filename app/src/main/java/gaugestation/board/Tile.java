@@ -33,12 +33,17 @@ public record Tile(
             + " %";
   }
 
+  /** A last will has no counts, so a board that starts later does not know them. */
+  public boolean hasCounts() {
+    return parts > 0 || !job.isEmpty();
+  }
+
   Json json() {
     return new Json()
         .put("station", station)
         .put("state", state)
         .put("job", job)
-        .put("parts", parts)
+        .put("parts", hasCounts() ? parts : null)
         .put("no_go", noGo)
         .put("yield", yieldText())
         .put("last", last)

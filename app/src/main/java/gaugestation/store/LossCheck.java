@@ -33,8 +33,8 @@ final class LossCheck {
     try (FileChannel log = FileChannel.open(SharedFiles.logOf(file))) {
       frames = LogFrames.read(log);
       // A running station can overtake this reader, but not twice at the same frame.
-      logIsDamaged =
-          frames.hidesSyncedCommit() && LogFrames.read(log).accepted() == frames.accepted();
+      LogFrames again = frames.hidesSyncedCommit() ? LogFrames.read(log) : LogFrames.NONE;
+      logIsDamaged = again.hidesSyncedCommit() && again.accepted() == frames.accepted();
       if (logIsDamaged) {
         readHidden(log);
       }

@@ -35,7 +35,7 @@ function drawTile(tile) {
     split(element("strong", "", tile.station), element("span", "state", tile.state)),
     element("p", "dim", tile.job),
     split(element("span", "big " + (known ? tile.last : "warn word"), verdict), element("span", "big", tile.yield)),
-    element("p", "dim", `${tile.parts} parts, ${tile.no_go} no-go`),
+    element("p", "dim", tile.parts === null ? "" : `${tile.parts} parts, ${tile.no_go} no-go`),
     ...tile.alarms.slice(0, 3).map((alarm) => element("p", "warn", alarm)),
     element("p", "warn", tile.gauges_due.slice(0, 4).join(", ") + (tile.gauges_due.length > 4 ? " …" : "")),
     element("p", "bad", tile.missed ? `${tile.missed} results missed` : ""),

@@ -37,7 +37,7 @@ function padded(low, high) {
 function controlChart(box, points, key, isBroken, lines, limits) {
   const levels = [
     ...lines.map((y, i) => (i === 1 ? { y, stroke: INK.line, dash: [2, 3] } : { y, stroke: INK.control, dash: [7, 4] })),
-    ...limits.map((y) => ({ y, stroke: INK.bad })),
+    ...limits.map((y) => ({ y, stroke: INK.bad, width: 2 })),
   ];
   const dots = (colour, size) => ({ show: true, size, stroke: colour, fill: colour });
   plot(
@@ -47,7 +47,7 @@ function controlChart(box, points, key, isBroken, lines, limits) {
       axes: [axis({ size: 28, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 5e3, 1e4, 1e5, 1e6] }), axis({ size: 62 })],
       series: [
         {},
-        ...levels.map(({ stroke, dash }) => ({ stroke, dash, points: { show: false } })),
+        ...levels.map(({ stroke, dash, width = 1 }) => ({ stroke, dash, width, points: { show: false } })),
         { stroke: INK.value, points: dots(INK.value, 3) },
         { stroke: INK.bad, paths: () => null, points: dots(INK.bad, 7) },
       ],

@@ -109,6 +109,25 @@ class BoardTest {
   }
 
   @Test
+  void aLastWillAloneGivesNoCounts() {
+    send("a/status", "{'type':'status','state':'lost'}");
+    assertThat(Stations.at(board.page("a").object(), "tiles.0.parts")).isEqualTo("null");
+  }
+
+  @Test
+  void chartsHoldOnlyPartsOfTheRunningPlanAndTolerance() {
+    for (int seq = 1; seq <= 5; seq++) {
+      send(
+          "a/results",
+          "{'id':'r%d','seq':%d,'verdict':'go','plan':'p','features':[{'name':'D','value_mm':1,'max_mm':%d}]}"
+              .formatted(seq, seq, seq < 4 ? 3 : 2));
+    }
+    assertThat(Stations.at(board.page("a").object(), "detail.features.0.parts")).isEqualTo("2");
+    status("'job':{'plan':'q'}");
+    assertThat(Stations.at(board.page("a").object(), "detail.features")).isEqualTo("[]");
+  }
+
+  @Test
   void aCautionShowsUntilAStatusComesWithoutIt() {
     send(
         "a/status",

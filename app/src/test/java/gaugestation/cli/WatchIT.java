@@ -157,7 +157,7 @@ class WatchIT {
                   ask(web, "GET /station.db ", "localhost")))
           .containsExactly("405", "403", "404");
       Ran.command("watch", "--url", url, "--web", web).refused("--web");
-      parts(station, "10.00");
+      station.send("value 10.00").send("press");
       browser.sees("GO\n", "Tolerance limit", "Control limit");
       watch.close();
       browser.sees("These figures are old");
