@@ -9,7 +9,8 @@ import java.util.List;
  * One station at a glance.
  *
  * @param state online, stopped, lost, or unknown
- * @param last the last part's disposition
+ * @param last the disposition that stands at the station now; else locked, not measured, voided or
+ *     nothing
  * @param gaugesDue each with its status
  * @param missed results that this watcher did not get
  */
@@ -32,12 +33,17 @@ public record Tile(
             + " %";
   }
 
+  /** A last will has no counts, so a board that starts later does not know them. */
+  public boolean hasCounts() {
+    return parts > 0 || !job.isEmpty();
+  }
+
   Json json() {
     return new Json()
         .put("station", station)
         .put("state", state)
         .put("job", job)
-        .put("parts", parts)
+        .put("parts", hasCounts() ? parts : null)
         .put("no_go", noGo)
         .put("yield", yieldText())
         .put("last", last)

@@ -102,7 +102,7 @@ public final class BoardScreen {
       6,
       5,
       7,
-      6,
+      view.tiles().stream().mapToInt(tile -> tile.last().length()).reduce(6, Math::max),
       3,
       screen.width()
     };
@@ -143,8 +143,8 @@ public final class BoardScreen {
             tile.station(),
             tile.state(),
             tile.job(),
-            String.valueOf(tile.parts()),
-            String.valueOf(tile.noGo()),
+            tile.hasCounts() ? String.valueOf(tile.parts()) : "",
+            tile.hasCounts() ? String.valueOf(tile.noGo()) : "",
             tile.yieldText(),
             good ? "go" : tile.last(),
             tile.gaugesDue().isEmpty() ? "" : String.valueOf(tile.gaugesDue().size()),
@@ -155,7 +155,12 @@ public final class BoardScreen {
                   tile.state().equals("online")
                       ? Ink.GREEN
                       : tile.state().equals("lost") ? Ink.RED : Ink.PLAIN;
-              case 6 -> good ? Ink.GREEN : Ink.RED;
+              case 6 ->
+                  switch (tile.last()) {
+                    case "accept" -> Ink.GREEN;
+                    case "not measured", "voided" -> Ink.AMBER;
+                    default -> Ink.RED;
+                  };
               case 7, 8 -> Ink.AMBER;
               default -> Ink.PLAIN;
             });

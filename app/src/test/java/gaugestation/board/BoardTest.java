@@ -76,6 +76,57 @@ class BoardTest {
     assertThat(board.view().skipped()).isZero();
   }
 
+  private void status(String more) {
+    send("a/status", "{'type':'status','state':'online','counts':{'parts':1}," + more + "}");
+  }
+
+  @Test
+  void aNewLotHasNoVerdictThoughThePlanHasALastPart() {
+    status("'last':{'seq':1,'disposition':'accept'},'outcome':'judged','standing':null");
+    assertThat(tile().last()).isEmpty();
+  }
+
+  @Test
+  void aResultThatOvertakesItsStatusEndsTheVerdictBeforeIt() {
+    status("'outcome':'judged','standing':{'seq':1,'disposition':'accept'}");
+    assertThat(tile().last()).isEqualTo("accept");
+    result(2, "over");
+    assertThat(tile().last()).isEmpty();
+  }
+
+  @Test
+  void anOlderStationsGoStandsOnlyWhileNothingSpeaksAgainstIt() {
+    String good = "'last':{'seq':1,'disposition':'accept'}";
+    status(good + ",'alarm':{'message':'m'}");
+    assertThat(tile().last()).isEmpty();
+    status(good);
+    assertThat(tile().last()).isEqualTo("accept");
+    send("a/gauges/P", "{'type':'gauge','id':'P','status':'worn'}");
+    assertThat(tile().last()).isEmpty();
+    send("a/gauges/P", "");
+    send("a/events", "{'type':'void','id':'v','result_seq':2}");
+    assertThat(tile().last()).isEmpty();
+  }
+
+  @Test
+  void aLastWillAloneGivesNoCounts() {
+    send("a/status", "{'type':'status','state':'lost'}");
+    assertThat(Stations.at(board.page("a").object(), "tiles.0.parts")).isEqualTo("null");
+  }
+
+  @Test
+  void chartsHoldOnlyPartsOfTheRunningPlanAndTolerance() {
+    for (int seq = 1; seq <= 5; seq++) {
+      send(
+          "a/results",
+          "{'id':'r%d','seq':%d,'verdict':'go','plan':'p','features':[{'name':'D','value_mm':1,'max_mm':%d}]}"
+              .formatted(seq, seq, seq < 4 ? 3 : 2));
+    }
+    assertThat(Stations.at(board.page("a").object(), "detail.features.0.parts")).isEqualTo("2");
+    status("'job':{'plan':'q'}");
+    assertThat(Stations.at(board.page("a").object(), "detail.features")).isEqualTo("[]");
+  }
+
   @Test
   void aCautionShowsUntilAStatusComesWithoutIt() {
     send(
