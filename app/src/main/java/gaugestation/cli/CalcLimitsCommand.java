@@ -13,12 +13,19 @@ import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "limits",
     description = "Show the limits that callouts mean.",
     footer = {"", "Example: gauge-station calc limits \"25 H7\" \"30 +0.01/-0.005\" M10x1.5-6g"})
 final class CalcLimitsCommand extends CalloutsCommand {
+
+  @Option(
+      names = "--unit",
+      paramLabel = "mm|in",
+      description = "Of callouts that name none (default: mm). Fits and threads have their own.")
+  private String drawingUnit = "mm";
 
   CalcLimitsCommand(Console console) {
     super(console, "Callout", "Min", "Max", "Tolerance", "Unit", "Side");
@@ -31,7 +38,7 @@ final class CalcLimitsCommand extends CalloutsCommand {
       thread(thread.get(), side, answer, rows);
       return;
     }
-    Callout callout = block.callout(text);
+    Callout callout = block.withUnit(Unit.parse(drawingUnit)).callout(text);
     describe(callout, answer);
     row(text, callout, rows);
     BigDecimal nominal = callout.nominal();

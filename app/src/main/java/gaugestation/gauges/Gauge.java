@@ -3,6 +3,7 @@ package gaugestation.gauges;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.inspection.GaugeEnd;
+import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
@@ -54,11 +55,26 @@ public record Gauge(
       ThreadCheck check = feature.thread();
       boolean whole = check != null && check.diameter() == ScrewThread.Diameter.PITCH;
       return new Fit(
-          feature.callout().text(),
+          withUnit(feature.callout()),
           whole ? requireNonNull(check).thread().name() : null,
           feature.side(),
           feature.limits(),
           feature.unit());
+    }
+
+    /** The book is read without the plan, so a callout must not lean on the plan's unit. */
+    private static String withUnit(Callout callout) {
+      String text = callout.text();
+      try {
+        if (callout.unit() == Unit.MM
+            || ThreadCallout.parse(text).isPresent()
+            || Callout.parse(text).unit() == callout.unit()) {
+          return text;
+        }
+      } catch (MetrologyException e) {
+        // A bare size or a fraction, which means nothing without its plan.
+      }
+      return callout.limits().show(callout.unit());
     }
 
     /** Whether the callout now means other limits, as after a change to the works standard. */

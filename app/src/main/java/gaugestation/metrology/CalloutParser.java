@@ -3,6 +3,7 @@ package gaugestation.metrology;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one callout. Each form must match the whole text, so nothing typed is ever ignored. */
@@ -43,9 +44,10 @@ final class CalloutParser {
   private final String plain;
   private final @Nullable GeneralTolerance general;
   private final WorksStandard works;
+  private final Unit unnamed;
   private Matcher match = BARE.matcher("");
 
-  CalloutParser(String text, @Nullable GeneralTolerance general, WorksStandard works) {
+  CalloutParser(String text, TitleBlock block) {
     if (text.length() > MAX_LENGTH) {
       throw new MetrologyException(
           "A callout has at most " + MAX_LENGTH + " characters. Give one size only.");
@@ -56,8 +58,9 @@ final class CalloutParser {
             .replaceAll("^(≤|<=)", "max ")
             .replaceAll("^(≥|>=)", "min ")
             .replace("  ", " ");
-    this.general = general;
-    this.works = works;
+    this.general = block.general();
+    this.works = block.works();
+    this.unnamed = block.unit();
   }
 
   static boolean isBareSize(String text) {
@@ -111,12 +114,20 @@ final class CalloutParser {
     return Length.parse(match.group(group));
   }
 
+  /** The first that is written. Micrometres make a callout metric. */
+  private Unit unitOf(Length... lengths) {
+    return Stream.of(lengths)
+        .flatMap(length -> length.unit().stream())
+        .findFirst()
+        .orElse(Stream.of(lengths).anyMatch(Length::isMicrons) ? Unit.MM : unnamed);
+  }
+
   private Callout bare(Length size, @Nullable GeneralTolerance tolerance) {
     if (tolerance == null) {
       throw refusal(
           "has no tolerance. Add one, or give the drawing's ISO 2768 class: general_tolerance = \"m\" in a plan, --general m for calc.");
     }
-    Unit unit = size.unit().orElse(Unit.MM);
+    Unit unit = unitOf(size);
     BigDecimal nominal = size.toMm(unit);
     return new Callout(text, nominal, tolerance.limits(nominal), unit, Side.UNKNOWN);
   }
@@ -131,7 +142,13 @@ final class CalloutParser {
   }
 
   private Callout deviations(Length size, Length first, Length second) {
-    Unit unit = size.unit().or(second::unit).or(first::unit).orElse(Unit.MM);
+    Unit unit = unitOf(size, second, first);
+    if (unnamed == Unit.INCH
+        && unit == Unit.MM
+        && size.symbol() == null
+        && (first.isMicrons() || second.isMicrons())) {
+      throw refusal("could be a size in inches or in millimetres. Write its unit behind it.");
+    }
     BigDecimal nominal = size.toMm(unit);
     BigDecimal a = first.orUnitOf(second).orUnitOf(size).toMm(unit);
     BigDecimal b = second.orUnitOf(first).orUnitOf(size).toMm(unit);
@@ -157,7 +174,7 @@ final class CalloutParser {
 
   /** Drawings stack limits in either order; a range that runs backwards is more likely a slip. */
   private Callout range(Length first, Length second, boolean anyOrder) {
-    Unit unit = second.unit().or(first::unit).orElse(Unit.MM);
+    Unit unit = unitOf(second, first);
     BigDecimal a = first.orUnitOf(second).toMm(unit);
     BigDecimal b = second.orUnitOf(first).toMm(unit);
     if (!anyOrder && a.compareTo(b) > 0) {
@@ -177,7 +194,7 @@ final class CalloutParser {
   }
 
   private Callout bound(String which, Length size) {
-    Unit unit = size.unit().orElse(Unit.MM);
+    Unit unit = unitOf(size);
     BigDecimal limit = size.toMm(unit);
     return new Callout(
         text,

@@ -15,6 +15,28 @@ public sealed interface Formula {
 
   Stream<String> names();
 
+  /** For millimetres, if the numbers that are added to readings or held against them are not. */
+  default Formula withLengthsIn(Unit unit) {
+    if (unit == Unit.MM) {
+      return this;
+    }
+    if (names().findAny().isEmpty()) {
+      BigDecimal number = value(name -> BigDecimal.ZERO);
+      return number.signum() == 0 ? this : new Constant(unit.toMm(number));
+    }
+    if (!(this instanceof Operation operation)) {
+      return this;
+    }
+    boolean factors = List.of("*", "/").contains(operation.operator());
+    return new Operation(
+        operation.operator(),
+        operation.arguments().stream()
+            .map(
+                each ->
+                    factors && each.names().findAny().isEmpty() ? each : each.withLengthsIn(unit))
+            .toList());
+  }
+
   static Formula parse(String text) {
     return new FormulaParser(text).parse();
   }

@@ -6,17 +6,26 @@ import org.jspecify.annotations.Nullable;
  * What a drawing says once for all its callouts.
  *
  * @param general the class for bare sizes
+ * @param unit of callouts that name none; fits and threads have their own
  */
-public record TitleBlock(@Nullable GeneralTolerance general, WorksStandard works) {
+public record TitleBlock(@Nullable GeneralTolerance general, WorksStandard works, Unit unit) {
   public static final TitleBlock NONE = new TitleBlock(null, WorksStandard.NONE);
+
+  public TitleBlock(@Nullable GeneralTolerance general, WorksStandard works) {
+    this(general, works, Unit.MM);
+  }
 
   /** Reads a callout that is no thread's. */
   public Callout callout(String text) {
-    return new CalloutParser(text, general, works).parse();
+    return new CalloutParser(text, this).parse();
   }
 
   /** For a callout that must carry its own tolerance. */
   public TitleBlock withoutGeneral() {
-    return new TitleBlock(null, works);
+    return new TitleBlock(null, works, unit);
+  }
+
+  public TitleBlock withUnit(Unit other) {
+    return new TitleBlock(general, works, other);
   }
 }

@@ -2,6 +2,7 @@ package gaugestation.metrology;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** The unit of a callout, in which its sizes are typed and shown. */
 public enum Unit {
@@ -19,6 +20,15 @@ public enum Unit {
     this.mm = new BigDecimal(mm);
     this.usualDecimals = usualDecimals;
     this.computedDecimals = computedDecimals;
+  }
+
+  public static Unit parse(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "mm" -> MM;
+      case "in", "inch", "inches" -> INCH;
+      default ->
+          throw new MetrologyException("\"" + text + "\" is no unit of a drawing. Use mm or in.");
+    };
   }
 
   public String symbol() {

@@ -7,6 +7,7 @@ import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Typography;
+import gaugestation.metrology.Unit;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
@@ -59,10 +60,13 @@ final class FeatureReader {
     Size size = section.parsed("size", text -> size(text, stated, threads)).orElse(null);
     Callout callout = size == null ? null : size.callout();
     Side side = side(callout, stated);
-    DecisionRule rule = rule(callout);
-    Limits warning = warning(callout, size != null && size.thread() != null);
+    Unit unit = defaults.titleBlock().unit();
+    FeatureLengths lengths =
+        new FeatureLengths(section, unit, callout == null ? unit : callout.unit());
+    DecisionRule rule = rule(callout, lengths);
+    Limits warning = warning(callout, size != null && size.thread() != null, lengths.ofSizes());
     Routine routine = routine(callout);
-    SourceReader sources = new SourceReader(section, defaults.instruments());
+    SourceReader sources = new SourceReader(section, lengths, defaults.instruments());
     Source source = sources.read(callout, size == null ? null : size.thread());
     Map<Need, String> needs = sources.needs();
     if (name.isEmpty() || size == null || warning == null) {
@@ -119,8 +123,8 @@ final class FeatureReader {
   }
 
   /** The band is true for U itself, a multiple such as "0.83 U", or a length. */
-  private DecisionRule rule(@Nullable Callout callout) {
-    BigDecimal uncertainty = section.positiveLength("uncertainty").orElse(null);
+  private DecisionRule rule(@Nullable Callout callout, FeatureLengths lengths) {
+    BigDecimal uncertainty = lengths.positiveAmount("uncertainty").orElse(null);
     Object stated = settings.value("guard_band").orElse(false);
     Matcher multiple =
         MULTIPLE_OF_U.matcher(stated.equals(true) ? "U" : Typography.plain(stated.toString()));
@@ -133,7 +137,7 @@ final class FeatureReader {
           "guard_band",
           "This guard band needs the uncertainty U. Add a line such as: uncertainty = 0.002");
     } else if (!multiple.matches() && !stated.equals(false)) {
-      band = section.positiveLength("guard_band").orElse(null);
+      band = lengths.positiveAmount("guard_band").orElse(null);
     }
     if (band != null && settings.has("gauge")) {
       settings.reject("guard_band", "A limit gauge gives no size to guard. Remove guard_band.");
@@ -163,11 +167,12 @@ final class FeatureReader {
     return stated;
   }
 
-  private @Nullable Limits warning(@Nullable Callout callout, boolean thread) {
+  private @Nullable Limits warning(@Nullable Callout callout, boolean thread, Unit unit) {
     BigDecimal percent = settings.decimal("warn_percent", 1, 100).orElse(defaults.warnPercent());
     Optional<Limits> stated =
         section.parsed(
-            "warn", text -> defaults.titleBlock().withoutGeneral().callout(text).limits());
+            "warn",
+            text -> defaults.titleBlock().withoutGeneral().withUnit(unit).callout(text).limits());
     if (callout == null) {
       return null;
     }

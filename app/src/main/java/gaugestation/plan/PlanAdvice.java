@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Warnings about a feature that is valid, but that a metrologist would question. */
+/** What a metrologist would question about a feature whose keys are each valid. */
 final class PlanAdvice {
   /** What shop instruments usually resolve. */
   private static final BigDecimal MICRON = new BigDecimal("0.001");
@@ -23,11 +23,13 @@ final class PlanAdvice {
   private final TomlSection section;
   private final Feature feature;
   private final List<Feature> plan;
+  private final Unit planUnit;
 
-  PlanAdvice(TomlSection section, Feature feature, List<Feature> plan) {
+  PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit planUnit) {
     this.section = section;
     this.feature = feature;
     this.plan = plan;
+    this.planUnit = planUnit;
   }
 
   void give(Map<String, InstrumentCard> cards) {
@@ -78,13 +80,31 @@ final class PlanAdvice {
                         .limits()
                         .map(limit -> BigDecimal.valueOf(method.readingAt(limit.doubleValue()))))
             .orElse(feature.limits());
-    if (readings.excess(master.size()).compareTo(BigDecimal.ONE) > 0) {
+    if (isNear(master.size(), readings)) {
+      return;
+    }
+    Unit unit = planUnit == Unit.INCH ? feature.unit() : Unit.MM;
+    BigDecimal inOtherUnit =
+        (unit == Unit.MM ? Unit.INCH : Unit.MM).toMm(unit.fromMm(master.size()));
+    if (planUnit == Unit.INCH && readings.isTwoSided() && isNear(inOtherUnit, readings)) {
+      section
+          .settings()
+          .reject(
+              "master",
+              "This master is "
+                  + unit.showWithSymbol(master.size())
+                  + ", and suits the size only in the other unit. Write that unit, as in \"12.7 mm\" or \"0.5 in\".");
+    } else {
       section.warn(
           "master",
           "The master, "
-              + Unit.MM.showWithSymbol(master.size())
+              + unit.showWithSymbol(master.size())
               + ", is more than 1 mm from what the instrument measures on a good part. Check it; inches are written \"0.5 in\".");
     }
+  }
+
+  private static boolean isNear(BigDecimal master, Limits readings) {
+    return readings.excess(master).compareTo(BigDecimal.ONE) <= 0;
   }
 
   private void onResolution(String instrument, @Nullable BigDecimal resolution) {

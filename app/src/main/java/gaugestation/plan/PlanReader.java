@@ -3,6 +3,7 @@ package gaugestation.plan;
 import gaugestation.drivers.Settings;
 import gaugestation.metrology.GeneralTolerance;
 import gaugestation.metrology.TitleBlock;
+import gaugestation.metrology.Unit;
 import gaugestation.metrology.WorksStandard;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Finding;
@@ -46,7 +47,7 @@ final class PlanReader {
             .orElse(settings.has("general_tolerance") ? GeneralTolerance.M : null);
     var defaults =
         new FeatureReader.Defaults(
-            new TitleBlock(general, works),
+            new TitleBlock(general, works, top.parsed("unit", Unit::parse).orElse(Unit.MM)),
             settings.decimal("warn_percent", 1, 100).orElse(WARN_PERCENT),
             instruments,
             audit);
@@ -73,13 +74,13 @@ final class PlanReader {
       new FeatureReader(section, defaults)
           .read(names)
           .ifPresent(feature -> read.put(section, feature));
-      section.finish();
     }
     List<Feature> features = List.copyOf(read.values());
     read.forEach(
         (section, feature) ->
-            new PlanAdvice(section, feature, features)
+            new PlanAdvice(section, feature, features, defaults.titleBlock().unit())
                 .give(instruments == null ? Map.of() : instruments));
+    sections.forEach(TomlSection::finish);
     if (!features.isEmpty()
         && features.stream().allMatch(feature -> feature.routine().every() > 1)) {
       settings.reject(

@@ -23,13 +23,16 @@ final class SourceReader {
 
   private final TomlSection section;
   private final Settings settings;
+  private final FeatureLengths lengths;
   private final @Nullable Map<String, InstrumentCard> cards;
   private final Map<Need, String> needs = new LinkedHashMap<>();
 
   /** The cards are null if the station's instruments do not matter. */
-  SourceReader(TomlSection section, @Nullable Map<String, InstrumentCard> cards) {
+  SourceReader(
+      TomlSection section, FeatureLengths lengths, @Nullable Map<String, InstrumentCard> cards) {
     this.section = section;
     this.settings = section.settings();
+    this.lengths = lengths;
     this.cards = cards;
   }
 
@@ -51,7 +54,7 @@ final class SourceReader {
         settings
             .text("instrument")
             .<Formula>map(Formula.Probe::new)
-            .or(() -> section.parsed("formula", Formula::parse));
+            .or(() -> lengths.formula("formula"));
     List<InstrumentCard.Manner> manners =
         formula.stream()
             .flatMap(Formula::names)
@@ -110,7 +113,7 @@ final class SourceReader {
 
   private Source measured(Formula formula, @Nullable Callout callout, boolean pushed) {
     Sweep sweep = settings.choice("sweep", Sweep.class).orElse(null);
-    BigDecimal settle = section.positiveLength("settle").orElse(null);
+    BigDecimal settle = lengths.positiveAmount("settle").orElse(null);
     Duration settleTime = settings.millis("settle_ms", 10, 3000).orElse(Duration.ofMillis(300));
     if ((sweep != null || settle != null) && (pushed || (sweep != null && settle != null))) {
       settings.reject(
@@ -136,8 +139,12 @@ final class SourceReader {
   }
 
   private @Nullable Master master(@Nullable Callout callout) {
-    Optional<BigDecimal> size = section.length("master");
-    Optional<BigDecimal> shift = section.positiveLength("master_shift");
+    // Only two limits tell in which unit the master makes sense.
+    Optional<BigDecimal> size =
+        callout != null && callout.limits().isTwoSided()
+            ? lengths.size("master")
+            : lengths.amount("master");
+    Optional<BigDecimal> shift = lengths.positiveAmount("master_shift");
     Optional<String> id = section.parsed("master_id", Need::checkedId);
     Stream.of("master_shift", "master_id")
         .filter(key -> settings.has(key) && !settings.has("master"))

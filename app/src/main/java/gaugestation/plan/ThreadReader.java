@@ -122,16 +122,23 @@ final class ThreadReader {
             ? Optional.of(
                 callout.get().resolve(stated == Side.UNKNOWN && own != Side.UNKNOWN ? own : side))
             : drawn(block.callout(size), side, block.withoutGeneral());
-    return thread.map(known -> new ThreadCheck(known, diameter, method(known)));
+    return thread.map(
+        known ->
+            new ThreadCheck(
+                known,
+                diameter,
+                method(known, new FeatureLengths(section, block.unit(), known.unit()))));
   }
 
   private Optional<ScrewThread> drawn(Callout pitchDiameter, Side side, TitleBlock block) {
     settings.require("pitch", "2.5");
     settings.require("flanks", "[3, 30]");
-    Optional<Double> pitch = section.parsed("pitch", ThreadForm::parsePitch);
+    Unit unit = new FeatureLengths(section, block.unit(), pitchDiameter.unit()).ofSizes();
+    Optional<Double> pitch = section.parsed("pitch", text -> ThreadForm.parsePitch(text, unit));
     Optional<List<Double>> flanks = section.pair("flanks", "[3, 30]", Angle::parse);
     int starts = settings.integer("starts", 1, 99).orElse(1);
-    Limits major = section.parsed("major", text -> block.callout(text).limits()).orElse(null);
+    Limits major =
+        section.parsed("major", text -> block.withUnit(unit).callout(text).limits()).orElse(null);
     return pitch.flatMap(
         p ->
             flanks.map(
@@ -143,7 +150,7 @@ final class ThreadReader {
                         major)));
   }
 
-  private @Nullable ThreadMethod method(ScrewThread thread) {
+  private @Nullable ThreadMethod method(ScrewThread thread, FeatureLengths lengths) {
     if (method == null) {
       if (diameter == Diameter.PITCH
           && (settings.has("instrument") || settings.has("formula"))
@@ -164,7 +171,9 @@ final class ThreadReader {
     String key =
         method == Method.THREE_WIRE ? "wire" : method == Method.TWO_BALL ? "ball" : "anvil_angle";
     try {
-      return method == Method.THREAD_MICROMETER ? micrometer(thread) : probing(thread, key);
+      return method == Method.THREAD_MICROMETER
+          ? micrometer(thread)
+          : probing(thread, key, lengths);
     } catch (MetrologyException e) {
       settings.reject(key, String.valueOf(e.getMessage()));
       return null;
@@ -192,28 +201,29 @@ final class ThreadReader {
             form.leadAngle(thread.pitchDiameter().middle().doubleValue())));
   }
 
-  private @Nullable ThreadMethod probing(ScrewThread thread, String key) {
+  private @Nullable ThreadMethod probing(ScrewThread thread, String key, FeatureLengths lengths) {
     boolean wires = method == Method.THREE_WIRE;
     WireSet stock = thread.unit() == Unit.INCH ? WireSet.INCH : WireSet.METRIC;
     double best = thread.form().bestProbe();
+    double usual =
+        wires && thread.side() == Side.OUTSIDE ? stock.nearest(thread).orElse(best) : best;
     settings.require(
         key,
-        Decimals.show(
-            wires && thread.side() == Side.OUTSIDE ? stock.nearest(thread).orElse(best) : best, 4));
+        lengths.ofSizes() == Unit.MM ? Decimals.show(usual, 4) : Decimals.show(usual / 25.4, 5));
     if (!wires) {
-      settings.require("stylus_constant", "16.020");
+      settings.require("stylus_constant", lengths.plan() == Unit.MM ? "16.020" : "\"16.020 mm\"");
     }
     if (settings.has("force_n") && settings.has("flattening")) {
       settings.reject("flattening", "Give force_n or flattening, not both.");
     }
-    Optional<BigDecimal> size = section.positiveLength(key);
-    double constant = section.length("stylus_constant").map(BigDecimal::doubleValue).orElse(0.0);
+    Optional<BigDecimal> size = lengths.positiveSize(key);
+    double constant = lengths.amount("stylus_constant").map(BigDecimal::doubleValue).orElse(0.0);
     var material =
         settings
             .choice("probe_material", Flattening.Material.class)
             .orElse(wires ? Flattening.Material.STEEL : Flattening.Material.RUBY);
     double force = settings.decimal("force_n", 0, 100).map(BigDecimal::doubleValue).orElse(0.0);
-    Double flattening = section.length("flattening").map(BigDecimal::doubleValue).orElse(null);
+    Double flattening = lengths.amount("flattening").map(BigDecimal::doubleValue).orElse(null);
     Calculation calculation =
         settings.choice("calculation", Calculation.class).orElse(Calculation.BERNDT);
     if (size.isEmpty()) {

@@ -213,12 +213,12 @@ final class TomlSection {
   }
 
   /** Millimetres from a number, or from text with a unit. */
-  Optional<BigDecimal> length(String key) {
-    return parsed(key, text -> Length.parseMm(text, Unit.MM));
+  Optional<BigDecimal> positiveLength(String key) {
+    return positive(key, parsed(key, text -> Length.parseMm(text, Unit.MM)));
   }
 
-  Optional<BigDecimal> positiveLength(String key) {
-    Optional<BigDecimal> length = length(key);
+  /** What was read from the key, unless it is 0 or less. */
+  Optional<BigDecimal> positive(String key, Optional<BigDecimal> length) {
     if (length.isPresent() && length.get().signum() <= 0) {
       settings.reject(key, "\"" + key + "\" must be more than 0.");
       return Optional.empty();

@@ -5,6 +5,7 @@ import gaugestation.inspection.FeatureResult;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -92,7 +93,7 @@ final class DfqCharacteristic {
   /** The drawing's own, or else the middle. A lone limit has none. */
   private @Nullable BigDecimal nominal() {
     try {
-      Callout parsed = Callout.parse(callout);
+      Callout parsed = TitleBlock.NONE.withUnit(key.unit()).callout(callout);
       if (parsed.nominal() != null
           && parsed.limits().map(BigDecimal::stripTrailingZeros).equals(key.limits())) {
         return parsed.nominal();

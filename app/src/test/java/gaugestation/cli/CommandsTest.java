@@ -59,6 +59,14 @@ class CommandsTest {
   }
 
   @Test
+  void calcLimitsTakesTheDrawingsUnit() {
+    Ran ran = command("calc", "limits", ".373/.377", "25 H7", "--unit", "in", "--json").done();
+    assertThat(ran.values("max_mm")).containsExactly("9.5758", "25.021");
+    assertThat(ran.values("unit")).containsExactly("in", "mm");
+    command("calc", "limits", "5 ±1", "--unit", "cm").refused("Use mm or in");
+  }
+
+  @Test
   void misuseIsBadInput() {
     command().refused("Commands: demo");
     command("calc").refused("limits");

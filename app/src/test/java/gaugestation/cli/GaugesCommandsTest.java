@@ -147,6 +147,28 @@ class GaugesCommandsTest {
   }
 
   @Test
+  void aGaugeFromAnInchPlanKeepsItsUnitInTheBook(@TempDir Path other) throws IOException {
+    Stations.write(
+        dir,
+        "",
+        "unit = 'in'\n"
+            + Stations.feature("Hole", ".373/.377")
+            + "gauge = 'PG'\nside = 'inside'\n");
+    Path readings = Files.writeString(dir.resolve("r.csv"), "Hole\npass\n");
+    Ran.command("judge", "--plan", "p", readings, "--store", "--dir", dir).done();
+    gauges("record|PG|--go|.3735").done();
+    assertThat(shown("PG", "measured_mm")).isEqualTo("9.4869");
+
+    Path book = Files.writeString(other.resolve("book.csv"), gauges("export").done().out());
+    gauges("import|" + book).done();
+    Ran.command("check", "--dir", dir).done();
+    Stations.write(other, "", "");
+    Ran.command("gauges", "import", book, "--dir", other).done();
+    assertThat(Ran.command("gauges", "list", "--json", "--dir", other).out())
+        .contains("9.4742", "9.5758");
+  }
+
+  @Test
   void aRefusedImportEntersNothing() throws IOException {
     Path file =
         Files.writeString(

@@ -77,11 +77,16 @@ public record ThreadForm(
 
   /** Millimetres from "1.5", "0.05 in" or "20 tpi". */
   public static double parsePitch(String text) {
+    return parsePitch(text, Unit.MM);
+  }
+
+  /** The same where a bare number has the given unit. */
+  public static double parsePitch(String text, Unit bare) {
     Matcher perInch =
         Pattern.compile("(?i)(\\d{1,3}(?:\\.\\d+)?) ?tpi").matcher(Typography.plain(text));
     return perInch.matches()
         ? 25.4 / Double.parseDouble(perInch.group(1))
-        : Length.parseMm(text, Unit.MM).doubleValue();
+        : Length.parseMm(text, bare).doubleValue();
   }
 
   public double lead() {
