@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -81,6 +82,8 @@ final class CalcLeadScrewCommand extends WorkshopCommand {
           "Of the measuring axis against the spindle's: positive if it meets the touched flank more squarely, and so reads short.")
   private @Nullable String tilt;
 
+  @Mixin private SheetOptions sheetOptions;
+
   CalcLeadScrewCommand(Console console) {
     super(console);
   }
@@ -103,7 +106,9 @@ final class CalcLeadScrewCommand extends WorkshopCommand {
     double factor = tiltFactor(form);
     LeadScrew screw =
         LeadScrew.analyse(
-            perTurn, LeadScrew.corrected(LeadScrewFile.read(file, perTurn, apart), factor));
+            perTurn,
+            LeadScrew.corrected(
+                LeadScrewFile.read(sheetOptions.source(file, console), perTurn, apart), factor));
     Json json =
         answer
             .json()

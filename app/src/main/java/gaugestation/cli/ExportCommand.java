@@ -170,7 +170,7 @@ final class ExportCommand implements Callable<Integer> {
     } else if (chosen == Format.DFQ && csvOptions.suggestCsv(null)) {
       throw new BadInput("--semicolon and --bom are for CSV. Leave them out; dfq has --encoding.");
     }
-    return chosen;
+    return OutputFile.givesWayToJson(out, chosen == Format.JSONL, console) ? Format.JSONL : chosen;
   }
 
   private void select(Source source, ResultSink sink) throws IOException {

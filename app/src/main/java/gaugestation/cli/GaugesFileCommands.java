@@ -5,6 +5,7 @@ import gaugestation.gauges.GaugeKeeper;
 import gaugestation.gauges.GaugeState;
 import gaugestation.metrology.WorksStandard;
 import gaugestation.report.Certificate;
+import gaugestation.report.GaugeImport;
 import gaugestation.report.GaugeSheet;
 import gaugestation.text.Json;
 import java.io.IOException;
@@ -53,13 +54,17 @@ final class GaugesFileCommands {
     @Parameters(paramLabel = "FILE")
     private Path file = Path.of("");
 
+    @Mixin private SheetOptions sheetOptions;
+
     Import(Console console) {
       super(console);
     }
 
     @Override
     void run(GaugeKeeper keeper, GaugeBook book) throws IOException {
-      int count = GaugeSheet.read(file, console.folder().worksStandard(), keeper);
+      int count =
+          GaugeImport.read(
+              sheetOptions.source(file, console), console.folder().worksStandard(), keeper);
       console.print(new Json().put("gauges", count), "Gauges entered or updated: " + count);
     }
   }

@@ -81,7 +81,9 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
         out,
         console,
         writer -> {
-          switch (chosen) {
+          switch (OutputFile.givesWayToJson(out, chosen == Format.JSON, console)
+              ? Format.JSON
+              : chosen) {
             case JSON -> book.log().forEachAccepted(recall, ResultExport.jsonLines(writer));
             case CSV -> book.log().forEachAccepted(recall, ResultExport.parts(csv.on(writer)));
             case TABLE -> table(state, upTo, recall, book.log(), writer);

@@ -20,13 +20,16 @@ import gaugestation.report.ResultExport;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
+import gaugestation.store.StoredFiles;
 import gaugestation.text.BadInput;
+import gaugestation.text.Finding;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -49,7 +52,8 @@ final class JudgeCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Columns are matched by name, and are in the unit of their callout.")
+      description =
+          "Columns are matched by name. Unless it names a unit, each is in its callout's.")
   private Path file = Path.of("");
 
   @Option(
@@ -58,6 +62,7 @@ final class JudgeCommand implements Callable<Integer> {
   private boolean store;
 
   @Mixin private JobOptions jobOptions;
+  @Mixin private SheetOptions sheetOptions;
 
   private final Console console;
 
@@ -72,8 +77,9 @@ final class JudgeCommand implements Callable<Integer> {
     Job job =
         jobOptions.job(
             folder.plan(plan, null, store ? CheckCommand.audit(folder) : GaugeAudit.NONE));
-    ReadingsFile readings = ReadingsFile.read(file, job.plan());
-    if (store) {
+    ReadingsFile readings = ReadingsFile.read(sheetOptions.source(file, console), job.plan());
+    boolean storing = store && readings.counts().total() > 0;
+    if (storing) {
       try (Database database = Database.open(folder.database())) {
         ResultStore.Span stored = store(readings, job, config, database);
         if (console.json()) {
@@ -89,28 +95,52 @@ final class JudgeCommand implements Callable<Integer> {
     }
     if (!console.json()) {
       new VerdictTable(job.plan(), readings)
-          .print(console, store ? "Stored." : "Not stored; --store would.");
+          .print(
+              console,
+              storing ? "Stored." : store ? "Nothing to store." : "Not stored; --store would.");
     }
     return Main.DONE;
   }
 
-  private static ResultStore.Span store(
+  private ResultStore.Span store(
       ReadingsFile readings, Job job, StationConfig config, Database database) throws IOException {
     ResultStore results = new ResultStore(database);
     ClockWatch clock = Timekeeping.watch(config, results);
     GaugeKeeper keeper = new GaugeKeeper(GaugeStore.book(database), config.id());
-    return keeper.together(
-        () -> {
-          UnaryOperator<FeatureResult> withGauge = gaugeNaming(job.plan(), keeper);
-          return results.addAll(
-              readings.each(
-                  part ->
-                      new Result(
-                          clock.stamp(config.id()),
-                          0,
-                          job.heading(),
-                          part.features().stream().map(withGauge).toList())));
-        });
+    StoredFiles files = new StoredFiles(database);
+    String sha256 = readings.sha256();
+    Optional<StoredFiles.Entry> earlier = files.find(sha256);
+    ResultStore.Span stored =
+        keeper.together(
+            () -> {
+              UnaryOperator<FeatureResult> withGauge = gaugeNaming(job.plan(), keeper);
+              ResultStore.Span span =
+                  results.addAll(
+                      readings.each(
+                          part ->
+                              new Result(
+                                  clock.stamp(config.id()),
+                                  0,
+                                  job.heading(),
+                                  part.features().stream().map(withGauge).toList())));
+              files.add(clock.stamp(config.id()), String.valueOf(file.getFileName()), sha256, span);
+              return span;
+            });
+    earlier.ifPresent(entry -> warnOfRepeat(entry, stored));
+    return stored;
+  }
+
+  private void warnOfRepeat(StoredFiles.Entry earlier, ResultStore.Span now) {
+    String message =
+        "These readings were stored before, from %s at %s, as results %s to %s. They now count twice: again as %s to %s."
+            .formatted(
+                earlier.file(),
+                earlier.time(),
+                earlier.results().first(),
+                earlier.results().last(),
+                now.first(),
+                now.last());
+    console.tell(new Finding(file, 0, message, true).toString());
   }
 
   /** Only its limit gauges are named in a file's results. They are locked as at the station. */

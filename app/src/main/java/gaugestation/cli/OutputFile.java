@@ -42,6 +42,15 @@ final class OutputFile {
     }
   }
 
+  /** With --json, standard output carries nothing else. Says so if another format was asked for. */
+  static boolean givesWayToJson(@Nullable Path named, boolean isJson, Console console) {
+    boolean givesWay = named == null && console.json() && !isJson;
+    if (givesWay) {
+      console.tell("With --json this is JSON. For the other format, name a file with --out.");
+    }
+    return givesWay;
+  }
+
   /** An HTML page is of no use in a terminal or among JSON, so there it gets a file of its own. */
   static void page(@Nullable Path named, String usualName, String html, Console console)
       throws IOException {

@@ -9,7 +9,6 @@ import gaugestation.statistics.studies.Crossed;
 import gaugestation.statistics.studies.Share;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,7 +44,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
   private @Nullable List<Integer> bad;
 
   StudyAttributeCommand(Console console) {
-    super(console);
+    super(console, StudyFile.Kind.DECISIONS);
   }
 
   @Override
@@ -54,7 +53,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
   }
 
   @Override
-  void evaluate(StudyFile file) throws IOException {
+  StudyFigures.Outcome evaluate(StudyFile file) {
     StudyFile.Decisions decisions = file.decisions();
     Crossed crossed = decisions.study();
     AttributeStudy study = AttributeStudy.of(crossed, decisions.good());
@@ -91,8 +90,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
     if (!known) {
       answer.note("There is no reference, so appraisers who agree may all be wrong.");
     }
-    StudyFigures.print(
-        console,
+    return new StudyFigures.Outcome(
         answer,
         List.of(
             method,

@@ -2,7 +2,10 @@ package gaugestation.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import gaugestation.csv.NumberCell;
+import gaugestation.csv.SheetUnit;
 import gaugestation.drivers.Spelling;
+import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.plan.Feature;
 import gaugestation.plan.GaugeAudit;
@@ -10,7 +13,6 @@ import gaugestation.plan.Plan;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.report.StudyFile;
-import gaugestation.report.StudyUnit;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +36,7 @@ final class StudyCommand {
         description = "The readings as CSV, long or wide. With --take, where they are saved.")
     private Path file = Path.of("");
 
-    @Option(
-        names = "--column",
-        paramLabel = "NAME",
-        order = 10,
-        description = "The column of readings, if it is not called value.")
-    private @Nullable String column;
+    @Mixin private SheetOptions sheetOptions = new SheetOptions();
 
     @Option(
         names = "--plan",
@@ -51,7 +49,7 @@ final class StudyCommand {
         names = "--feature",
         paramLabel = "NAME",
         order = 12,
-        description = "Which of its features, if it has several.")
+        description = "Which feature, if the plan or the file has several.")
     private @Nullable String featureName;
 
     @Option(
@@ -60,10 +58,12 @@ final class StudyCommand {
         description = "Take the readings at the station, or go on with those in FILE.")
     private boolean take;
 
-    final Console console;
+    private final Console console;
+    private final StudyFile.Kind kind;
     private @Nullable Feature feature;
 
-    OnFile(Console console) {
+    OnFile(Console console, StudyFile.Kind kind) {
+      this.kind = kind;
       this.console = console;
     }
 
@@ -72,17 +72,23 @@ final class StudyCommand {
     /** Refuses bad options before anyone has measured for an hour. */
     void checkOptions() {}
 
-    abstract void evaluate(StudyFile readings) throws IOException;
+    /** Whether a size or a tolerance was typed, which cannot be that of several features. */
+    boolean isForOneSize() {
+      return false;
+    }
+
+    abstract StudyFigures.Outcome evaluate(StudyFile readings);
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-      if (planName == null && (take || featureName != null)) {
+      if (planName == null && take) {
         throw new BadInput("Name the feature's plan with --plan.");
       } else if (!take && design().isGiven()) {
         throw new BadInput(
             "The options that lay a study out are for one at the station. Add --take and --plan, or leave them out.");
-      } else if (take && column != null) {
-        throw new BadInput("The station names its own columns. Leave out --column.");
+      } else if (take && sheetOptions.isGiven()) {
+        throw new BadInput(
+            "The station writes this file itself. Leave out --column and the other options that describe it.");
       }
       StationFolder folder = console.folder();
       StationConfig config = take ? folder.config() : null;
@@ -97,8 +103,58 @@ final class StudyCommand {
               .take(file, design())) {
         return Main.FAILED;
       }
-      evaluate(new StudyFile(file, column, usualUnit()));
+      List<StudyFile> studies =
+          chosen(
+              StudyFile.read(
+                  sheetOptions.source(file, console),
+                  kind,
+                  feature == null ? null : feature.callout()));
+      // All are worked out first, so that a refused file prints nothing.
+      List<StudyFigures.Outcome> outcomes = studies.stream().map(this::evaluate).toList();
+      for (int i = 0; i < outcomes.size(); i++) {
+        print(studies.get(i).feature(), outcomes.get(i), i == 0);
+      }
       return Main.DONE;
+    }
+
+    private void print(String name, StudyFigures.Outcome outcome, boolean first)
+        throws IOException {
+      if (!name.isEmpty()) {
+        outcome.answer().json().put("feature", name);
+        if (!console.json()) {
+          if (!first) {
+            console.print("");
+          }
+          console.print("Feature: " + name);
+        }
+      }
+      outcome.print(console);
+    }
+
+    private List<StudyFile> chosen(List<StudyFile> studies) {
+      String wanted = feature == null ? featureName : feature.name();
+      List<String> names = studies.stream().map(StudyFile::feature).toList();
+      if (studies.size() == 1 && feature == null && wanted != null) {
+        throw new BadInput("Name the feature's plan with --plan.");
+      } else if (studies.size() == 1 || (wanted == null && !isForOneSize())) {
+        return studies;
+      }
+      return List.of(
+          studies.stream()
+              .filter(
+                  study -> wanted != null && Names.key(study.feature()).equals(Names.key(wanted)))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          file,
+                          0,
+                          "Has several features: "
+                              + String.join(", ", names)
+                              + ". Choose one with --feature"
+                              + (feature == null
+                                  ? "."
+                                  : ", by the name that it has in the plan too."))));
     }
 
     private Feature feature(Plan plan) {
@@ -119,12 +175,12 @@ final class StudyCommand {
                           + Spelling.remedy(String.valueOf(typed), names)));
     }
 
-    StudyUnit usualUnit() {
-      return feature == null ? StudyUnit.MM : StudyUnit.of(feature.unit());
+    SheetUnit usualUnit() {
+      return feature == null ? SheetUnit.MM : SheetUnit.of(feature.unit());
     }
 
     /** In millimetres: as typed, or else the feature's. */
-    @Nullable Double tolerance(@Nullable String typed, StudyUnit unit) {
+    @Nullable Double tolerance(@Nullable String typed, SheetUnit unit) {
       if (typed == null) {
         return feature == null
             ? null
@@ -138,9 +194,14 @@ final class StudyCommand {
       return tolerance;
     }
 
-    static double length(String option, String typed, StudyUnit unit) {
+    static double length(String option, String typed, SheetUnit unit) {
       try {
-        return unit.parseMm(typed.strip()).doubleValue();
+        BigDecimal mm = NumberCell.parse(typed.strip(), unit, new Limits(null, null)).mm();
+        if (mm.abs().doubleValue() > 1e9) {
+          throw new MetrologyException(
+              "\"" + typed + "\" is too large to be a length. Correct it.");
+        }
+        return mm.doubleValue();
       } catch (MetrologyException e) {
         throw new BadInput(
             option + ": " + e.getMessage() + (typed.contains("±") ? " For ±0.05 give 0.1." : ""));

@@ -1,7 +1,7 @@
 package gaugestation.cli;
 
+import gaugestation.csv.SheetUnit;
 import gaugestation.metrology.Decimals;
-import gaugestation.report.StudyUnit;
 import gaugestation.statistics.studies.Crossed;
 import gaugestation.statistics.studies.Verdict;
 import java.io.IOException;
@@ -39,13 +39,13 @@ final class StudyFigures {
   }
 
   /** To the fourth digit of the scatter, so that a column of lengths lines up. */
-  static String length(double mm, double scatterMm, StudyUnit unit) {
+  static String length(double mm, double scatterMm, SheetUnit unit) {
     int decimals = 3 - (int) Math.floor(Math.log10(unit.fromMm(scatterMm)));
     return Decimals.round(unit.fromMm(mm), Math.max(0, decimals)).toPlainString();
   }
 
   /** A length that was given, not worked out. */
-  static String given(double mm, StudyUnit unit) {
+  static String given(double mm, SheetUnit unit) {
     return Decimals.show(unit.fromMm(mm), 9) + " " + unit.symbol();
   }
 
@@ -63,20 +63,25 @@ final class StudyFigures {
         + count(study.trials(), "trial");
   }
 
-  /** Prints the JSON, or else the heading, the tables, the notes and last the verdict. */
-  static void print(
-      Console console, Answer answer, List<String> heading, String verdict, TextTable... tables)
-      throws IOException {
-    if (!console.json()) {
-      for (String line : heading) {
-        console.print(line);
-      }
-      console.print("");
+  /** A study that has been worked out. */
+  record Outcome(Answer answer, List<String> heading, String verdict, List<TextTable> tables) {
+    Outcome(Answer answer, List<String> heading, String verdict, TextTable... tables) {
+      this(answer, heading, verdict, List.of(tables));
     }
-    answer.print(console, tables);
-    if (!console.json()) {
-      console.print("");
-      console.print("Verdict: " + verdict);
+
+    /** Prints the JSON, or else the heading, the tables, the notes and last the verdict. */
+    void print(Console console) throws IOException {
+      if (!console.json()) {
+        for (String line : heading) {
+          console.print(line);
+        }
+        console.print("");
+      }
+      answer.print(console, tables.toArray(TextTable[]::new));
+      if (!console.json()) {
+        console.print("");
+        console.print("Verdict: " + verdict);
+      }
     }
   }
 }

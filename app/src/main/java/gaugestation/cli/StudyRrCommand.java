@@ -5,8 +5,8 @@ import static gaugestation.cli.StudyFigures.digits;
 import static gaugestation.cli.StudyFigures.index;
 import static gaugestation.cli.StudyFigures.precise;
 
+import gaugestation.csv.SheetUnit;
 import gaugestation.report.StudyFile;
-import gaugestation.report.StudyUnit;
 import gaugestation.statistics.studies.Anova;
 import gaugestation.statistics.studies.AverageAndRange;
 import gaugestation.statistics.studies.Crossed;
@@ -14,7 +14,6 @@ import gaugestation.statistics.studies.Variation;
 import gaugestation.statistics.studies.Verdict;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -49,7 +48,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
   @Mixin private StudyDesign.Options layout = new StudyDesign.Options();
 
   StudyRrCommand(Console console) {
-    super(console);
+    super(console, StudyFile.Kind.SIZES);
   }
 
   @Override
@@ -63,10 +62,15 @@ final class StudyRrCommand extends StudyCommand.OnFile {
   }
 
   @Override
-  void evaluate(StudyFile file) throws IOException {
+  boolean isForOneSize() {
+    return tolerance != null;
+  }
+
+  @Override
+  StudyFigures.Outcome evaluate(StudyFile file) {
     StudyFile.Sizes sizes = file.sizes();
     Crossed study = sizes.study();
-    StudyUnit unit = sizes.unit();
+    SheetUnit unit = sizes.unit();
     Double width = tolerance(tolerance, unit);
     Anova anova = Anova.of(study);
     AverageAndRange range = AverageAndRange.of(study);
@@ -85,8 +89,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
         .put("anova", json(anova, width))
         .put("range", json(range, width));
     notes(answer, study, anova, range);
-    StudyFigures.print(
-        console,
+    return new StudyFigures.Outcome(
         answer,
         List.of(
             "Gauge R&R: "
@@ -200,7 +203,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
         .put("tv_mm", precise(of.total()));
   }
 
-  private static TextTable sources(Anova anova, StudyUnit unit) {
+  private static TextTable sources(Anova anova, SheetUnit unit) {
     TextTable table = new TextTable("Source", "DF", "SS", "MS", "F", "p");
     for (Anova.Source source : anova.table()) {
       table.add(
@@ -215,7 +218,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
   }
 
   private static TextTable table(
-      String method, Variation of, @Nullable Double width, StudyUnit unit) {
+      String method, Variation of, @Nullable Double width, SheetUnit unit) {
     TextTable table =
         new TextTable(
             method,

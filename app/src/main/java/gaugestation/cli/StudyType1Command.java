@@ -4,13 +4,12 @@ import static gaugestation.cli.StudyFigures.index;
 import static gaugestation.cli.StudyFigures.precise;
 import static java.util.Objects.requireNonNull;
 
+import gaugestation.csv.SheetUnit;
 import gaugestation.metrology.Decimals;
 import gaugestation.report.StudyFile;
-import gaugestation.report.StudyUnit;
 import gaugestation.statistics.studies.Type1Study;
 import gaugestation.statistics.studies.Verdict;
 import gaugestation.text.BadInput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -68,7 +67,7 @@ final class StudyType1Command extends StudyCommand.OnFile {
   private @Nullable Integer readings;
 
   StudyType1Command(Console console) {
-    super(console);
+    super(console, StudyFile.Kind.REPEATS);
   }
 
   @Override
@@ -88,9 +87,14 @@ final class StudyType1Command extends StudyCommand.OnFile {
   }
 
   @Override
-  void evaluate(StudyFile file) throws IOException {
+  boolean isForOneSize() {
+    return true;
+  }
+
+  @Override
+  StudyFigures.Outcome evaluate(StudyFile file) {
     StudyFile.Repeats repeats = file.repeats();
-    StudyUnit unit = repeats.unit();
+    SheetUnit unit = repeats.unit();
     double master = length("--reference", reference, unit);
     double width = requireNonNull(tolerance(tolerance, unit));
     Type1Study study = Type1Study.of(repeats.values(), master, width * percent / 100, spread);
@@ -125,8 +129,7 @@ final class StudyType1Command extends StudyCommand.OnFile {
     if (Math.abs(study.bias()) > width) {
       answer.note("The bias is larger than the tolerance. Check --reference and the unit.");
     }
-    StudyFigures.print(
-        console,
+    return new StudyFigures.Outcome(
         answer,
         List.of(
             method,
@@ -139,7 +142,7 @@ final class StudyType1Command extends StudyCommand.OnFile {
         table(study, unit));
   }
 
-  private static TextTable table(Type1Study study, StudyUnit unit) {
+  private static TextTable table(Type1Study study, SheetUnit unit) {
     Function<Double, String> size = mm -> StudyFigures.length(mm, study.deviation(), unit);
     String symbol = " " + unit.symbol();
     TextTable table = new TextTable("Mean", size.apply(study.mean()) + symbol);

@@ -26,13 +26,14 @@ record VerdictTable(Plan plan, ReadingsFile readings) {
     console.print(
         String.format(
             Locale.ROOT,
-            "%d parts: %d go, %d no-go (%d rework, %d scrap, %d review). %s",
-            counts.total(),
+            "%d parts: %d go, %d no-go (%d rework, %d scrap, %d review)%s. %s",
+            counts.total() + readings.unmeasured(),
             counts.of(Disposition.ACCEPT),
             counts.noGo(),
             counts.of(Disposition.REWORK),
             counts.of(Disposition.SCRAP),
             counts.of(Disposition.REVIEW),
+            readings.unmeasured() == 0 ? "" : ", " + readings.unmeasured() + " not measured",
             lastWords));
   }
 
@@ -43,6 +44,9 @@ record VerdictTable(Plan plan, ReadingsFile readings) {
   }
 
   private List<String> row(ReadingsFile.Part part) {
+    if (!part.isMeasured()) {
+      return List.of(String.valueOf(part.line()), "not measured");
+    }
     Disposition disposition = Result.worst(part.features());
     List<String> cells =
         new ArrayList<>(

@@ -1,11 +1,9 @@
 package gaugestation.csv;
 
-import gaugestation.metrology.Length;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,27 +13,29 @@ import java.util.stream.Stream;
 public final class NumberCell {
   private static final Pattern CELL =
       Pattern.compile(
-          "([-+]?) ?([\\d.,' ’]{1,30}?)([eE][-+]?\\d{1,2})? ?((?i:mm|in|inch|[uµ]m|\"))?");
+          "([-+]?) ?([\\d.,' ’]{1,30}?)([eE][-+]?\\d{1,2})? ?(\\p{L}{1,20}\\.?|[\"″”])?");
+  private static final Pattern ASCII = Pattern.compile("[-+.,\\d]*");
   private static final Pattern PLAIN = Pattern.compile("\\d+[.,]?\\d*|[.,]\\d+");
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}(?:([.,])\\d{3}(?!\\1)[.,]\\d+|[' ’]\\d{3}(?:[.,]\\d+)?)");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern UNIT_AT_THE_END = Pattern.compile(".*(?:\\p{L}\\.?|[\"″”])");
+
   private NumberCell() {}
 
+  /** The length in millimetres. */
+  public static BigDecimal parseMm(String cell, Unit unit, Limits expected) {
+    return parse(cell, SheetUnit.of(unit), expected).mm();
+  }
+
   /**
-   * The length in millimetres.
+   * The length, in the given unit unless it names its own.
    *
    * @param expected tells whether "1,234" may be a thousand and more, which is then refused
    */
-  public static BigDecimal parseMm(String cell, Unit unit, Limits expected) {
-    Matcher parts =
-        CELL.matcher(
-            cell.replaceAll("[\\u2010-\\u2015\\u2212]", "-")
-                .replaceAll("\\p{Z}", " ")
-                .replaceAll("\\p{Cf}", "")
-                .replace('μ', 'µ')
-                .replaceFirst("^'", ""));
+  public static Size parse(String cell, SheetUnit unit, Limits expected) {
+    Matcher parts = CELL.matcher(ASCII.matcher(cell).matches() ? cell : plain(cell));
     String digits = parts.matches() ? parts.group(2) : "";
     if (GROUPED.matcher(digits).matches()) {
       digits = digits.replaceFirst("\\D", "");
@@ -47,12 +47,13 @@ public final class NumberCell {
             parts.group(1)
                 + digits.replace(',', '.')
                 + Objects.requireNonNullElse(parts.group(3), ""));
-    BigDecimal mm =
-        new Length(
-                number,
-                parts.group(4) == null ? null : parts.group(4).toLowerCase(Locale.ROOT),
-                false)
-            .toMm(unit);
+    Size size =
+        new Size(
+            number,
+            parts.group(4) == null
+                ? unit
+                : SheetUnit.named(parts.group(4)).orElseThrow(() -> notANumber(cell)));
+    BigDecimal mm = size.mm();
     if (MAYBE_THOUSANDS.matcher(parts.group(2)).matches()
         && isNear(mm.movePointRight(3), expected)
         && !isNear(mm, expected)) {
@@ -61,7 +62,14 @@ public final class NumberCell {
               + cell
               + "\" may have a decimal mark or a thousands separator. Save the file without thousands separators.");
     }
-    return mm;
+    return size;
+  }
+
+  private static String plain(String cell) {
+    return cell.replaceAll("[\\u2010-\\u2015\\u2212]", "-")
+        .replaceAll("\\p{Z}", " ")
+        .replaceAll("\\p{Cf}", "")
+        .replaceFirst("^'", "");
   }
 
   /** A number that is no length. */
@@ -78,7 +86,7 @@ public final class NumberCell {
   }
 
   public static boolean namesUnit(String cell) {
-    return cell.matches(".*[\\p{L}\"]");
+    return UNIT_AT_THE_END.matcher(cell).matches();
   }
 
   private static MetrologyException notANumber(String cell) {

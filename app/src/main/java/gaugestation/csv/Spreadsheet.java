@@ -1,73 +1,122 @@
 package gaugestation.csv;
 
-import static java.util.Objects.requireNonNull;
-
 import gaugestation.drivers.Spelling;
-import gaugestation.metrology.Limits;
-import gaugestation.metrology.Unit;
-import gaugestation.text.BadInput;
-import gaugestation.text.Finding;
 import gaugestation.text.Names;
 import gaugestation.text.TextFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A table as a spreadsheet saved it. The header is the first row that names all wanted columns, and
- * the separator is the one under which there is such a row; rows above it are titles.
- */
+/** A table as a spreadsheet saved it: titles, a header, and rows of cells. */
 public final class Spreadsheet {
   private static final int MAX_MEGABYTES = 64;
-  private static final int MAX_TITLE_ROWS = 100;
-  private static final int ABSENT = -1;
-  private static final int TWICE = -2;
-  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\\t ]*\n");
-  private static final Pattern UNIT_SUFFIX =
-      Pattern.compile("(.*?) ?[(\\[] ?(mm|um|μm|in|inch) ?[)\\]]");
 
-  /** The cells of the wanted columns, by their names, and all the others. */
-  public record Row(int line, Map<String, String> cells, List<String> others) {
+  /** A line below the header. */
+  public final class Row {
+    private final CsvLines.Line line;
+
+    private Row(CsvLines.Line line) {
+      this.line = line;
+    }
+
+    public int line() {
+      return line.number();
+    }
+
+    /** All of them as they are, for a look at their kind. */
+    public List<String> cells() {
+      return line.cells();
+    }
+
+    public String peek(int column) {
+      return column >= 0 && column < cells().size() ? cells().get(column) : "";
+    }
+
+    /** Empty if there is no such column. */
     public String cell(String column) {
-      return cells.getOrDefault(column, "");
+      return cell(place(column));
+    }
+
+    public String cell(int column) {
+      return readable(peek(column), line());
     }
   }
 
-  /** The width counts the empty cells at the end too. */
-  private record Line(int number, List<String> cells, int width) {}
+  private final SheetSource source;
+  private final TextFile text;
+  private final HeaderSearch.Header header;
+  private final Set<Integer> taken = new HashSet<>();
+  private final Set<Integer> ignored = new HashSet<>();
+  private final Set<Integer> skipped = new HashSet<>();
 
-  private record Header(char separator, Line line, Map<String, Integer> columns) {}
-
-  private final Path file;
-  private final String text;
-  private final List<String> optional;
-  private final Header header;
-
-  private Spreadsheet(Path file, List<String> wanted, List<String> optional) {
-    this.optional = optional;
-    this.file = file;
-    this.text = TextFile.read(file, MAX_MEGABYTES);
-    this.header = findHeader(wanted);
+  private Spreadsheet(SheetSource source, List<Heading> headings) {
+    this.source = source;
+    this.text =
+        TextFile.read(
+            source.file(),
+            MAX_MEGABYTES,
+            source.choices().encoding(),
+            headings.stream().filter(Heading::required).map(h -> h.words().get(0)).toList());
+    this.header = new HeaderSearch(source, text, headings).find();
+    header.columns().values().forEach(taken::addAll);
+    for (String word : source.choices().ignored()) {
+      List<Integer> places =
+          places().filter(i -> Heading.isCalled(titles().get(i), word)).boxed().toList();
+      if (places.isEmpty()) {
+        throw source.refusal(
+            headerLine(),
+            "--ignore: no column is called \"" + word + "\". " + Spelling.remedy(word, titles()));
+      }
+      ignored.addAll(places);
+    }
+    if (!text.doubt().isEmpty()) {
+      source.note(
+          0, text.doubt() + " If that is wrong, save it as UTF-8" + source.or("--encoding"));
+    }
   }
 
-  public static Spreadsheet read(Path file, List<String> wanted, List<String> optional) {
-    return new Spreadsheet(file, wanted, optional);
+  /** For a file of the station's own making, or one that needs no notes. */
+  public static Spreadsheet read(Path file, List<String> required, List<String> optional) {
+    return read(new SheetSource(file, note -> {}), Heading.of(required, optional));
+  }
+
+  public static Spreadsheet read(SheetSource source, List<Heading> headings) {
+    Map<String, String> chosen =
+        source.choices().columns().entrySet().stream()
+            .collect(
+                Collectors.toMap(e -> Names.key(e.getKey()), Map.Entry::getValue, (a, b) -> b));
+    List<String> names = headings.stream().map(Heading::name).toList();
+    for (String name : source.choices().columns().keySet()) {
+      if (names.stream().noneMatch(known -> Names.key(known).equals(Names.key(name)))) {
+        throw source.refusal(
+            0, "--column: no \"" + name + "\" is read from it. " + Spelling.remedy(name, names));
+      }
+    }
+    return new Spreadsheet(source, headings.stream().map(h -> asChosen(h, chosen)).toList());
+  }
+
+  /** A title that was chosen for one column no longer stands for another. */
+  private static Heading asChosen(Heading heading, Map<String, String> chosen) {
+    String title = chosen.get(Names.key(heading.name()));
+    if (title != null) {
+      return new Heading(heading.name(), List.of(title), true);
+    }
+    List<String> free =
+        heading.words().stream()
+            .filter(word -> chosen.values().stream().noneMatch(t -> Heading.isCalled(t, word)))
+            .toList();
+    return free.isEmpty() && heading.required()
+        ? heading
+        : new Heading(heading.name(), free, heading.required());
+  }
+
+  public SheetSource source() {
+    return source;
   }
 
   public int headerLine() {
@@ -79,62 +128,92 @@ public final class Spreadsheet {
     return header.line().cells();
   }
 
-  /** Whether the header has this one of the optional columns. */
+  /** A title that is a name in the result. */
+  public String title(int column) {
+    return readable(titles().get(column), headerLine());
+  }
+
   public boolean has(String column) {
     return header.columns().containsKey(column);
   }
 
-  /** A cell in millimetres. Its unit is its own, else its column's, else the millimetre. */
-  public BigDecimal lengthMm(Row row, String column) {
-    String cell = row.cell(column);
-    String unit = NumberCell.namesUnit(cell) ? "mm" : unitOf(column).orElse("mm");
-    BigDecimal mm =
-        NumberCell.parseMm(
-            cell, unit.startsWith("in") ? Unit.INCH : Unit.MM, new Limits(null, null));
-    return unit.matches("[uμ]m") ? mm.movePointLeft(3) : mm;
+  /** From 0; -1 if there is no such column. */
+  public int place(String column) {
+    List<Integer> places = header.columns().get(column);
+    return places == null ? -1 : places.get(0);
   }
 
-  /** The unit in brackets behind a column's name, as in "Bore (mm)". */
-  public Optional<String> unitOf(String column) {
-    String title =
-        Names.key(header.line().cells().get(requireNonNull(header.columns().get(column))));
-    Matcher suffix = UNIT_SUFFIX.matcher(title);
-    return !title.equals(Names.key(column)) && suffix.matches()
-        ? Optional.of(suffix.group(2))
-        : Optional.empty();
+  public IntStream places() {
+    return IntStream.range(0, titles().size());
+  }
+
+  /** The columns that nothing has taken, and that the user has not set aside. */
+  public List<Integer> unused() {
+    return places()
+        .filter(column -> !taken.contains(column) && !ignored.contains(column))
+        .boxed()
+        .toList();
+  }
+
+  /** For a column that is known by its content or by the form of its title. */
+  public void take(int column) {
+    taken.add(column);
+  }
+
+  /** For a column whose title only helped to find the header. */
+  public void leave(int column) {
+    taken.remove(column);
+  }
+
+  Set<Integer> ignored() {
+    return ignored;
+  }
+
+  void skip(int line) {
+    skipped.add(line);
+  }
+
+  /** Whether the title is the very name that was looked for, with nothing added. */
+  boolean isTitledByName(int column) {
+    return header.columns().entrySet().stream()
+        .anyMatch(
+            named ->
+                named.getValue().contains(column)
+                    && Names.key(named.getKey()).equals(Names.key(titles().get(column))));
+  }
+
+  /** The rows above the header. */
+  List<Row> titleRows() {
+    return header.lines().stream()
+        .takeWhile(line -> line.number() < headerLine())
+        .map(Row::new)
+        .toList();
   }
 
   /**
    * The rows below the header that are not empty and not the header again, read as they are used.
    */
   public Stream<Row> rows() {
-    return body().map(this::row);
-  }
-
-  /** The same with every cell under its title as written, for tables whose titles are data. */
-  public void forEachTitledRow(Consumer<Row> action) {
-    body()
-        .forEach(
-            line -> {
-              Map<String, String> cells = new HashMap<>();
-              for (int i = 0; i < line.cells().size(); i++) {
-                cells.putIfAbsent(titles().get(i), line.cells().get(i));
-              }
-              action.accept(new Row(line.number(), cells, List.of()));
-            });
-  }
-
-  private Stream<Line> body() {
-    return lines(header.separator())
-        .filter(line -> line.number() > headerLine())
+    return header.lines().stream()
+        .filter(line -> line.number() > headerLine() && !skipped.contains(line.number()))
         .filter(line -> !line.cells().isEmpty() && !line.cells().equals(titles()))
-        .map(this::requireWithinHeader);
+        .map(this::requireWithinHeader)
+        .map(Row::new);
   }
 
-  private Line requireWithinHeader(Line line) {
+  private String readable(String cell, int line) {
+    if (text.isUnreadable(cell)) {
+      throw source.refusal(
+          line,
+          "The code page of this line's letters cannot be told. Save the file as UTF-8"
+              + source.or("--encoding, such as windows-1250"));
+    }
+    return cell;
+  }
+
+  private CsvLines.Line requireWithinHeader(CsvLines.Line line) {
     if (line.cells().size() > titles().size() || maySplitANumber(line)) {
-      throw new BadInput(
-          file,
+      throw source.refusal(
           line.number(),
           "This row has "
               + line.width()
@@ -146,157 +225,11 @@ public final class Spreadsheet {
   }
 
   /** In "50,45," under a header of two, the spare comma may be a decimal one. */
-  private boolean maySplitANumber(Line line) {
+  private boolean maySplitANumber(CsvLines.Line line) {
     List<String> cells = line.cells();
-    return header.separator() == ','
+    return header.lines().separator() == ','
         && line.width() > header.line().width()
         && IntStream.range(1, cells.size())
             .anyMatch(i -> cells.get(i - 1).matches("[-+]?\\d+") && cells.get(i).matches("\\d+"));
-  }
-
-  private Row row(Line line) {
-    Map<String, String> cells = new HashMap<>();
-    List<String> others = new ArrayList<>(line.cells());
-    header
-        .columns()
-        .forEach(
-            (name, index) -> cells.put(name, index < others.size() ? others.set(index, "") : ""));
-    return new Row(line.number(), cells, others);
-  }
-
-  private Header findHeader(List<String> wanted) {
-    Matcher stated = SEP_LINE.matcher(text);
-    // The comma comes last: in a file of one column it is a decimal mark.
-    String separators = stated.lookingAt() ? stated.group(1) : ";\t,|";
-    List<String> known = Stream.concat(wanted.stream(), optional.stream()).toList();
-    List<Header> candidates = new ArrayList<>();
-    for (int i = 0; i < separators.length(); i++) {
-      char separator = separators.charAt(i);
-      try {
-        lines(separator)
-            .limit(MAX_TITLE_ROWS + 1)
-            .forEach(line -> candidates.add(new Header(separator, line, columns(line, known))));
-      } catch (BadInput e) {
-        // Quotes that make no sense under this separator; if it is the right one, the rows say so.
-      }
-    }
-    Header best =
-        candidates.stream()
-            .filter(candidate -> !candidate.line().cells().isEmpty())
-            .min(
-                Comparator.<Header>comparingInt(candidate -> -candidate.columns().size())
-                    .thenComparingInt(candidate -> isTitle(candidate, candidates) ? 1 : 0))
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        file,
-                        0,
-                        "Has no rows. Its first row must name the columns"
-                            + (wanted.isEmpty() ? "" : ": " + String.join(", ", wanted))
-                            + "."));
-    checkComplete(best, wanted, candidates);
-    return best;
-  }
-
-  /** A title may be the very name of the only wanted column; then a wider header follows it. */
-  private static boolean isTitle(Header candidate, List<Header> all) {
-    return candidate.line().cells().size() == 1
-        && all.stream()
-            .anyMatch(
-                other ->
-                    other.columns().size() == candidate.columns().size()
-                        && other.line().cells().size() > 1);
-  }
-
-  private void checkComplete(Header best, List<String> wanted, List<Header> candidates) {
-    List<String> seen =
-        candidates.stream()
-            .filter(c -> c.line().number() == best.line().number())
-            .map(c -> c.line().cells())
-            .max(Comparator.comparingInt(List::size))
-            .orElseThrow();
-    List<Finding> mistakes = new ArrayList<>();
-    for (String name :
-        Stream.concat(wanted.stream(), optional.stream().filter(best.columns()::containsKey))
-            .toList()) {
-      int index = best.columns().getOrDefault(name, ABSENT);
-      if (index < 0) {
-        String hint =
-            Spelling.nearest(name, seen).map(cell -> "Is it \"" + cell + "\"? ").orElse("");
-        String message =
-            index == ABSENT
-                ? "No column is called \""
-                    + name
-                    + "\". "
-                    + hint
-                    + "Give it that name in the header row."
-                : "Two columns are called \"" + name + "\". Rename the one that is not meant.";
-        mistakes.add(Finding.mistake(file, best.line().number(), message));
-      }
-    }
-    if (!mistakes.isEmpty()) {
-      throw new BadInput(mistakes);
-    }
-  }
-
-  private static Map<String, Integer> columns(Line line, List<String> wanted) {
-    Map<String, String> byKey = new HashMap<>();
-    wanted.forEach(name -> byKey.put(Names.key(name), name));
-    Map<String, Integer> columns = new HashMap<>();
-    for (int i = 0; i < line.cells().size(); i++) {
-      String name = nameOf(line.cells().get(i), byKey);
-      if (name != null) {
-        columns.merge(name, i, (first, second) -> TWICE);
-      }
-    }
-    return columns;
-  }
-
-  private static @Nullable String nameOf(String title, Map<String, String> byKey) {
-    String key = Names.key(title);
-    Matcher suffix = UNIT_SUFFIX.matcher(key);
-    return byKey.containsKey(key) || !suffix.matches()
-        ? byKey.get(key)
-        : byKey.get(suffix.group(1));
-  }
-
-  /** Each line's cells, trimmed and without empty ones at the end. */
-  private Stream<Line> lines(char separator) {
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(separator != '\t')
-            .setTrailingData(true)
-            .get();
-    try {
-      // It reads a string, so there is nothing to close.
-      CSVParser parser = CSVParser.parse(text, format);
-      return Stream.iterate(next(parser), Optional::isPresent, previous -> next(parser))
-          .map(Optional::orElseThrow);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private Optional<Line> next(CSVParser parser) {
-    int number = (int) parser.getCurrentLineNumber() + 1;
-    try {
-      if (!parser.iterator().hasNext()) {
-        return Optional.empty();
-      }
-      CSVRecord record = parser.iterator().next();
-      List<String> cells = new ArrayList<>();
-      record.forEach(cell -> cells.add(cell.replace('\u00A0', ' ').strip()));
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
-      }
-      return Optional.of(new Line(number, cells, record.size()));
-    } catch (UncheckedIOException e) {
-      throw new BadInput(
-          file,
-          number,
-          "A quote that opens here is never closed. Close it, or save the file again from the spreadsheet.");
-    }
   }
 }

@@ -1,6 +1,11 @@
 package gaugestation.plan;
 
+import gaugestation.csv.Heading;
 import gaugestation.csv.NumberCell;
+import gaugestation.csv.SheetSource;
+import gaugestation.csv.SheetUnit;
+import gaugestation.csv.SizeColumn;
+import gaugestation.csv.SizeSheet;
 import gaugestation.csv.Spreadsheet;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
@@ -28,17 +33,32 @@ final class FitsReader {
 
   private final Path file;
   private final Spreadsheet sheet;
+  private final SizeSheet sizes;
   private final Map<Zone, Integer> lines = new LinkedHashMap<>();
   private final List<Finding> mistakes = new ArrayList<>();
 
-  private FitsReader(Path file) {
+  private FitsReader(Path file, List<Finding> findings) {
     this.file = file;
-    this.sheet = Spreadsheet.read(file, COLUMNS, List.of());
+    this.sheet =
+        Spreadsheet.read(
+            new SheetSource(file, findings::add), Heading.of(COLUMNS, List.of("description")));
+    this.sizes =
+        SizeSheet.ofList(
+            sheet,
+            List.of(nominals("over"), nominals("up to"), deviations("lower"), deviations("upper")));
+  }
+
+  private SizeColumn nominals(String name) {
+    return SizeColumn.ofNominals(sheet.place(name));
+  }
+
+  private SizeColumn deviations(String name) {
+    return SizeColumn.of(sheet.place(name), SheetUnit.MM);
   }
 
   /** The sound rows. The table is usable only if no mistake was added to the findings. */
   static WorksStandard read(Path file, List<Finding> findings) {
-    FitsReader reader = new FitsReader(file);
+    FitsReader reader = new FitsReader(file, findings);
     reader.sheet.rows().forEach(reader::take);
     if (reader.lines.isEmpty() && reader.mistakes.isEmpty()) {
       findings.add(
@@ -90,17 +110,24 @@ final class FitsReader {
     return new Zone(
         name,
         side(row.cell("side")),
-        sheet.lengthMm(row, "over"),
-        sheet.lengthMm(row, "up to"),
+        sizes.size(row, nominals("over")).mm(),
+        sizes.size(row, nominals("up to")).mm(),
         new Limits(deviation(row, "lower"), deviation(row, "upper")));
   }
 
   /** Tables of fits are printed in micrometres, and a forgotten unit would pass any part. */
   private BigDecimal deviation(Spreadsheet.Row row, String column) {
-    BigDecimal mm = sheet.lengthMm(row, column);
-    if (sheet.unitOf(column).isEmpty()
-        && mm.signum() != 0
-        && !NumberCell.namesUnit(row.cell(column))) {
+    BigDecimal mm =
+        sizes.size(row, deviations(column)).measured(new Limits(BigDecimal.ZERO, BigDecimal.ZERO));
+    String title = sheet.titles().get(sheet.place(column));
+    boolean own = NumberCell.namesUnit(row.cell(column)) || !Heading.bare(title).equals(title);
+    // A title such as "Sizes in mm" may be meant of the ranges alone.
+    boolean shared =
+        sizes
+            .statedUnit(row, deviations(column))
+            .filter(unit -> unit == SheetUnit.MICRON || mm.abs().compareTo(BigDecimal.ONE) < 0)
+            .isPresent();
+    if (mm.signum() != 0 && !own && !shared) {
       throw new MetrologyException(
           "\""
               + row.cell(column)

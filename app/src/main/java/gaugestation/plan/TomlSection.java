@@ -47,7 +47,7 @@ final class TomlSection {
 
   /** The file's top table. What the parser can save from bad syntax is still checked. */
   static TomlSection read(Path file, List<Finding> findings) {
-    TomlSource source = TomlSource.read(file);
+    TomlSource source = TomlSource.read(file, findings);
     TomlParseResult toml;
     try {
       toml = Toml.parse(source.text());

@@ -1,10 +1,12 @@
 package gaugestation.plan;
 
 import gaugestation.text.BadInput;
+import gaugestation.text.Finding;
 import gaugestation.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A TOML file as the parser gets it. Its time grows with the cube of a run of blank or comment
@@ -13,16 +15,31 @@ import java.util.List;
  * @param numbers each kept line's number in the file
  */
 record TomlSource(Path file, List<String> lines, List<Integer> numbers) {
+  private static final Pattern COMMENT =
+      Pattern.compile("^((?:[^#\"']++|\"[^\"]*+\"|'[^']*+')*+)#.*");
   private static final int LONGEST_RUN = 10;
   private static final int MOST_LINES = 20_000;
 
-  static TomlSource read(Path file) {
+  static TomlSource read(Path file, List<Finding> findings) {
+    TextFile text = TextFile.read(file, 1, null, List.of());
+    if (!text.doubt().isEmpty()) {
+      findings.add(
+          new Finding(file, 0, text.doubt() + " Save the file as UTF-8 to leave no doubt.", true));
+    }
+
     List<String> lines = new ArrayList<>();
     List<Integer> numbers = new ArrayList<>();
     int number = 0;
     int run = 0;
-    for (String line : TextFile.read(file, 1).split("\n", -1)) {
+    for (String line : text.text().split("\n", -1)) {
       number++;
+      if (text.isUnreadable(COMMENT.matcher(line).replaceFirst("$1"))) {
+        throw new BadInput(
+            file,
+            number,
+            "The code page of this line's letters cannot be told. Save the file as UTF-8.");
+      }
+
       run = line.isBlank() || line.stripLeading().startsWith("#") ? run + 1 : 0;
       if (run <= LONGEST_RUN) {
         lines.add(line);

@@ -1,16 +1,21 @@
 package gaugestation.report;
 
+import gaugestation.csv.Heading;
 import gaugestation.csv.NumberCell;
+import gaugestation.csv.SheetSource;
+import gaugestation.csv.SheetUnit;
+import gaugestation.csv.SizeColumn;
+import gaugestation.csv.SizeSheet;
 import gaugestation.csv.Spreadsheet;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.Plausibility;
 import gaugestation.metrology.workshop.LeadScrew.Stop;
 import gaugestation.text.BadInput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,13 +33,35 @@ public final class LeadScrewFile {
   private final Path file;
   private final double lead;
   private final Spreadsheet sheet;
+  private final String column;
+  private final @Nullable String place;
+  private final SizeSheet sizes;
   private final List<Spreadsheet.Row> rows = new ArrayList<>();
 
-  private LeadScrewFile(Path file, double lead) {
-    this.file = file;
+  private LeadScrewFile(SheetSource source, double lead) {
+    this.file = source.file();
     this.lead = lead;
-    this.sheet =
-        Spreadsheet.read(file, List.of(), Stream.concat(VALUES.stream(), PLACES.stream()).toList());
+    List<String> known = Stream.concat(VALUES.stream(), PLACES.stream()).toList();
+    this.sheet = Spreadsheet.read(source, Heading.of(List.of(), known));
+    this.column =
+        VALUES.stream()
+            .filter(sheet::has)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    source.refusal(
+                        sheet.headerLine(),
+                        "No column is called \"reading\" (the measured travel) or \"error\" (its deviation). Give one that name in the header row."));
+    this.place = PLACES.stream().filter(sheet::has).findFirst().orElse(null);
+    known.stream()
+        .filter(name -> !name.equals(column) && !name.equals(place))
+        .map(sheet::place)
+        .forEach(sheet::leave);
+    this.sizes =
+        SizeSheet.ofReadings(
+            sheet,
+            Stream.of(column, "position").filter(sheet::has).map(this::lengths).toList(),
+            List.of());
   }
 
   /**
@@ -42,21 +69,23 @@ public final class LeadScrewFile {
    *
    * @param step the angle from row to row, for a file that does not tell; null for 90°
    */
-  public static List<Stop> read(Path file, double lead, @Nullable Double step) {
-    return new LeadScrewFile(file, lead).stops(step);
+  public static List<Stop> read(SheetSource source, double lead, @Nullable Double step) {
+    return new LeadScrewFile(source, lead).stops(step);
+  }
+
+  private SizeColumn lengths(String name) {
+    return name.equals("position")
+        ? SizeColumn.ofNominals(sheet.place(name))
+        : SizeColumn.of(sheet.place(name), SheetUnit.MM);
+  }
+
+  private double[] millimetres(String name) {
+    return sizes.series(rows, lengths(name)).stream()
+        .mapToDouble(BigDecimal::doubleValue)
+        .toArray();
   }
 
   private List<Stop> stops(@Nullable Double step) {
-    String column =
-        VALUES.stream()
-            .filter(sheet::has)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        file,
-                        sheet.headerLine(),
-                        "No column is called \"reading\" (the measured travel) or \"error\" (its deviation). Give one that name in the header row."));
     sheet.rows().forEach(this::take);
     if (rows.size() < 3) {
       throw new BadInput(
@@ -65,7 +94,7 @@ public final class LeadScrewFile {
           "There are fewer than 3 readings below this header. Take one every 90°, over several turns.");
     }
     double[] positions = positions(step);
-    double[] values = numbers(column, row -> sheet.lengthMm(row, column));
+    double[] values = millimetres(column);
     // A scale may count down as the nut goes on.
     double sense = values[values.length - 1] < values[0] ? -1 : 1;
     List<Stop> stops = new ArrayList<>();
@@ -97,12 +126,6 @@ public final class LeadScrewFile {
       throw new BadInput(
           file, row.line(), "There are more than " + MAX_ROWS + " readings. Split the file.");
     }
-    if (row.others().stream().anyMatch(ReadingsFile::isSummary)) {
-      throw new BadInput(
-          file,
-          row.line(),
-          "This row looks like a total or a statistic, not a reading. Remove it.");
-    }
     rows.add(row);
   }
 
@@ -126,8 +149,7 @@ public final class LeadScrewFile {
   }
 
   private double[] positions(@Nullable Double step) {
-    String column = PLACES.stream().filter(sheet::has).findFirst().orElse(null);
-    if (column == null) {
+    if (place == null) {
       double turns = step == null ? 0.25 : step / (2 * Math.PI);
       return IntStream.range(0, rows.size()).mapToDouble(i -> i * turns * lead).toArray();
     }
@@ -135,13 +157,13 @@ public final class LeadScrewFile {
       throw new BadInput(
           file,
           sheet.headerLine(),
-          "The column \"" + column + "\" tells where the stops are. Leave out --step.");
+          "The column \"" + place + "\" tells where the stops are. Leave out --step.");
     }
-    double[] positions = positionsIn(column);
+    double[] positions = positionsIn(place);
     for (int i = 1; i < positions.length; i++) {
       // Read as decimals, thousands would set the stops back, or crowd them into less than a
       // degree.
-      String cell = rows.get(i).cell(column);
+      String cell = rows.get(i).cell(place);
       if (positions[i] - positions[i - 1] < lead / 360
           && positions[i] != positions[i - 1]
           && NumberCell.mayHaveThousands(cell)) {
@@ -155,14 +177,15 @@ public final class LeadScrewFile {
     return positions;
   }
 
-  private double[] positionsIn(String column) {
-    if (column.equals("position")) {
-      return numbers(column, row -> sheet.lengthMm(row, column));
+  private double[] positionsIn(String name) {
+    if (name.equals("position")) {
+      return millimetres(name);
     }
-    double[] counted =
-        numbers(
-            column, row -> NumberCell.parsePlain(row.cell(column).replaceFirst(" ?(°|deg)$", "")));
-    return ANGLES.contains(column)
+    double[] counted = new double[rows.size()];
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] = count(i, name, i == 0 ? 0 : counted[i - 1]);
+    }
+    return ANGLES.contains(name)
         ? DoubleStream.of(unwound(counted)).map(degrees -> degrees / 360 * lead).toArray()
         : DoubleStream.of(counted).map(turns -> turns * lead).toArray();
   }
@@ -185,25 +208,26 @@ public final class LeadScrewFile {
     return total;
   }
 
-  private double[] numbers(String column, Function<Spreadsheet.Row, BigDecimal> parser) {
-    double[] numbers = new double[rows.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      if (rows.get(i).cell(column).isEmpty()) {
-        throw fault(
-            i, "This row has nothing under \"" + column + "\". Fill it in, or remove the row.");
-      }
-      try {
-        numbers[i] = parser.apply(rows.get(i)).doubleValue();
-      } catch (MetrologyException e) {
-        throw fault(i, column + ": " + e.getMessage());
-      }
-      if (Math.abs(numbers[i]) > 1e8) {
-        throw fault(
-            i,
-            "\"" + rows.get(i).cell(column) + "\" is beyond any spindle. Check it and its unit.");
-      }
+  /** Degrees or turns. */
+  private double count(int row, String name, double before) {
+    String cell = rows.get(row).cell(name);
+    if (cell.isEmpty()) {
+      throw fault(
+          row, "This row has nothing under \"" + name + "\". Fill it in, or remove the row.");
     }
-    return numbers;
+    try {
+      BigDecimal number = NumberCell.parsePlain(cell.replaceFirst(" ?(°|deg)$", ""));
+      // Angles run into the ten thousands, but a code is far beyond the stop before it.
+      if (Math.abs(number.doubleValue()) > 1e8
+          || (row > 1
+              && Plausibility.looksLikeCode(number)
+              && Math.abs(number.doubleValue()) > 2 * Math.abs(before))) {
+        throw fault(row, "\"" + cell + "\" is beyond any spindle. Check it and its unit.");
+      }
+      return number.doubleValue();
+    } catch (MetrologyException e) {
+      throw fault(row, name + ": " + e.getMessage());
+    }
   }
 
   private BadInput fault(int row, String message) {

@@ -17,18 +17,28 @@ import org.jspecify.annotations.Nullable;
 /** The cells of a study's file, long or wide, each with the part, appraiser and trial it is of. */
 final class StudyEntries {
   private static final int MAX_MISTAKES = 20;
-  private static final int MAX_ENTRIES = 100_000;
+
   private static final Pattern WHOLE = Pattern.compile("^'?0*(\\d+)(?:[.,]0+)?$");
 
-  /** What a file does not tell is empty. The title is that of the value's column. */
+  /** What a file does not tell is empty. */
   record Entry(
-      int line,
-      String title,
+      Spreadsheet.Row row,
+      StudyColumns.Column column,
       String part,
       String appraiser,
-      String trial,
-      String value,
-      String reference) {}
+      String trial) {
+    int line() {
+      return row.line();
+    }
+
+    String title() {
+      return column.title();
+    }
+
+    String value() {
+      return row.cell(column.place());
+    }
+  }
 
   private final Path file;
   private final StudyColumns columns;
@@ -38,28 +48,22 @@ final class StudyEntries {
   /** Each name as it was first spelt, by its role and key. */
   private final Map<String, String> spellings = new HashMap<>();
 
-  StudyEntries(Path file, @Nullable String valueTitle, boolean needsParts) {
-    this.file = file;
-    this.columns = new StudyColumns(file, valueTitle);
-    List<StudyColumns.Column> values = columns.values(needsParts);
-    columns.forEachRow(row -> add(row, values, needsParts));
-    if (entries.isEmpty() && mistakes.isEmpty()) {
-      throw refusal("There are no readings below this header. Add a row for each.");
-    }
+  StudyEntries(StudyColumns columns, List<Spreadsheet.Row> rows, boolean needsParts) {
+    this.file = columns.sheet().source().file();
+    this.columns = columns;
+    rows.forEach(row -> add(row, needsParts));
     stopAtMistakes();
+  }
+
+  StudyColumns columns() {
+    return columns;
   }
 
   List<Entry> all() {
     return entries;
   }
 
-  private void add(Spreadsheet.Row row, List<StudyColumns.Column> values, boolean needsParts) {
-    if (isSummary(row)) {
-      reject(
-          row.line(),
-          "This row looks like a total, a statistic or a limit, not a reading. Remove it.");
-      return;
-    }
+  private void add(Spreadsheet.Row row, boolean needsParts) {
     for (StudyColumns.Role role :
         List.of(StudyColumns.Role.PART, StudyColumns.Role.APPRAISER, StudyColumns.Role.TRIAL)) {
       if (needsParts && columns.has(role) && cell(row, role).isEmpty()) {
@@ -67,40 +71,19 @@ final class StudyEntries {
         return;
       }
     }
-    for (StudyColumns.Column column : values) {
+    for (StudyColumns.Column column : columns.values()) {
       entries.add(
           new Entry(
-              row.line(),
-              column.title(),
+              row,
+              column,
               name(row, StudyColumns.Role.PART, column.part()),
               name(row, StudyColumns.Role.APPRAISER, column.appraiser()),
-              name(row, StudyColumns.Role.TRIAL, column.trial()),
-              row.cell(column.title()),
-              cell(row, StudyColumns.Role.REFERENCE)));
-    }
-    if (entries.size() > MAX_ENTRIES) {
-      throw new BadInput(
-          file,
-          row.line(),
-          "A study has at most " + MAX_ENTRIES + " readings. Check that this is the right file.");
+              name(row, StudyColumns.Role.TRIAL, column.trial())));
     }
   }
 
-  /** An appraiser may well be called Min, and a feature Total. */
-  private boolean isSummary(Spreadsheet.Row row) {
-    return row.cells().entrySet().stream()
-        .filter(
-            cell ->
-                !cell.getKey().equals(columns.title(StudyColumns.Role.APPRAISER))
-                    && !cell.getKey().equals(columns.title(StudyColumns.Role.FEATURE)))
-        .map(Map.Entry::getValue)
-        .anyMatch(
-            cell -> ReadingsFile.SUMMARY.matcher(cell).matches() || cell.equalsIgnoreCase("range"));
-  }
-
-  private String cell(Spreadsheet.Row row, StudyColumns.Role role) {
-    String title = columns.title(role);
-    return title == null ? "" : row.cell(title);
+  String cell(Spreadsheet.Row row, StudyColumns.Role role) {
+    return row.cell(columns.place(role));
   }
 
   /** "ann" is Ann, and a spreadsheet's "7.0" is part 7. */
@@ -155,6 +138,6 @@ final class StudyEntries {
 
   /** For what is wrong with the table as a whole. */
   BadInput refusal(String message) {
-    return new BadInput(file, columns.headerLine(), message);
+    return new BadInput(file, columns.sheet().headerLine(), message);
   }
 }

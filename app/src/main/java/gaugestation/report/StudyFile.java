@@ -1,56 +1,140 @@
 package gaugestation.report;
 
-import gaugestation.metrology.Limits;
-import gaugestation.metrology.MetrologyException;
+import gaugestation.csv.SheetSource;
+import gaugestation.csv.SheetUnit;
+import gaugestation.csv.SizeColumn;
+import gaugestation.csv.SizeSheet;
+import gaugestation.csv.Spreadsheet;
+import gaugestation.metrology.Callout;
+import gaugestation.report.StudyColumns.Role;
 import gaugestation.statistics.studies.Crossed;
 import gaugestation.text.Names;
-import java.math.BigDecimal;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A study's file, read and checked so that its figures can all be worked out. */
+/** One feature's readings in a study's file, checked so that its figures can all be worked out. */
 public final class StudyFile {
   public static final int LEAST_REPEATS = 5;
 
+  /** What a file's values are. */
+  public enum Kind {
+    REPEATS,
+    SIZES,
+    DECISIONS
+  }
+
+  private static final int MAX_ENTRIES = 100_000;
+
   private static final String COARSE =
       " so the gauge's scatter cannot be seen. Use an instrument with a finer resolution, and save all its decimals.";
-  private static final Pattern ACCEPT =
-      Pattern.compile("1([.,]0+)?|ok|pass(ed)?|p|go|good|g|accept(ed)?|yes|y|true|io|gut|ja|wahr");
-  private static final Pattern REJECT =
-      Pattern.compile(
-          "0([.,]0+)?|nok|notok|fail(ed|go|nogo)?|f|nogo|ng|bad|reject(ed)?|no|n|false|nio|schlecht|nein|falsch");
 
   /** The readings of one master, in millimetres. */
-  public record Repeats(List<Double> values, StudyUnit unit) {}
+  public record Repeats(List<Double> values, SheetUnit unit) {}
 
   /** The readings of an R&amp;R study, in millimetres. */
-  public record Sizes(Crossed study, StudyUnit unit) {}
+  public record Sizes(Crossed study, SheetUnit unit) {}
 
   /** Decisions, and for each part whether it is truly good, unless the file does not tell. */
   public record Decisions(Crossed study, List<Boolean> good) {}
 
-  private final Path file;
-  private final @Nullable String column;
-  private final StudyUnit usualUnit;
+  private final StudyColumns columns;
+  private final SizeSheet sheet;
+  private final @Nullable Callout callout;
+  private final String feature;
+  private final List<Spreadsheet.Row> rows;
 
-  /** The column is null for the usual titles. The unit holds where the file names none. */
-  public StudyFile(Path file, @Nullable String column, StudyUnit usualUnit) {
-    this.file = file;
-    this.column = column;
-    this.usualUnit = usualUnit;
+  private StudyFile(
+      StudyColumns columns,
+      SizeSheet sheet,
+      @Nullable Callout callout,
+      String feature,
+      List<Spreadsheet.Row> rows) {
+    this.columns = columns;
+    this.sheet = sheet;
+    this.callout = callout;
+    this.feature = feature;
+    this.rows = rows;
+  }
+
+  /**
+   * A study for each feature that the file names, or one if it names none.
+   *
+   * @param callout gives the unit where the file names none
+   */
+  public static List<StudyFile> read(SheetSource source, Kind kind, @Nullable Callout callout) {
+    StudyColumns columns = new StudyColumns(source, kind != Kind.REPEATS);
+    Spreadsheet table = columns.sheet();
+    if (kind != Kind.DECISIONS) {
+      table.leave(columns.place(Role.REFERENCE));
+    }
+    SizeSheet sheet =
+        SizeSheet.ofReadings(
+            table,
+            kind == Kind.DECISIONS
+                ? List.of()
+                : columns.values().stream().map(column -> expected(column, callout)).toList(),
+            Stream.of(Role.PART, Role.TRIAL).filter(columns::has).map(columns::place).toList());
+    int most = MAX_ENTRIES / columns.values().size();
+    List<Spreadsheet.Row> rows = table.rows().limit(most + 1L).toList();
+    if (rows.isEmpty()) {
+      throw source.refusal(
+          table.headerLine(), "There are no readings below this header. Add a row for each.");
+    } else if (rows.size() > most) {
+      throw source.refusal(
+          rows.get(most).line(),
+          "A study has at most " + MAX_ENTRIES + " readings. Check that this is the right file.");
+    }
+    return byFeature(rows, columns).entrySet().stream()
+        .map(each -> new StudyFile(columns, sheet, callout, each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private static Map<String, List<Spreadsheet.Row>> byFeature(
+      List<Spreadsheet.Row> rows, StudyColumns columns) {
+    int place = columns.place(Role.FEATURE);
+    Function<Spreadsheet.Row, String> key = row -> Names.key(row.peek(place));
+    if (rows.stream().map(key).filter(name -> !name.isEmpty()).distinct().count() < 2) {
+      return Map.of("", rows);
+    }
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, List<Spreadsheet.Row>> features = new LinkedHashMap<>();
+    for (Spreadsheet.Row row : rows) {
+      String name =
+          spellings.computeIfAbsent(key.apply(row), any -> CsvWriter.unguarded(row.cell(place)));
+      if (name.isEmpty()) {
+        throw columns
+            .sheet()
+            .source()
+            .refusal(row.line(), "The feature is missing. Fill it in on every row.");
+      }
+      features.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+    }
+    return features;
+  }
+
+  private static SizeColumn expected(StudyColumns.Column column, @Nullable Callout callout) {
+    return callout == null
+        ? SizeColumn.of(column.place(), SheetUnit.MM)
+        : SizeColumn.of(column.place(), callout);
+  }
+
+  /** Empty unless the file has several. */
+  public String feature() {
+    return feature;
   }
 
   public Repeats repeats() {
-    StudyEntries entries = new StudyEntries(file, column, false);
-    List<Double> values = lengths(entries);
+    StudyEntries entries = new StudyEntries(columns, rows, false);
+    StudyLengths lengths = new StudyLengths(entries, sheet, column -> expected(column, callout));
+    List<Double> values = lengths.millimetres();
+    new StudyOtherColumns(entries, values).refuseSeveralSizes();
     entries.all().stream()
         .filter(entry -> !entry.part().equals(entries.all().get(0).part()))
         .findFirst()
@@ -76,12 +160,15 @@ public final class StudyFile {
     if (Set.copyOf(values).size() == 1) {
       throw entries.refusal("All the readings are the same," + COARSE);
     }
-    return new Repeats(values, unit(entries));
+    return new Repeats(values, lengths.unit());
   }
 
   public Sizes sizes() {
-    StudyEntries entries = new StudyEntries(file, column, true);
-    Crossed study = StudyGrid.of(entries, lengths(entries));
+    StudyEntries entries = new StudyEntries(columns, rows, true);
+    StudyLengths lengths = new StudyLengths(entries, sheet, column -> expected(column, callout));
+    List<Double> values = lengths.millimetres();
+    new StudyOtherColumns(entries, values).refuseFactors();
+    Crossed study = StudyGrid.of(entries, values);
     if (study.parts().size() < 2) {
       throw entries.refusal(
           "There is only one part. Take 10 from across the process, or use: gauge-station study type1");
@@ -91,14 +178,23 @@ public final class StudyFile {
     } else if (!study.trialsDiffer()) {
       throw entries.refusal("Each appraiser's trials on each part are the same," + COARSE);
     }
-    return new Sizes(study, unit(entries));
+    StudyAppraiserColumns appraisers = new StudyAppraiserColumns(entries);
+    appraisers.refuseFigures(lengths.sizes());
+    appraisers.nameSteadyOnes();
+    return new Sizes(study, lengths.unit());
   }
 
   public Decisions decisions() {
-    StudyEntries entries = new StudyEntries(file, column, true);
-    Crossed study =
-        StudyGrid.of(entries, entries.parse(entry -> accepts(entry.value()) ? 1.0 : 0.0));
-    List<Boolean> good = reference(entries);
+    StudyEntries entries = new StudyEntries(columns, rows, true);
+    List<Double> values = entries.parse(entry -> StudyDecisions.accepts(entry.value()) ? 1.0 : 0.0);
+    StudyOtherColumns others = new StudyOtherColumns(entries, values);
+    others.refuseFactors();
+    Crossed study = StudyGrid.of(entries, values);
+    List<Boolean> good = StudyDecisions.reference(entries);
+    if (good.isEmpty()) {
+      others.refuseVerdicts();
+      new StudyAppraiserColumns(entries).nameSteadyOnes();
+    }
     if (study.parts().size() < 2) {
       throw entries.refusal(
           "There is only one part. Take 30 to 50: good ones, bad ones and some near the limits.");
@@ -115,81 +211,5 @@ public final class StudyFile {
           "Each part has one decision, and nothing to compare it with. Add trials, appraisers or a column \"reference\".");
     }
     return new Decisions(study, good);
-  }
-
-  private StudyUnit unit(StudyEntries entries) {
-    return entries.all().stream()
-        .flatMap(entry -> titleUnit(entry).or(() -> StudyUnit.writtenIn(entry.value())).stream())
-        .findFirst()
-        .orElse(usualUnit);
-  }
-
-  private static Optional<StudyUnit> titleUnit(StudyEntries.Entry entry) {
-    return entry.title().matches("(?s).*[)\\]]")
-        ? StudyUnit.writtenIn(entry.title())
-        : Optional.empty();
-  }
-
-  private List<Double> lengths(StudyEntries entries) {
-    StudyUnit unit = unit(entries);
-    List<BigDecimal> sorted =
-        entries.parse(entry -> titleUnit(entry).orElse(unit).parseMm(entry.value())).stream()
-            .sorted()
-            .toList();
-    // Only the other readings can tell that "1,002" may be a thousand and two.
-    BigDecimal median = sorted.get(sorted.size() / 2);
-    return entries.parse(
-        entry ->
-            titleUnit(entry)
-                .orElse(unit)
-                .parseMm(entry.value(), new Limits(median, median))
-                .doubleValue());
-  }
-
-  private static boolean accepts(String cell) {
-    String word = Names.key(cell).replaceAll("^'|(?<=\\p{L})[ .-]+", "");
-    if (!ACCEPT.matcher(word).matches() && !REJECT.matcher(word).matches()) {
-      throw new MetrologyException(
-          "\"" + cell + "\" is no decision. Write 1 or pass to accept, and 0 or fail to reject.");
-    }
-    return ACCEPT.matcher(word).matches();
-  }
-
-  /** In the order of the parts. One row of a part is enough to give it. */
-  private static List<Boolean> reference(StudyEntries entries) {
-    Map<String, Boolean> good = new HashMap<>();
-    Map<String, Integer> firstLines = new LinkedHashMap<>();
-    Set<Integer> blamed = new HashSet<>();
-    for (StudyEntries.Entry entry : entries.all()) {
-      firstLines.putIfAbsent(entry.part(), entry.line());
-      try {
-        if (!entry.reference().isEmpty()
-            && good.computeIfAbsent(entry.part(), part -> accepts(entry.reference()))
-                != accepts(entry.reference())) {
-          throw new MetrologyException(
-              "part "
-                  + entry.part()
-                  + " has the opposite on an earlier line. Give it one reference.");
-        }
-      } catch (MetrologyException e) {
-        if (blamed.add(entry.line())) {
-          entries.reject(entry.line(), "reference: " + e.getMessage());
-        }
-      }
-    }
-    entries.stopAtMistakes();
-    if (good.isEmpty()) {
-      return List.of();
-    }
-    firstLines.forEach(
-        (part, line) -> {
-          if (!good.containsKey(part)) {
-            entries.reject(
-                line,
-                "Part " + part + " has no reference. Give one for all the parts or for none.");
-          }
-        });
-    entries.stopAtMistakes();
-    return firstLines.keySet().stream().map(good::get).toList();
   }
 }

@@ -130,6 +130,7 @@ class CalcWorkshopTest {
         "turn,angle,error (um)/1,0,0/1,90,3/1,180,2/1,270,1/1,360,4/2,90,7/2,180,6",
         "angle,error/0,0/90,0.003/180,0.002/270,0.001/360,0.004/450,0.007/540,0.006",
         "turns\terror/0\t5 um/0,25\t8 um/0,5\t7 um/0,75\t6 um/1\t9 um/1,25\t12 um/1,5\t11 um",
+        "Errors in µm/no,error/1,0/2,3/3,2/4,1/5,4/6,7/7,6/Sum,23",
         "position,reading/100,0/101,1.003/102,2.002/103,3.001/104,4.004/105,5.007/106,6.006"
       })
   void readsASpindleHoweverItWasWrittenDown(String rows) throws IOException {
@@ -165,13 +166,15 @@ class CalcWorkshopTest {
       reading/0/1.25/2.5/3.75                | :5: Up to here the travel is wrong by 0.75 mm
       error/0/3/2/1                          | :3: From the row above
       reading/0/1/two                        | :4: reading: "two" is not a number
-      reading/0/1/1e99                       | :4: "1e99" is beyond any spindle
+      reading/0/1/1e99                       | :4: reading: "1E99" stands for "no value"
+      error (um)/0/1/-99.999/2               | :4: error: "-99.999" stands for "no value"
+      angle,error/0,0/90,0/9999.999,0        | :4: "9999.999" is beyond any spindle
       angle,reading/0,0/90,/180,2            | :3: This row has nothing under "reading"
       angle,error/0,0/90,0/90,0              | :4: This stop is not beyond
       angle,error/0,0/270,0/180,0            | :4: The angle goes back
       angle;error/990;0/1.080;0/1.170;0      | :3: "1.080" may have a thousands separator
       angle;error/1,080;0/1,170;0/1,260;0    | :3: "1,170" may have a thousands separator
-      no,error/1,0/2,0/3,0/Total,0           | :5: This row looks like a total
+      no,error/1,0/2,0/3,0/Total,1           | :5: This row looks like a total
       """)
   void namesTheLineOfABadReading(String rows, String message) throws IOException {
     calc("lead-screw " + readings(rows) + " --lead 4").refused("spindle.csv" + message);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Stations;
+import gaugestation.csv.SheetSource;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Notice;
 import gaugestation.inspection.Result;
@@ -58,7 +59,9 @@ class DfqTest {
     List<Result> stored = new ArrayList<>();
     try (Database database = Database.open(dir.resolve("station.db"))) {
       for (ReadingsFile.Part part :
-          ReadingsFile.read(Files.writeString(dir.resolve("parts.csv"), csv), plan)
+          ReadingsFile.read(
+                  new SheetSource(Files.writeString(dir.resolve("parts.csv"), csv), note -> {}),
+                  plan)
               .parts()
               .toList()) {
         stored.add(

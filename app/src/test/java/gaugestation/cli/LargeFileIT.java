@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Stations;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The judge command on more parts than its heap would hold at once. */
 class LargeFileIT {
@@ -38,6 +41,21 @@ class LargeFileIT {
     List<String> stored = Ran.command("export", "--dir", dir).done().out().lines().toList();
     assertThat(stored).hasSize(60_000);
     assertThat(stored.get(59_999)).contains("\"seq\":60000", "\"disposition\":\"rework\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileOrAPipePastTheLimitIsRefusedByItsSize(boolean endless) throws Exception {
+    Path file = endless ? Path.of("/dev/zero") : dir.resolve("r.csv");
+    if (!endless) {
+      try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+        sparse.setLength((64 << 20) + 1);
+      }
+    }
+    try (Launched judge = new Launched(dir, SMALL_HEAP, "judge", "--plan", "p", file.toString())) {
+      assertThat(judge.exitStatus()).isEqualTo(2);
+      assertThat(judge.errors()).contains("Is larger than 64 MB").hasLineCount(1);
+    }
   }
 
   @Test

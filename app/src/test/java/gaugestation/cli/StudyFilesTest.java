@@ -110,8 +110,8 @@ class StudyFilesTest {
       rr        | part,A1,A2/1,1,2/2,,4                                | s.csv:3: A1: there is no reading
       rr        | part,A1,A2/1,1,2/,3,4                                | s.csv:3: The part is missing
       rr        | part,A1,A2/1,1,2/2,NaN,4                             | s.csv:3: A1: "NaN" is not a number
-      rr        | part,A1,A2/1,1,2/2,9.9E37,4                          | s.csv:3: A1: "9.9E37" is too large
-      rr        | part,A1,A2/1,1,2/2,3,4/Mean,2,3                      | s.csv:4: This row looks like a total
+      rr        | part,A1,A2/1,1,2/2,9.9E37,4                          | s.csv:3: A1: "9.9E37" stands for "no value"
+      rr        | part,A1,A2/1,1,2/2,3,4/Mean,2,5                      | s.csv:4: This row looks like a total
       rr        | part,A1,A2/1,1,2                                     | s.csv:1: There is only one part
       rr        | part,A1,B1/1,1,2/2,3,4                               | s.csv:1: There is only one trial
       rr        | part,A1,A2/1,0.1,0.10/2,3,3                          | finer resolution

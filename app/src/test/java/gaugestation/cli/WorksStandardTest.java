@@ -154,6 +154,7 @@ class WorksStandardTest {
       w,hole,30,18,0,20       | No size is over 30 and up to 18
       w,hole,0,30,20,0        | not below the upper one
       w,hole,0,30,,20         | nothing under "lower"
+      w,hole,0,30,-9999.999,0 | stands for "no value"
       w,hole,0,30,x,20        | is not a number
       ll,shaft,70,90,-9,-5    | Line 2 has "ll" for some of these sizes
       ll,hole,75,90,0,20      | Line 2 has "ll" for the other side
@@ -168,6 +169,17 @@ class WorksStandardTest {
   void aDeviationNeedsItsUnit() throws IOException {
     table("name,side,over,up to,lower,upper\nll,shaft,48,75,-10,-6\n");
     run("calc", "limits", "50 ll").refused("fits.csv:2: ", "\"lower (um)\"");
+    table("Sizes in mm\nname,side,over,up to,lower,upper\nll,shaft,48,75,-10,-6\n");
+    run("calc", "limits", "50 ll").refused("fits.csv:3: ", "\"lower (um)\"");
+  }
+
+  @Test
+  void aTitleOrAColumnGivesTheUnit() throws IOException {
+    table("Deviations in µm\nname,side,over,up to,lower,upper\nll,shaft,48,75,-100,-60\n");
+    assertThat(limits("50 ll")).isEqualTo("49.9..49.94");
+    table("name,side,over,up to,lower,upper,x,y\nll,shaft,1,3,-0.002,-0.001,inch,old\n");
+    assertThat(limits("50 ll")).isEqualTo("49.9492..49.9746");
+    assertThat(run("check").done().err()).contains("not used: \"y\"");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gaugestation.Stations;
+import gaugestation.csv.SheetSource;
 import gaugestation.plan.Plan;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
@@ -27,7 +28,10 @@ class ReadingsFileTest {
     Plan plan = Stations.plan(dir, Stations.feature("A", "5 ±0.1"));
     assertThatThrownBy(
             () ->
-                ReadingsFile.read(Files.writeString(dir.resolve("in.csv"), "sep=\";\nB;C\n"), plan))
+                ReadingsFile.read(
+                    new SheetSource(
+                        Files.writeString(dir.resolve("in.csv"), "sep=\";\nB;C\n"), note -> {}),
+                    plan))
         .isInstanceOf(BadInput.class);
   }
 
@@ -40,7 +44,7 @@ class ReadingsFileTest {
     Path file =
         Files.write(
             dir.resolve("r.csv"), text.replace("|", "\r\n").replace('→', '\t').getBytes(charset));
-    return ReadingsFile.read(file, Stations.plan(dir, plan))
+    return ReadingsFile.read(new SheetSource(file, note -> {}), Stations.plan(dir, plan))
         .parts()
         .flatMap(part -> part.features().stream())
         .map(
@@ -119,8 +123,7 @@ class ReadingsFileTest {
       Größe,Collar|25,NaN                      # r.csv:2: Collar: "NaN" is not a number
       Größe;Collar|25;10.02.2026               # is not a number
       Größe;Collar|25;10 1                     # is not a number
-      Größe,Collar (in)|25,0.39                # is in in, its callout in mm
-      n,Größe,Collar|1,25,10|Mean,25,10        # r.csv:3: This row looks like a total
+      n,Größe,Collar|1,25,10|Mean,25,11        # r.csv:3: This row looks like a total
       Größe,Collar|25,"10|25,10                # r.csv:2: A quote that opens here
       Größe,Collar                             # no readings below
       |                                        # Has no rows
