@@ -7,6 +7,7 @@ import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.board.Board;
 import gaugestation.board.Tile;
+import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Stamp;
 import gaugestation.inspection.StationView;
@@ -82,7 +83,7 @@ class StatusOnBoardTest {
 
   @Test
   void aPressWithoutAReadingEndsTheVerdictAndTheNextPartEndsTheAlarm() {
-    rig.inspector.pressedInJobForm();
+    rig.inspector.refusePress(Alarm.Code.JOB_OPEN);
     assertThat(shown().last()).isEqualTo("not measured");
     assertThat(shown().alarms()).hasSize(1);
     rig.press();
