@@ -17,6 +17,9 @@ public interface Instrument extends AutoCloseable {
     /** The instrument sent a value by itself. */
     default void button() {}
 
+    /** The instrument sent something by itself that cannot be used. */
+    default void garbled() {}
+
     /** The operator took back, at the instrument, a value that has been read already. */
     default void cancelled() {}
 

@@ -45,6 +45,8 @@ public final class PushedValue {
     }
     if (!(reading instanceof Reading.Fault fault) || fault.cause() == Reading.Cause.ERROR) {
       observer.button();
+    } else {
+      observer.garbled();
     }
   }
 

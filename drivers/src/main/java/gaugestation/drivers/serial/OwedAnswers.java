@@ -63,15 +63,22 @@ final class OwedAnswers {
     return expected;
   }
 
-  /** The instrument is answering promptly, so what is not here within a timeout never will be. */
-  synchronized void endAnswered(long now) {
-    lapsesAt = now + timeout;
+  synchronized void endAnswered(long now, int owedBefore) {
+    endHeard(now, owedBefore);
     lateInARow = 0;
   }
 
-  /** Garbled lines were most likely the answers, but may have been noise ahead of them. */
-  synchronized void endGarbled(long now) {
-    lapsesAt = now + Math.max(timeout, lapsesAt - now);
+  /**
+   * Garbled lines were most likely the answers, but may have been noise ahead of them, so a new
+   * debt is awaited in full. An old one is not renewed in full, or one lost answer would never
+   * lapse.
+   */
+  synchronized void endHeard(long now, int owedBefore) {
+    if (owed > owedBefore) {
+      endUnanswered(now);
+    } else {
+      lapsesAt = now + Math.max(timeout, lapsesAt - now);
+    }
   }
 
   synchronized void endUnanswered(long now) {

@@ -83,6 +83,7 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
   @Override
   public void received(LineSplitter.Line received) {
     boolean unasked;
+    boolean stray;
     synchronized (owed) {
       Frame frame = dialogue.decode(received.text());
       long now = clock.now();
@@ -90,8 +91,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
           frame instanceof Frame.Answer answer
               && answer.channel() == dialogue.channel()
               && !owed.answered(received, now);
-      if (dialogue.freezesAfterButton()
-          && (unasked || (frame instanceof Frame.Garbled && owed.begin(now) == 0))) {
+      stray = frame instanceof Frame.Garbled && owed.begin(now) == 0;
+      if (dialogue.freezesAfterButton() && (unasked || stray)) {
         frozen = true;
       }
       // In a flood the oldest lines go.
@@ -101,6 +102,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     }
     if (unasked) {
       observer.button();
+    } else if (stray) {
+      observer.garbled();
     }
   }
 
@@ -179,8 +182,8 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
     }
 
     Reading run(Runnable meanwhile) throws IOException, InterruptedException {
-
-      int stale = settleOldAnswers();
+      int owedBefore = settleOldAnswers();
+      int stale = owedBefore;
       long rest = owed.rest(started);
       if (rest > 0) {
         return new Fault(
@@ -210,11 +213,11 @@ public final class PolledInstrument implements Instrument, SerialLine.Listener {
                   Cause.LATE,
                   "it may still be answering earlier requests. If this recurs, raise timeout_ms.");
         } else if (isBelieved(answer)) {
-          owed.endAnswered(clock.now());
+          owed.endAnswered(clock.now(), owedBefore);
           return answer;
         }
       }
-      owed.endGarbled(clock.now());
+      owed.endHeard(clock.now(), owedBefore);
       return failure();
     }
 
