@@ -62,16 +62,23 @@ final class Inputs implements AutoCloseable {
 
   private Instrument.Observer buttons(String name, InstrumentCard card) {
     return new Instrument.Observer() {
-      /** An instrument that streams must not fill the queue. */
-      private final AtomicLong last =
+      private final AtomicLong lastValue =
           new AtomicLong(System.nanoTime() - Duration.ofSeconds(1).toNanos());
+      private final AtomicLong lastGarbled = new AtomicLong(lastValue.get());
 
       @Override
       public void button() {
         long now = System.nanoTime();
-        boolean streaming = now - last.getAndSet(now) < Duration.ofMillis(2).toNanos();
-        if (card.trigger() != InstrumentCard.Trigger.NONE && !streaming) {
+        if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastValue, now)) {
           order(true, inspector -> inspector.triggeredAt(now, name, card));
+        }
+      }
+
+      @Override
+      public void garbled() {
+        long now = System.nanoTime();
+        if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastGarbled, now)) {
+          order(false, inspector -> inspector.heardAt(now));
         }
       }
 
@@ -80,6 +87,11 @@ final class Inputs implements AutoCloseable {
         order(false, inspector -> inspector.cancelled(name));
       }
     };
+  }
+
+  /** An instrument that streams must not fill the queue. */
+  private static boolean isStreaming(AtomicLong last, long now) {
+    return now - last.getAndSet(now) < Duration.ofMillis(2).toNanos();
   }
 
   /** Returns when each instrument and pedal has been tried once. */

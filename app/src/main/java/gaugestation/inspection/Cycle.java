@@ -185,20 +185,24 @@ final class Cycle {
     // The book seldom changes, so it is looked up while the instruments answer.
     BookLookUp book = gauges.lookUp();
     Map<String, Reading.Value> first = sampler.read(step.features(), book);
-    if (gauges.refresh(book)) {
-      refuseIfLocked();
-      if (!step.equals(prompt())) {
-        // The operator answered a prompt that no longer stands: this may be a part, and no master.
-        masters.operatorKnows();
-        throw new Refusal(Alarm.Code.START_AGAIN);
-      }
-    }
+    refuseIfBookChanged(book, step);
     if (step.swept().isEmpty()) {
       return takeStep(List.of(first));
     }
     sweep.add(first);
     sweepBegan = nanos.getAsLong();
     return Outcome.SWEEPING;
+  }
+
+  private void refuseIfBookChanged(BookLookUp book, Prompt asked) throws Refusal, IOException {
+    if (gauges.refresh(book)) {
+      refuseIfLocked();
+      if (!asked.equals(prompt())) {
+        // The operator answered a prompt that no longer stands: this may be a part, and no master.
+        masters.operatorKnows();
+        throw new Refusal(Alarm.Code.START_AGAIN);
+      }
+    }
   }
 
   /**
@@ -224,6 +228,7 @@ final class Cycle {
   Outcome endSweep() throws Refusal, IOException {
     List<Map<String, Reading.Value>> samples = List.copyOf(sweep);
     dropSweep();
+    refuseIfBookChanged(gauges.lookUp(), part.prompt());
     return takeStep(samples);
   }
 

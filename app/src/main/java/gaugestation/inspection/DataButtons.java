@@ -41,13 +41,17 @@ final class DataButtons {
 
   /** Whether a value sent at this time stands for a press, in a step that reads those asked. */
   boolean isPress(long time, String instrument, InstrumentCard card, List<String> asked) {
-    boolean early = card.manner() == InstrumentCard.Manner.ASKED && time - armedFrom < 0;
+    boolean early = card.manner() == InstrumentCard.Manner.ASKED && !isAfterLastStep(time);
     boolean meant =
         card.trigger() == InstrumentCard.Trigger.JACK
             || (card.trigger() == InstrumentCard.Trigger.BUTTON
                 && asked.contains(instrument)
                 && bench.areReady(asked));
     return meant && !early;
+  }
+
+  boolean isAfterLastStep(long time) {
+    return time - armedFrom >= 0;
   }
 
   boolean lastPressRead(String instrument) {

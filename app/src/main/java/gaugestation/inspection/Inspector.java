@@ -9,7 +9,6 @@ import gaugestation.plan.InstrumentCard;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -183,12 +182,18 @@ public final class Inspector {
   /** An instrument sent a value by itself, at the given time. */
   public void triggeredAt(long time, String instrument, InstrumentCard card) {
     if (!buttons.isPress(time, instrument, card, prompt().instruments())) {
-      return;
-    }
-    if (sampler.isTooLate(time)) {
+      heardAt(time);
+    } else if (sampler.isTooLate(time)) {
       refusePress(Alarm.Code.PRESS_LATE);
     } else {
       press();
+    }
+  }
+
+  /** A data button that takes no step still tells that another part may be in hand. */
+  public void heardAt(long time) {
+    if (buttons.isAfterLastStep(time)) {
+      withdrawVerdict();
     }
   }
 
@@ -285,10 +290,7 @@ public final class Inspector {
   }
 
   public void unknownCommand(String line) {
-    // A misspelt failure must not let the next press pass the part.
-    if (cycle != null && line.toLowerCase(Locale.ROOT).contains("fail")) {
-      cycle.part().doubtGauges();
-    }
+    Optional.ofNullable(cycle).ifPresent(current -> current.part().doubtGauges(line));
     raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, line));
   }
 

@@ -8,6 +8,7 @@ import gaugestation.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,8 +130,11 @@ final class PartInHand {
     failed.put(meant.get(0).name(), end);
   }
 
-  void doubtGauges() {
-    unplacedFailure = !prompt().gauged().isEmpty();
+  /** A misspelt failure must not let the next press pass the part. */
+  void doubtGauges(String unknownLine) {
+    if (unknownLine.toLowerCase(Locale.ROOT).contains("fail")) {
+      unplacedFailure = !prompt().gauged().isEmpty();
+    }
   }
 
   /** Takes "NAME VALUE", or a value alone for the next feature that lacks one. */

@@ -3,8 +3,6 @@ package gaugestation.screen;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
-import com.googlecode.lanterna.screen.Screen;
-import com.googlecode.lanterna.screen.TerminalScreen;
 import com.googlecode.lanterna.terminal.Terminal;
 import gaugestation.board.Board;
 import gaugestation.board.Tile;
@@ -34,7 +32,7 @@ public final class BoardScreen {
   public void run(Terminal terminal, CountDownLatch stopped)
       throws IOException, InterruptedException {
     try (terminal;
-        Screen screen = new TerminalScreen(terminal)) {
+        RepaintingScreen screen = new RepaintingScreen(terminal)) {
       screen.startScreen();
       screen.setCursorPosition(null);
       long drawn = -1;
@@ -46,13 +44,13 @@ public final class BoardScreen {
           drawn = -1;
         }
         boolean resized = screen.doResizeIfNecessary() != null;
-        if (resized || drawn != board.version()) {
+        if (resized || drawn != board.version() || screen.isRepaintDue()) {
           drawn = board.version();
           TerminalSize size = screen.getTerminalSize();
           draw(
               new Area(screen.newTextGraphics(), 0, 0, size.getColumns(), size.getRows()),
               board.view());
-          screen.refresh(resized ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
+          screen.show(resized);
         }
       } while (!stopped.await(FRAME_MS, TimeUnit.MILLISECONDS));
     }

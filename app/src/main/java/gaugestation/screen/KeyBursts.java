@@ -90,6 +90,11 @@ final class KeyBursts {
         || NUMBER.matcher(String.valueOf(key.getCharacter())).matches();
   }
 
+  /** A mark too many is seen and taken back, but a lost one passes a bad part. */
+  private static boolean marksFailure(KeyStroke key) {
+    return key.getKeyType() == KeyType.Character && "gGnN".indexOf(key.getCharacter()) >= 0;
+  }
+
   void tick(long now) {
     if (now - lastAt >= QUIET) {
       flush();
@@ -104,7 +109,10 @@ final class KeyBursts {
     List<KeyStroke> keys = List.copyOf(burst);
     burst.clear();
     int run = (int) keys.stream().takeWhile(keys.get(0)::equals).count();
-    boolean held = sinceSameKey < (run > 1 ? LONGEST_DELAY : USUAL_DELAY);
+    boolean held =
+        run > 1
+            ? sinceSameKey < LONGEST_DELAY
+            : sinceSameKey < USUAL_DELAY && !marksFailure(keys.get(0));
     List<KeyStroke> rest = held ? keys.subList(run, keys.size()) : keys;
     List<KeyStroke> different = rest.stream().distinct().toList();
     if (NUMBER.matcher(text(rest)).matches()) {

@@ -59,6 +59,14 @@ class StandingVerdictTest {
   }
 
   @Test
+  void aDataButtonThatTakesNoStepTakesItAway() {
+    var button =
+        new InstrumentCard("m", null, InstrumentCard.Manner.PUSHED, InstrumentCard.Trigger.BUTTON);
+    rig.inspector.triggeredAt(rig.nanos.get(), "another", button);
+    assertThat(rig.view.verdict()).isEmpty();
+  }
+
+  @Test
   void aLateSpaceStillEndsASweep() throws IOException {
     rig.close();
     rig = new Rig(dir, SEAT + "sweep = 'max'\n").show("micrometer", "25.008");

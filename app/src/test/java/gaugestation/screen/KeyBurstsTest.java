@@ -90,6 +90,12 @@ class KeyBurstsTest {
   }
 
   @Test
+  void aFailedGaugeCanBeMarkedOnOnePartRightAfterAnother() {
+    type("n", 400);
+    assertThat(type("n", 400)).containsExactly("n", "n");
+  }
+
+  @Test
   void aSecondsDelayIsKnownByTheRepeatsThatFollow() {
     type(" ", 1000);
     assertThat(type(" ".repeat(30), 33)).containsExactly(" ");

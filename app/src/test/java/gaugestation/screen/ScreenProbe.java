@@ -26,6 +26,8 @@ import java.util.function.Function;
 public final class ScreenProbe implements StationObserver {
   private final Controls controls;
   private StationView view;
+  private Long keyAt;
+  private long tickedAt;
 
   public ScreenProbe(
       Station station,
@@ -60,6 +62,7 @@ public final class ScreenProbe implements StationObserver {
 
   /** A line end is Enter, and the arrows and ESC stand for their keys. */
   public void key(char key, long time) {
+    keyAt = time;
     controls.accept(
         switch (key) {
           case '\n' -> new KeyStroke(KeyType.Enter);
@@ -73,7 +76,12 @@ public final class ScreenProbe implements StationObserver {
   }
 
   public void tick(long time) {
+    tickedAt = time;
     controls.tick(time);
+  }
+
+  public boolean holdsKeysBack() {
+    return keyAt != null && tickedAt - keyAt < 100_000_000;
   }
 
   public void pass(boolean takesStep, Consumer<Inspector> order) {
