@@ -1,0 +1,167 @@
+package gaugestation.simulation;
+
+import gaugestation.drivers.Instrument;
+import gaugestation.drivers.Outputs;
+import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeKeeper;
+import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.Event;
+import gaugestation.inspection.Inspector;
+import gaugestation.inspection.Job;
+import gaugestation.inspection.Journal;
+import gaugestation.inspection.Lamps;
+import gaugestation.inspection.Recorder;
+import gaugestation.inspection.Result;
+import gaugestation.inspection.Station;
+import gaugestation.inspection.StationObserver;
+import gaugestation.inspection.StationView;
+import gaugestation.plan.InstrumentCard;
+import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
+import gaugestation.screen.ScreenProbe;
+import gaugestation.store.Database;
+import gaugestation.store.GaugeStore;
+import gaugestation.store.ResultStore;
+import gaugestation.store.RunningJob;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One life of the station's process: the real cycle, store, keys and lamps, without threads. */
+final class StationRun implements StationObserver, Outputs {
+  static final RunningJob.Request OPTIONS = new RunningJob.Request("shaft", null, null);
+  private static final InstrumentCard BUTTON =
+      new InstrumentCard(
+          "radio", null, InstrumentCard.Manner.PUSHED, InstrumentCard.Trigger.BUTTON);
+
+  /** Ends the process wherever it is. */
+  static final class PowerCut extends Error {
+    private static final long serialVersionUID = 1;
+  }
+
+  final Station station;
+  final Inspector inspector;
+  final ScreenProbe screen;
+  StationView view;
+  Set<Outputs.Output> lamps = Set.of();
+  boolean frozen;
+  boolean cutAfterCommit;
+
+  private final SimulatedBench bench;
+  private final Database database;
+  private final Recorder recorder;
+  private final Lamps signals;
+
+  StationRun(
+      StationFolder folder,
+      SimulatedClock clock,
+      Map<String, SimulatedWire> wires,
+      Oracle oracle,
+      PlantedFault fault)
+      throws IOException {
+    database = Database.open(folder.database());
+    bench = new SimulatedBench(wires, clock);
+    GaugeBook book = new GaugeBook(new GaugeStore(database), clock.wallClock());
+    recorder = new Recorder("st3", ClockWatch.trusting(clock.wallClock()), journal(fault));
+    inspector = new Inspector(recorder, new GaugeKeeper(book, "st3"), bench, clock::now);
+    station = new Station(inspector);
+    screen = new ScreenProbe(station, folder, book, folder::plan, () -> frozen);
+    signals =
+        new Lamps(
+            new StationConfig.Signals(this, Duration.ofDays(1), Duration.ofDays(1)), why -> {});
+    RunningJob running = new RunningJob(folder.root(), OPTIONS);
+    RunningJob.Request job =
+        running.interrupted().filter(any -> fault != PlantedFault.FORGOTTEN_JOB).orElse(OPTIONS);
+    Stream.of(oracle, this, running, signals, screen).forEach(recorder::observe);
+    bench
+        .instrument("radio")
+        .observe(
+            new Instrument.Observer() {
+              @Override
+              public void button() {
+                long now = clock.now();
+                screen.pass(true, inspector -> inspector.triggeredAt(now, "radio", BUTTON));
+              }
+
+              @Override
+              public void garbled() {
+                long now = clock.now();
+                screen.pass(false, inspector -> inspector.heardAt(now));
+              }
+
+              @Override
+              public void cancelled() {
+                screen.pass(false, inspector -> inspector.cancelled("radio"));
+              }
+            });
+    connect();
+    inspector.open(new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator()));
+  }
+
+  private Journal journal(PlantedFault fault) {
+    ResultStore store = new ResultStore(database);
+    return fault != PlantedFault.FORGOTTEN_MASTER
+        ? store
+        : (Journal)
+            Proxy.newProxyInstance(
+                Journal.class.getClassLoader(),
+                new Class<?>[] {Journal.class},
+                (proxy, method, arguments) -> {
+                  try {
+                    return method.getName().equals("lastSetting")
+                        ? Optional.empty()
+                        : method.invoke(store, arguments);
+                  } catch (InvocationTargetException e) {
+                    throw e.getCause();
+                  }
+                });
+  }
+
+  void connect() {
+    bench.connect(
+        (name, trouble) -> station.submit(inspector -> inspector.instrumentChanged(name, trouble)));
+  }
+
+  void pedal(Consumer<Inspector> order) {
+    station.pedalWentDown();
+    screen.pass(true, order);
+  }
+
+  @Override
+  public void happened(Event event) {
+    if (cutAfterCommit && event instanceof Result) {
+      throw new PowerCut();
+    }
+  }
+
+  @Override
+  public void changed(StationView next) {
+    view = next;
+  }
+
+  @Override
+  public void open() {}
+
+  @Override
+  public void set(Set<Outputs.Output> on) {
+    lamps = on;
+  }
+
+  @Override
+  public void close() {}
+
+  void end(boolean orderly) {
+    if (orderly) {
+      recorder.stopped();
+    }
+    signals.close();
+    database.close();
+  }
+}
