@@ -132,11 +132,24 @@ final class LiveStation {
           followProbes(station, bench, recorder);
         }
         Systemd.ready();
-        station.run(rounds);
+        station.run(
+            () -> {
+              feedWatchdog(screen);
+              rounds.run();
+            });
         if (screen == null || !screen.hasFailed()) {
           recorder.stopped();
         }
       }
+    }
+  }
+
+  /**
+   * A frozen screen may show an old verdict, so it must lead to a restart as a stuck cycle does.
+   */
+  private static void feedWatchdog(@Nullable OperatorScreen screen) {
+    if (screen == null || !screen.isStuck()) {
+      Systemd.alive();
     }
   }
 

@@ -1,6 +1,5 @@
 package gaugestation.cli;
 
-import gaugestation.drivers.linux.Systemd;
 import gaugestation.inspection.Caution;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Recorder;
@@ -17,8 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the cycle's thread looks after between presses: the watchdog, the clock, the plan's file,
- * the last backup.
+ * What the cycle's thread looks after between presses: the clock, the plan's file, the last backup.
  */
 final class Rounds implements StationObserver, Runnable {
   private final StationFolder folder;
@@ -52,7 +50,6 @@ final class Rounds implements StationObserver, Runnable {
 
   @Override
   public void run() {
-    Systemd.alive();
     Set<Caution> cautions = EnumSet.noneOf(Caution.class);
     if (!recorder.checkClock()) {
       cautions.add(Caution.CLOCK_UNSET);

@@ -112,4 +112,9 @@ public record StationView(
     NOT_MEASURED,
     VOIDED
   }
+
+  /** The feature's result on the screen; of several planes, the latest. */
+  public Optional<FeatureResult> shown(String feature) {
+    return shown.stream().filter(f -> f.name().equals(feature)).reduce((earlier, later) -> later);
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Letters and signs five blocks high, for words that must carry across the shop floor. */
+/** Letters, digits and signs five blocks high, for what must carry across the shop floor. */
 final class BigFont {
   static final int HEIGHT = 5;
 
@@ -36,6 +36,18 @@ final class BigFont {
       W #...# #...# #.#.# ##.## #...#
       X #...# .#.#. ..#.. .#.#. #...#
       Y #...# .#.#. ..#.. ..#.. ..#..
+      0 ### #.# #.# #.# ###
+      1 .#. ##. .#. .#. ###
+      2 ### ..# ### #.. ###
+      3 ### ..# ### ..# ###
+      4 #.# #.# ### ..# ..#
+      5 ### #.. ### ..# ###
+      6 ### #.. ### #.# ###
+      7 ### ..# ..# ..# ..#
+      8 ### #.# ### #.# ###
+      9 ### #.# ### ..# ###
+      - ... ... ### ... ...
+      . . . . . #
       ✓ ......# .....#. #...#.. .#.#... ..#....
       ✗ ##...## .##.##. ..###.. .##.##. ##...##
       ← ..#.... .##.... ####### .##.... ..#....
@@ -67,10 +79,15 @@ final class BigFont {
         .toList();
   }
 
+  /** The columns that the text needs at its smallest. */
+  static int width(String text) {
+    return rows(text).get(0).length();
+  }
+
   /** Draws the text in the middle of the area, as large as fits. */
   static void draw(Area area, String text, Ink ink) {
     List<String> rows = rows(text);
-    int fitting = Math.max(1, (area.width() - 2) / rows.get(0).length());
+    int fitting = Math.max(1, (area.width() - 2) / width(text));
     // A cell is about twice as tall as wide; letters may be narrow, but not spindly.
     int tall = Math.max(1, Math.min(area.height() / HEIGHT, fitting));
     int wide = Math.min(fitting, 3 * tall);

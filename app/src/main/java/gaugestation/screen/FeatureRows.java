@@ -84,11 +84,7 @@ final class FeatureRows {
   }
 
   private void drawResult(Area row, Feature feature, int limitWidth) {
-    FeatureResult result =
-        view.shown().stream()
-            .filter(f -> f.name().equals(feature.name()))
-            .reduce((earlier, later) -> later)
-            .orElse(null);
+    FeatureResult result = view.shown(feature.name()).orElse(null);
     Ink ink = result == null ? Ink.PLAIN : Ink.of(result.status());
     if (feature.source() instanceof Source.LimitGauge) {
       row.columns(0, row.width() - 2 * STATUS_WIDTH)

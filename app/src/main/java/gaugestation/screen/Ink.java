@@ -5,29 +5,31 @@ import gaugestation.inspection.Status;
 
 /** The screen's colours, all of which the Linux console has. */
 enum Ink {
-  PLAIN(ANSI.WHITE, ANSI.BLACK, false),
-  STRONG(ANSI.WHITE_BRIGHT, ANSI.BLACK, true),
-  GREEN(ANSI.GREEN_BRIGHT, ANSI.BLACK, false),
-  AMBER(ANSI.YELLOW_BRIGHT, ANSI.BLACK, false),
-  RED(ANSI.RED_BRIGHT, ANSI.BLACK, true),
-  LIVE(ANSI.CYAN_BRIGHT, ANSI.BLACK, false),
-  BAR(ANSI.BLACK, ANSI.WHITE, false),
-  ASKING(ANSI.BLACK, ANSI.CYAN, false),
-  IDLE(ANSI.WHITE_BRIGHT, ANSI.BLUE, true),
-  GO(ANSI.BLACK, ANSI.GREEN, false),
-  CAUTION(ANSI.BLACK, ANSI.YELLOW, false),
-  REWORK(ANSI.YELLOW_BRIGHT, ANSI.RED, true),
-  SCRAP(ANSI.WHITE_BRIGHT, ANSI.RED, true),
-  REVIEW(ANSI.WHITE_BRIGHT, ANSI.MAGENTA, true);
+  PLAIN(ANSI.WHITE, ANSI.BLACK),
+  STRONG(ANSI.WHITE_BRIGHT, ANSI.BLACK),
+  GREEN(ANSI.GREEN_BRIGHT, ANSI.BLACK),
+  AMBER(ANSI.YELLOW_BRIGHT, ANSI.BLACK),
+  RED(ANSI.RED_BRIGHT, ANSI.BLACK),
+  LIVE(ANSI.CYAN_BRIGHT, ANSI.BLACK),
+  BAR(ANSI.BLACK, ANSI.WHITE),
+  ASKING(ANSI.BLACK, ANSI.CYAN),
+  IDLE(ANSI.WHITE_BRIGHT, ANSI.BLUE),
+  GO(ANSI.BLACK, ANSI.GREEN),
+  CAUTION(ANSI.BLACK, ANSI.YELLOW),
+  REWORK(ANSI.YELLOW_BRIGHT, ANSI.RED),
+  SCRAP(ANSI.WHITE_BRIGHT, ANSI.RED),
+  REVIEW(ANSI.WHITE_BRIGHT, ANSI.MAGENTA);
 
   final ANSI foreground;
   final ANSI background;
   final boolean bold;
 
-  Ink(ANSI foreground, ANSI background, boolean bold) {
+  Ink(ANSI foreground, ANSI background) {
     this.foreground = foreground;
     this.background = background;
-    this.bold = bold;
+    // The console shows a bright colour as bold. Unless Lanterna knows, the next colour inherits
+    // it.
+    this.bold = foreground.isBright();
   }
 
   static Ink of(Status status) {

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   private static final int FOOTER = 3;
 
+  /** From so many rows on, the sizes are drawn large too. The kiosk picks its font to have them. */
+  private static final int ROOMY = 30;
+
   private final StationView view;
   private final @Nullable FeedState feed;
   private final Set<Caution> cautions;
@@ -77,12 +80,9 @@ final class Layout {
       page.draw(screen.rows(1, screen.height() - 1 - FOOTER), language);
       return;
     }
-    int bannerHeight =
-        Math.max(
-            7,
-            screen.height() / 3 / BigFont.HEIGHT * BigFont.HEIGHT
-                + 3
-                - (screen.height() < 30 ? 1 : 0));
+    boolean roomy = screen.height() >= ROOMY;
+    // Ten more rows make the verdict's letters one size larger, up to three.
+    int bannerHeight = roomy ? Math.min(3, (screen.height() - 16) / 10) * BigFont.HEIGHT + 3 : 7;
     Banner.draw(view, language, screen.rows(1, bannerHeight));
     int row = 1 + bannerHeight;
     row += drawLines(screen.rows(row, 3), controls.prompt(view), promptInk());
@@ -116,8 +116,8 @@ final class Layout {
                   + feed.trouble(),
               Ink.AMBER);
     }
-    row += screen.height() < 30 ? 0 : 1;
-    drawBody(screen.rows(row, screen.height() - row - FOOTER));
+    row += roomy ? 1 : 0;
+    drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
   }
 
   private Ink promptInk() {
@@ -180,14 +180,19 @@ final class Layout {
         .put(1, 0, String.join("  │  ", parts), Ink.BAR);
   }
 
-  private void drawBody(Area body) {
+  private void drawBody(Area area, boolean roomy) {
     JobForm form = controls.form();
     Job job = view.job();
     if (form != null) {
-      form.draw(body, language);
+      form.draw(area, language);
     } else if (job != null) {
       List<Feature> features = job.plan().features();
       int focus = controls.focus(view);
+      int sizes =
+          roomy && area.height() >= BigSizes.HEIGHT + 3
+              ? BigSizes.draw(area, view, features, features.get(focus), language)
+              : 0;
+      Area body = area.rows(sizes, area.height());
       int room = Math.max(3, body.height() - RunChart.LEAST_HEIGHT);
       int rows =
           2 * features.size() <= body.height() - 10

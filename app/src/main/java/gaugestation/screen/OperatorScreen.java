@@ -46,6 +46,7 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   private volatile Map<String, BigDecimal> pointers = Map.of();
   private volatile Set<Caution> cautions = Set.of();
   private volatile boolean stopping;
+  private volatile long steppedAt = System.nanoTime();
 
   private @Nullable TerminalSize drawnSize;
 
@@ -142,6 +143,7 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
         long now = nanos.getAsLong();
         step(polled, now);
         polled = now;
+        steppedAt = System.nanoTime();
         LockSupport.parkNanos(KEY_POLL);
       }
     } catch (IOException | RuntimeException e) {
@@ -153,6 +155,11 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   private void fail(Exception e) {
     failure = e;
     station.stop();
+  }
+
+  /** Whether keys are not being read, or pictures not being written. */
+  public boolean isStuck() {
+    return writer.isBlocked() || System.nanoTime() - steppedAt >= ScreenWriter.BLOCKED;
   }
 
   public boolean hasFailed() {

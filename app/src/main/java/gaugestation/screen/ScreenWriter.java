@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ScreenWriter {
   private static final long RESIZE_POLL = Duration.ofMillis(100).toNanos();
   private static final long SLOW = Duration.ofMillis(150).toNanos();
-  private static final long BLOCKED = Duration.ofMillis(1500).toNanos();
+  static final long BLOCKED = Duration.ofMillis(1500).toNanos();
   private static final Duration FAREWELL = Duration.ofSeconds(2);
 
   private final Terminal terminal;

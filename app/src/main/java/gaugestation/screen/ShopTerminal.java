@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 
 /** The real terminal: always UTF-8, and no key can kill, suspend or freeze it. */
 public final class ShopTerminal extends UnixTerminal {
+  /** Plain colours, an empty screen, the shell's own screen again, and the cursor. */
+  private static final String WIPE = "\u001b[0m\u001b[H\u001b[2J\u001b[?1049l\u001b[?25h";
+
+  private final TerminalGuard guard = new TerminalGuard(WIPE + "Gauge Station has stopped.\r\n");
 
   private ShopTerminal() throws IOException {
     super(
@@ -45,6 +49,41 @@ public final class ShopTerminal extends UnixTerminal {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  @Override
+  public void enterPrivateMode() throws IOException {
+    tellConsole(LinuxConsole.PALETTE);
+    super.enterPrivateMode();
+  }
+
+  @Override
+  public void exitPrivateMode() throws IOException {
+    tellConsole(LinuxConsole.USUAL_PALETTE);
+    super.exitPrivateMode();
+  }
+
+  @Override
+  public void putString(String text) throws IOException {
+    super.putString(LinuxConsole.IN_USE ? LinuxConsole.glyphs(text) : text);
+  }
+
+  @Override
+  public void flush() throws IOException {
+    tellConsole(LinuxConsole.WAKE);
+    super.flush();
+  }
+
+  private void tellConsole(String codes) throws IOException {
+    if (LinuxConsole.IN_USE) {
+      writeToTerminal(codes.getBytes(UTF_8));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    super.close();
+    guard.dismiss();
   }
 
   /** Turning them on again is left to the saved settings, which Lanterna restores. */

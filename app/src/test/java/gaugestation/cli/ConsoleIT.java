@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,50 @@ class ConsoleIT {
   }
 
   @Test
+  void aKilledStationLeavesNoVerdictOnTheTerminal() throws Exception {
+    Stations.write(dir, "", BORE);
+    try (Tmux tmux = run()) {
+      tmux.sees("Try PG-1");
+      tmux.run("send-keys", "Space");
+      tmux.sees("GO · No. 1", "██");
+      processOf(tmux).children().forEach(ProcessHandle::destroyForcibly);
+      assertThat(tmux.sees("Gauge Station has stopped.")).doesNotContain("GO", "█", "Parts");
+    }
+  }
+
+  @Test
+  void theLinuxConsoleGetsItsPaletteAndIsKeptAwake() throws Exception {
+    Stations.write(dir, "", BORE);
+    Path written = dir.resolve("written");
+    try (Tmux tmux =
+        new Tmux(dir, "read -r _; TERM=linux " + Launched.LAUNCHER + " run --dir " + dir)) {
+      tmux.run("pipe-pane", "cat >" + written);
+      tmux.run("send-keys", "Enter");
+      // An idle station too wakes it again and again.
+      await()
+          .atMost(Duration.ofSeconds(60))
+          .ignoreExceptions()
+          .untilAsserted(
+              () ->
+                  assertThat(Files.readString(written))
+                      .containsSubsequence(
+                          "\u001b]P3ffb000",
+                          "▶",
+                          "\u001b[13]",
+                          "▶",
+                          "\u001b[13]",
+                          "▶",
+                          "\u001b[13]")
+                      .doesNotContain("►"));
+    }
+  }
+
+  private static ProcessHandle processOf(Tmux tmux) throws IOException {
+    return ProcessHandle.of(Long.parseLong(tmux.run("display", "-p", "#{pane_pid}").strip()))
+        .orElseThrow();
+  }
+
+  @Test
   void afterACrashItComesBackToTheJobThatTheOperatorChose() throws Exception {
     Stations.write(dir, "", BORE);
     Files.writeString(dir.resolve("plans/q.toml"), BORE);
@@ -73,9 +118,7 @@ class ConsoleIT {
       tmux.sees("► Plan");
       tmux.run("send-keys", "q", "Enter", "L-7", "Enter", "Jörg", "Enter");
       tmux.sees("Lot L-7", "Name Jörg");
-      ProcessHandle station =
-          ProcessHandle.of(Long.parseLong(tmux.run("display", "-p", "#{pane_pid}").strip()))
-              .orElseThrow();
+      ProcessHandle station = processOf(tmux);
       station.destroyForcibly();
       await().until(() -> !station.isAlive());
     }

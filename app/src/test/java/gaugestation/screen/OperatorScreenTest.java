@@ -334,11 +334,33 @@ class OperatorScreenTest {
                 return rig.last().toString().contains("screen-blocked");
               });
       assertThat(resumes).hasPositiveValue();
+      assertThat(screen.isStuck()).as("what the watchdog is told").isTrue();
       rig.show("micrometer", "25.008");
     } finally {
       output.unlock();
     }
     sees("NOT MEASURED", "The screen was frozen", "go 1 ");
+    await().until(() -> !screen.isStuck());
+  }
+
+  @Test
+  void theKioskShowsSizesLargeAndTheBadOneFirst() throws IOException {
+    open(
+        IntStream.range(0, 4)
+                .mapToObj(i -> feature("F" + i, "25 ±0.1") + "instrument = 'micrometer'\n")
+                .collect(Collectors.joining())
+            + SEAT);
+    terminal.setTerminalSize(new TerminalSize(85, 32));
+    rig.show("micrometer", "25.016");
+    type(
+        " ",
+        "Seat: over",
+        "███ ███   ███  █  ███",
+        "  █ █     █ █ ██  █  ",
+        "███ ███   █ █  █  ███",
+        "█     █   █ █  █  █ █",
+        "███ ███ █ ███ ███ ███");
+    assertThat(text()).containsPattern("F0: ok +F1: ok +Seat: over");
   }
 
   @Test

@@ -67,7 +67,8 @@ class PackageIT {
     Path units = Files.createDirectory(root.resolve("units"));
     try (Stream<Path> shipped = Files.list(root.resolve("usr/lib/systemd/system"))) {
       for (Path unit : shipped.toList()) {
-        String text = Files.readString(unit).replace("=/usr/bin/", "=" + root + "/usr/bin/");
+        String text =
+            Files.readString(unit).replaceAll("(?m)^(Exec\\w+=[-+]*)/usr/", "$1" + root + "/usr/");
         command.add(Files.writeString(units.resolve(unit.getFileName()), text).toString());
       }
     }
