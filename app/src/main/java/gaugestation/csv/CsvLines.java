@@ -48,7 +48,10 @@ record CsvLines(Path file, String text, char separator) {
       }
       CSVRecord record = parser.iterator().next();
       List<String> cells = new ArrayList<>();
-      record.forEach(cell -> cells.add(cell.replace('\u00A0', ' ').strip()));
+      for (String cell : record) {
+        refuseIfRows(cell, record.size(), number);
+        cells.add(cell.replace('\u00A0', ' ').strip());
+      }
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
@@ -58,6 +61,20 @@ record CsvLines(Path file, String text, char separator) {
           file,
           number,
           "A quote that opens here is never closed. Close it, or save the file again from the spreadsheet.");
+    }
+  }
+
+  /** Two stray quotes, such as inch marks, would make one cell of all the rows between them. */
+  private void refuseIfRows(String cell, int width, int line) {
+    if (width == 1 || (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0)) {
+      return;
+    }
+    long breaks = cell.split("\\R", -1).length - 1L;
+    if (cell.chars().filter(c -> c == separator).count() >= breaks * (width - 1)) {
+      throw new BadInput(
+          file,
+          line,
+          "A quote that opens here takes in the next row. Remove it, or write an inch mark as in.");
     }
   }
 }

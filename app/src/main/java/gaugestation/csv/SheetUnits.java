@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * or in a title. The nearer one counts.
  */
 final class SheetUnits {
-  /** Units that are as likely to be initials, a name or a ditto mark. */
-  private static final Pattern NAME = Pattern.compile("CM|UM|PO|Cal|Pol|\"");
+  /** Units that are as likely to be initials or a name. */
+  private static final Pattern NAME = Pattern.compile("CM|UM|PO|Cal|Pol");
 
-  private static final Pattern NAME_OR_WORD = Pattern.compile(NAME + "|MM|(?i:in)");
+  /** Among other words, these too may be no units. The inch mark may then be a ditto mark. */
+  private static final Pattern NAME_OR_WORD = Pattern.compile(NAME + "|MM|(?i:in)|\"");
 
   /**
    * A unit, and whether the file says it of more columns than this one.
@@ -199,6 +200,10 @@ final class SheetUnits {
       return null;
     }
     String title = sheet.titles().get(column.column());
+    if (cell.equals("\"") && !allAre(column, SheetUnit.INCH)) {
+      throw new MetrologyException(
+          "the mark under \"" + title + "\" could mean inches or ditto. Write the unit out.");
+    }
     SheetUnit unit =
         SheetUnit.named(cell)
             .orElseThrow(

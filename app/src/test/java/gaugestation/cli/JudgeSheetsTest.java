@@ -69,6 +69,7 @@ class JudgeSheetsTest {
       p | Bush 1/2 inch~Resolution,1,µm~L,R~40,0.02                  | 40/0.02
       r | R,Tolerance,By,Unit~0.02,in,MM,1~0.04,out,AB,2             | 0.02 0.04
       r | R,Depth (in)~0.02,1                                        | 0.02
+      r | R,Jedn.~0.001,"\"\""                                       | 0.0254
       """)
   void aUnitCountsWhereverItIsStated(String plan, String text, String mm) throws IOException {
     assertThat(sizes(judge(plan, text))).isEqualTo(mm);
@@ -111,6 +112,9 @@ class JudgeSheetsTest {
       r | Unit: furlong~R~0.001                                  | s.csv:1: This title names no known unit
       r | R,Unit~0.001,furlong                                   | s.csv:2: R: "furlong" under "Unit" is no unit
       r | R,x~0.001,inch~0.001,                                  | s.csv:3: R: "" under "x" is no unit
+      r | R,x~0.001,mm~0.001,"\"\""                              | s.csv:3: R: the mark under "x" could mean
+      r | n,R,x~1,0.001,"~2,0.04,"                               | s.csv:2: A quote that opens here takes in
+      r | x,R~"1,0.04~2",0.001                                   | s.csv:2: A quote that opens here takes in
       r | R (mm),x~0.001,inch                                    | s.csv:2: R: its heading says mm and its row in
       p | Run-out in µm~L,R~40,21                                | s.csv:3: L: line 1 gives the unit µm
       p | L,x,R~1.575,inch,0.001                                 | s.csv:1: It is not clear which columns
