@@ -7,6 +7,8 @@ import gaugestation.drivers.WireUnit;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Event;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
@@ -75,7 +77,7 @@ public final class Rig implements StationObserver, AutoCloseable {
           }
         };
     inspector = new Inspector(recorder, keeper, bench, nanos::get);
-    inspector.startJob(job);
+    inspector.take(new CycleInput.StartJob(job));
   }
 
   private Map<String, Reading> read(Collection<String> names) {
@@ -99,7 +101,7 @@ public final class Rig implements StationObserver, AutoCloseable {
 
   /** Presses, and returns the last event. */
   public JsonObject press() {
-    inspector.press();
+    inspector.take(Action.PRESS);
     return last();
   }
 

@@ -5,6 +5,8 @@ import gaugestation.drivers.simulator.SimulatedPort;
 import gaugestation.drivers.simulator.StandIns;
 import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Recorder;
@@ -67,7 +69,7 @@ public final class PortsBenchmark {
       // In turns, so that both see the same load on the computer.
       for (int press = 0; press < 2 * (WARM_UP + PRESSES); press++) {
         long start = System.nanoTime();
-        inspectors.get(press % 2).press();
+        inspectors.get(press % 2).take(Action.PRESS);
         if (press >= 2 * WARM_UP) {
           times.get(press % 2).add((System.nanoTime() - start) / 1e6);
         }
@@ -97,7 +99,7 @@ public final class PortsBenchmark {
             new GaugeKeeper(GaugeStore.book(database), "benchmark"),
             bench,
             System::nanoTime);
-    inspector.startJob(new Job(plan, null, null));
+    inspector.take(new CycleInput.StartJob(new Job(plan, null, null)));
     return inspector;
   }
 }

@@ -80,7 +80,7 @@ final class BackupCommand implements Callable<Integer> {
     if (keep != null) {
       prune(file.resolveSibling(""), folder.id(), file, keep);
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   /** Nobody reads what the nightly timer prints. */

@@ -85,7 +85,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                 + " asked for.");
       }
     }
-    return met ? Main.DONE : Main.FAILED;
+    return met ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private List<Figure> run(Name name) throws IOException, InterruptedException {

@@ -142,7 +142,7 @@ final class CalcPitchDiameterCommand implements Callable<Integer> {
       compare(thread, calibration, answer);
     }
     answer.print(console, table, budget(calibration, answer));
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   /** A G thread without a class is a nut to the standard, but often just a form to the user. */

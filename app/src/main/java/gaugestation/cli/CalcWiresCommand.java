@@ -120,7 +120,7 @@ final class CalcWiresCommand implements Callable<Integer> {
     answer.work("The limits are rounded inward.");
     answer.note("Pitch diameter " + thread.pitchDiameter().show(unit) + ".");
     answer.print(console, table);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private ScrewThread thread() {

@@ -47,7 +47,7 @@ abstract class CalloutsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     TitleBlock block = titleBlock.read(console);
     List<String> remarks = new ArrayList<>();
-    int status = Main.DONE;
+    int status = ExitStatus.DONE;
     for (String text : callouts) {
       Answer answer = new Answer(explain);
       answer.json().put("callout", text);
@@ -59,13 +59,13 @@ abstract class CalloutsCommand implements Callable<Integer> {
       } catch (MetrologyException e) {
         answer.json().put("error", e.getMessage());
         console.tell(String.valueOf(e.getMessage()));
-        status = Main.BAD_INPUT;
+        status = ExitStatus.BAD_INPUT;
       }
       if (console.json()) {
         console.print(answer.finished());
       }
     }
-    if (status != Main.DONE && looksSplitByTheShell()) {
+    if (status != ExitStatus.DONE && looksSplitByTheShell()) {
       console.tell(
           "If that was one callout, put it in quotes: '" + String.join(" ", callouts) + "'");
     }

@@ -7,7 +7,6 @@ import gaugestation.plan.StationFolder;
 import gaugestation.store.BackupFailure;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
-import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Json;
 import java.io.IOException;
@@ -65,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
             + (mistakes == 0 ? "all is valid" : count(mistakes, "mistake"))
             + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
             + ".");
-    return mistakes == 0 ? Main.DONE : Main.BAD_INPUT;
+    return mistakes == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
   }
 
   private static GaugeAudit auditOfWhole(StationFolder folder) throws IOException {
@@ -87,18 +86,6 @@ final class CheckCommand implements Callable<Integer> {
             + ", and only a good one ends this warning. "
             + failure.reason(),
         true);
-  }
-
-  /** The gauge book as it stands now. Makes no database where there is none. */
-  static GaugeAudit audit(StationFolder folder) {
-    if (!Database.isBegun(folder.database())) {
-      return GaugeBook.audit(List.of());
-    }
-    try (Database database = Database.glance(folder.database())) {
-      return GaugeBook.audit(GaugeStore.book(database).all());
-    } catch (IOException e) {
-      throw new BadInput("The gauge book cannot be read: " + e.getMessage());
-    }
   }
 
   private static String count(long number, String noun) {

@@ -29,6 +29,6 @@ final class CompletionCommand implements Callable<Integer> {
     } else {
       console.out().write(script);
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

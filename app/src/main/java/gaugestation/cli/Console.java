@@ -1,19 +1,11 @@
 package gaugestation.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.JsonObject;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
 import gaugestation.text.Json;
-import gaugestation.text.Printable;
-import java.io.BufferedWriter;
+import gaugestation.text.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The options that every command takes, and where its output goes. Always UTF-8. */
-final class Console {
+/** The options that every command takes, and where its output goes. */
+final class Console extends TextOutput {
   @Option(
       names = "--dir",
       paramLabel = "DIR",
@@ -36,14 +28,8 @@ final class Console {
       description = "Print one JSON object a line.")
   private boolean json;
 
-  private final OutputStream bytes;
-  private final Writer out;
-  private final PrintWriter err;
-
   Console(OutputStream out, OutputStream err) {
-    this.bytes = out;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    super(out, err);
   }
 
   Optional<Path> namedDir() {
@@ -67,27 +53,6 @@ final class Console {
     return json;
   }
 
-  Writer out() {
-    return out;
-  }
-
-  /** For a file format with an encoding of its own. The caller flushes it. */
-  Writer out(Charset charset) throws IOException {
-    out.flush();
-    return new BufferedWriter(new OutputStreamWriter(bytes, charset));
-  }
-
-  /** Prints a line of the command's result. */
-  void print(String line) throws IOException {
-    out.write(Printable.line(line).stripTrailing());
-    out.write('\n');
-  }
-
-  void print(JsonObject object) throws IOException {
-    out.write(object.toString());
-    out.write('\n');
-  }
-
   /** Prints the one or the other, as --json says. */
   void print(Json object, String line) throws IOException {
     if (json) {
@@ -95,14 +60,5 @@ final class Console {
     } else {
       print(line);
     }
-  }
-
-  /** Prints a line for the person, on standard error. */
-  void tell(String line) {
-    err.println(Printable.line(line));
-  }
-
-  void trace(Exception e) {
-    e.printStackTrace(err);
   }
 }

@@ -109,6 +109,6 @@ final class DemoCommand implements Callable<Integer> {
     console.tell(
         "The demo's records are kept. See them with: gauge-station export --format csv --dir "
             + dir);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

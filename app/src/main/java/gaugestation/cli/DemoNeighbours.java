@@ -5,6 +5,7 @@ import gaugestation.demo.ShaftLine;
 import gaugestation.drivers.Threads;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Station;
+import gaugestation.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The demo's further stations: whole ones, each in a folder of its own, that press their own pedal.
  */
 final class DemoNeighbours implements AutoCloseable {
-  private final Console console;
+  private final TextOutput output;
   private final String brokerUrl;
   private final int parts;
   private final Duration pace;
@@ -25,8 +26,8 @@ final class DemoNeighbours implements AutoCloseable {
   private boolean closed;
 
   /** With no count of parts they go on until closed. */
-  DemoNeighbours(Console console, String brokerUrl, @Nullable Integer parts, Duration pace) {
-    this.console = console;
+  DemoNeighbours(TextOutput output, String brokerUrl, @Nullable Integer parts, Duration pace) {
+    this.output = output;
     this.brokerUrl = brokerUrl;
     this.parts = parts == null ? Integer.MAX_VALUE : parts;
     this.pace = pace;
@@ -41,7 +42,7 @@ final class DemoNeighbours implements AutoCloseable {
 
   private void run(Path dir, String id, int number) {
     try (ShaftLine line = new ShaftLine(dir, number)) {
-      LiveStation live = new LiveStation(console, DemoFolder.write(dir, id, brokerUrl));
+      LiveStation live = new LiveStation(output, DemoFolder.write(dir, id, brokerUrl));
       live.run(
           new Job(live.plan(DemoFolder.PLAN), "DEMO-" + (number + 1), null),
           LiveStation.Front.NONE,
@@ -51,7 +52,7 @@ final class DemoNeighbours implements AutoCloseable {
             return line;
           });
     } catch (IOException | InterruptedException e) {
-      console.tell(id + " has stopped: " + e.getMessage());
+      output.tell(id + " has stopped: " + e.getMessage());
     }
   }
 

@@ -104,7 +104,7 @@ final class ExportCommand implements Callable<Integer> {
     if (!gaps.isEmpty()) {
       console.tell("A void that was lost with them leaves its result unmarked.");
     }
-    return gaps.isEmpty() ? Main.DONE : Main.FAILED;
+    return gaps.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private void write(Source source, Format chosen, @Nullable DfqExport dfq) throws IOException {

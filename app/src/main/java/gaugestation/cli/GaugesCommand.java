@@ -37,7 +37,7 @@ final class GaugesCommand {
         GaugeBook book = GaugeStore.book(database);
         run(new GaugeKeeper(book, station), book);
       }
-      return Main.DONE;
+      return ExitStatus.DONE;
     }
 
     /** Prints a gauge's state after a change, and what a worn one means for the parts. */

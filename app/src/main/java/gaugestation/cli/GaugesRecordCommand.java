@@ -2,6 +2,7 @@ package gaugestation.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import gaugestation.csv.DateCell;
 import gaugestation.gauges.Check;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
@@ -19,7 +20,6 @@ import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.metrology.threads.UncertaintyBudget;
 import gaugestation.plan.Need;
 import gaugestation.report.BudgetTable;
-import gaugestation.report.GaugeSheet;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -139,7 +139,7 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
       throw new BadInput(
           "Give --go SIZE (and --no-go SIZE), or --instrument NAME, or one of --pass and --fail.");
     }
-    LocalDate day = date == null ? null : GaugeSheet.date(date);
+    LocalDate day = date == null ? null : DateCell.read(date);
     Json common = new Json();
     Probing probing = probing(gauge, book, common);
     List<BigDecimal> readings =
@@ -266,7 +266,7 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
       throws IOException, InterruptedException {
     how.put("instrument", name);
     BigDecimal masterSize = master == null ? null : Length.parseMm(master, gauge.unit());
-    try (PedalReadings readings = new PedalReadings(console, name)) {
+    try (PedalReadings readings = new PedalReadings(console, console.folder(), name)) {
       BigDecimal offset =
           masterSize == null
               ? BigDecimal.ZERO

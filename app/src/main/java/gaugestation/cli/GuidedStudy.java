@@ -6,6 +6,7 @@ import gaugestation.drivers.Bench;
 import gaugestation.drivers.Instrument;
 import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.CycleInput;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Recorder;
@@ -22,6 +23,7 @@ import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.RunLock;
 import gaugestation.text.BadInput;
+import gaugestation.text.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -34,13 +36,16 @@ import java.util.Map;
  * temperatures count exactly as they do for parts. Only the record goes elsewhere.
  */
 final class GuidedStudy {
-  private final Console console;
+  private final TextOutput output;
+  private final StationFolder folder;
   private final StationConfig config;
   private final Feature feature;
   private final Plan plan;
 
-  GuidedStudy(Console console, StationConfig config, Plan whole, Feature chosen) {
-    this.console = console;
+  GuidedStudy(
+      TextOutput output, StationFolder folder, StationConfig config, Plan whole, Feature chosen) {
+    this.output = output;
+    this.folder = folder;
     this.config = config;
     Routine usual = chosen.routine();
     // A feature that is only sampled in production is taken at every turn here.
@@ -77,7 +82,6 @@ final class GuidedStudy {
           feature.name()
               + " is checked with a limit gauge, which gives no sizes. Use: gauge-station study attribute");
     }
-    StationFolder folder = console.folder();
     Map<String, Instrument> instruments = new HashMap<>(config.instruments());
     // A pedal may hang on the jack of a multiplexer that this feature does not use.
     instruments
@@ -91,7 +95,7 @@ final class GuidedStudy {
         Bench bench = new Bench(instruments, config.thermometers())) {
       StudySheet sheet = design.sheet(file, feature);
       StudyGuide guide =
-          new StudyGuide(console, sheet, design.kind(), feature, config.footSwitch() != null);
+          new StudyGuide(output, sheet, design.kind(), feature, config.footSwitch() != null);
       Recorder recorder =
           new Recorder(
               config.id(),
@@ -103,24 +107,24 @@ final class GuidedStudy {
               new GaugeKeeper(GaugeStore.book(database), config.id()),
               bench,
               System::nanoTime);
-      Station station = new Station(inspector);
+      Station station = new Station(inspector, recorder);
       boolean handsFree =
           config.footSwitch() != null
               || instruments.keySet().stream()
                   .anyMatch(name -> trigger(name) != InstrumentCard.Trigger.NONE);
-      StudyKeys keys = new StudyKeys(console, station, sheet, guide, bench, handsFree);
+      StudyKeys keys = new StudyKeys(output, station, inspector, sheet, guide, bench, handsFree);
       Signals.onStop(station::stop);
       try (Inputs inputs = new Inputs(config, folder, station)) {
         inputs.connect(bench);
         guide.introduce(file);
         recorder.observe(guide);
         recorder.observe(keys);
-        inspector.startJob(new Job(plan, null, null));
+        inspector.take(new CycleInput.StartJob(new Job(plan, null, null)));
         keys.start();
-        station.run();
+        station.run(() -> {});
       }
       if (sheet.next().isPresent()) {
-        console.tell(
+        output.tell(
             "Stopped with "
                 + sheet.taken()
                 + " of "

@@ -3,14 +3,16 @@ package gaugestation.cli;
 import gaugestation.drivers.Threads;
 import gaugestation.feed.FeedState;
 import gaugestation.inspection.Caution;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Event;
 import gaugestation.inspection.GaugeEnd;
-import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
 import gaugestation.text.Language;
+import gaugestation.text.TextOutput;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
@@ -18,20 +20,20 @@ import java.util.stream.Collectors;
 
 /** The station without a screen: events on standard output, commands on standard input. */
 final class Headless implements StationObserver {
-  private final Console console;
+  private final TextOutput output;
   private String feedNews = "";
   private String asked = "";
   private Set<Caution> cautions = Set.of();
 
-  Headless(Console console) {
-    this.console = console;
+  Headless(TextOutput output) {
+    this.output = output;
   }
 
   @Override
   public void happened(Event event) {
     try {
-      console.print(event.json());
-      console.out().flush();
+      output.print(event.json());
+      output.out().flush();
     } catch (IOException e) {
       // Gauging goes on without a reader: the store and the feed have the records.
     }
@@ -49,7 +51,7 @@ final class Headless implements StationObserver {
                 ? "Give the " + wanted.of() + "'s temperature in °C with: value"
                 : "";
     if (!next.isEmpty() && !next.equals(asked)) {
-      console.tell(next);
+      output.tell(next);
     }
     asked = next;
   }
@@ -58,7 +60,7 @@ final class Headless implements StationObserver {
   public void cautioned(Set<Caution> next) {
     next.stream()
         .filter(caution -> !cautions.contains(caution))
-        .forEach(caution -> console.tell(caution.message(Language.EN)));
+        .forEach(caution -> output.tell(caution.message(Language.EN)));
     cautions = next;
   }
 
@@ -71,37 +73,39 @@ final class Headless implements StationObserver {
                 : "away (" + state.trouble() + "); results are kept and will follow";
     if (!news.equals(feedNews)) {
       feedNews = news;
-      console.tell("Broker " + state.url() + ": " + news);
+      output.tell("Broker " + state.url() + ": " + news);
     }
   }
 
   /** Each line is finished before the next is read. The end of the input stops nothing. */
   static void takeCommands(Station station) {
-    Threads.start(
-        "commands",
-        () ->
-            InputLines.forEach(
-                System.in,
-                line -> station.submitAndWait(inspector -> obey(line, inspector, station))));
+    Threads.start("commands", () -> InputLines.forEach(System.in, line -> obey(line, station)));
   }
 
-  private static void obey(String line, Inspector inspector, Station station) {
+  private static void obey(String line, Station station) {
+    if (line.equalsIgnoreCase("quit")) {
+      station.runInTurn(station::stop, true);
+    } else {
+      station.submitAndWait(input(line));
+    }
+  }
+
+  private static CycleInput input(String line) {
     String[] words = line.split("\\s+", 2);
     String rest = words.length > 1 ? words[1] : null;
     String command = words[0].toLowerCase(Locale.ROOT);
-    switch (rest == null || command.matches("fail-.*|value|cause") ? command : line) {
-      case "press" -> inspector.press();
-      case "fail-go" -> inspector.markFailed(GaugeEnd.GO, rest);
-      case "fail-no-go" -> inspector.markFailed(GaugeEnd.NO_GO, rest);
-      case "value" -> inspector.type(rest == null ? "" : rest);
-      case "cause" -> inspector.giveCause(rest == null ? "" : rest);
-      case "release" -> inspector.release();
-      case "temperature" -> inspector.askForTemperatures();
-      case "undo" -> inspector.undo();
-      case "master" -> inspector.askForMasters();
-      case "spare" -> inspector.switchToSpare();
-      case "quit" -> station.stop();
-      default -> inspector.unknownCommand(line);
-    }
+    return switch (rest == null || command.matches("fail-.*|value|cause") ? command : line) {
+      case "press" -> Action.PRESS;
+      case "fail-go" -> new CycleInput.Mark(GaugeEnd.GO, rest);
+      case "fail-no-go" -> new CycleInput.Mark(GaugeEnd.NO_GO, rest);
+      case "value" -> new CycleInput.Value(rest == null ? "" : rest);
+      case "cause" -> new CycleInput.Cause(rest == null ? "" : rest);
+      case "release" -> Action.RELEASE;
+      case "temperature" -> Action.TEMPERATURE;
+      case "undo" -> Action.UNDO;
+      case "master" -> Action.MASTER;
+      case "spare" -> Action.SPARE;
+      default -> new CycleInput.UnknownLine(line);
+    };
   }
 }

@@ -55,7 +55,7 @@ final class InitCommand implements Callable<Integer> {
     console.tell(
         "Edit these files, then try: gauge-station check"
             + console.namedDir().map(dir -> " --dir " + dir).orElse(""));
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private void writeStation(StationFolder folder) throws IOException {

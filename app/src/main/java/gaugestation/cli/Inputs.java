@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.drivers.Bench;
 import gaugestation.drivers.FootSwitch;
 import gaugestation.drivers.Instrument;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
-import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Station;
 import gaugestation.plan.InstrumentCard;
 import gaugestation.plan.StationConfig;
@@ -28,7 +29,7 @@ final class Inputs implements AutoCloseable {
   private final StationFolder folder;
   private final Station station;
 
-  /** With a screen, orders go by way of it, behind the keys that came before. */
+  /** With a screen, inputs go by way of it, behind the keys that came before. */
   private volatile @Nullable OperatorScreen screen;
 
   Inputs(StationConfig config, StationFolder folder, Station station) {
@@ -46,18 +47,18 @@ final class Inputs implements AutoCloseable {
     screen = next;
   }
 
-  private void order(boolean takesStep, Consumer<Inspector> order) {
+  private void pass(CycleInput input) {
     OperatorScreen via = screen;
     if (via == null) {
-      station.submit(order);
+      station.submit(input);
     } else {
-      via.pass(takesStep, order);
+      via.pass(input);
     }
   }
 
-  private void press(Consumer<Inspector> order) {
+  private void press(CycleInput input) {
     station.pedalWentDown();
-    order(true, order);
+    pass(input);
   }
 
   private Instrument.Observer buttons(String name, InstrumentCard card) {
@@ -70,7 +71,7 @@ final class Inputs implements AutoCloseable {
       public void button() {
         long now = System.nanoTime();
         if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastValue, now)) {
-          order(true, inspector -> inspector.triggeredAt(now, name, card));
+          pass(new CycleInput.DataButton(now, name, card));
         }
       }
 
@@ -78,13 +79,13 @@ final class Inputs implements AutoCloseable {
       public void garbled() {
         long now = System.nanoTime();
         if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastGarbled, now)) {
-          order(false, inspector -> inspector.heardAt(now));
+          pass(new CycleInput.GarbledButton(now));
         }
       }
 
       @Override
       public void cancelled() {
-        order(false, inspector -> inspector.cancelled(name));
+        pass(new CycleInput.Cancel(name));
       }
     };
   }
@@ -96,20 +97,17 @@ final class Inputs implements AutoCloseable {
 
   /** Returns when each instrument and pedal has been tried once. */
   void connect(Bench bench) {
-    bench.start(
-        (name, trouble) -> station.submit(inspector -> inspector.instrumentChanged(name, trouble)));
+    bench.start((name, trouble) -> station.submit(new CycleInput.InstrumentLink(name, trouble)));
     FootSwitch pedal = config.footSwitch();
     if (pedal != null) {
-      start("footswitch", pedal, time -> press(inspector -> inspector.pressedAt(time)));
+      start("footswitch", pedal, time -> press(new CycleInput.Press(time)));
     }
     StationConfig.FailPedal second = config.failPedal();
     if (second != null) {
       String end = second.end();
       GaugeEnd failed = end == null ? GaugeEnd.EITHER : Names.parse(GaugeEnd.class, end);
       start(
-          "fail_footswitch",
-          second.pedal(),
-          time -> press(inspector -> inspector.failedAt(time, failed)));
+          "fail_footswitch", second.pedal(), time -> press(new CycleInput.FailPress(time, failed)));
     }
   }
 
@@ -119,8 +117,8 @@ final class Inputs implements AutoCloseable {
         pedal,
         folder,
         pressed,
-        () -> order(false, Inspector::release),
-        trouble -> station.submit(inspector -> inspector.pedalChanged(name, trouble)));
+        () -> pass(Action.RELEASE),
+        trouble -> station.submit(new CycleInput.PedalLink(name, trouble)));
   }
 
   /** The trouble is null when the pedal is connected. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.Evaluation;
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.GaugeRack;
+import gaugestation.inspection.IssuedGauge;
 import gaugestation.inspection.Job;
+import gaugestation.inspection.JudgedFile;
 import gaugestation.inspection.Outfit;
 import gaugestation.inspection.Result;
 import gaugestation.plan.Feature;
@@ -15,7 +17,6 @@ import gaugestation.plan.Plan;
 import gaugestation.plan.Source;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
-import gaugestation.report.ReadingsFile;
 import gaugestation.report.ResultExport;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
@@ -76,8 +77,8 @@ final class JudgeCommand implements Callable<Integer> {
     StationConfig config = folder.config();
     Job job =
         jobOptions.job(
-            folder.plan(plan, null, store ? CheckCommand.audit(folder) : GaugeAudit.NONE));
-    ReadingsFile readings = ReadingsFile.read(sheetOptions.source(file, console), job.plan());
+            folder.plan(plan, null, store ? StationPlans.audit(folder) : GaugeAudit.NONE));
+    JudgedFile readings = new JudgedFile(sheetOptions.source(file, console), job.plan());
     boolean storing = store && readings.counts().total() > 0;
     if (storing) {
       try (Database database = Database.open(folder.database())) {
@@ -89,7 +90,7 @@ final class JudgeCommand implements Callable<Integer> {
     } else if (console.json()) {
       ClockWatch clock = ClockWatch.trusting(Clock.systemUTC());
       long seq = 0;
-      for (List<FeatureResult> features : readings.each(ReadingsFile.Part::features)) {
+      for (List<FeatureResult> features : readings.each(JudgedFile.Part::features)) {
         console.print(new Result(clock.stamp(config.id()), ++seq, job.heading(), features).json());
       }
     }
@@ -99,11 +100,11 @@ final class JudgeCommand implements Callable<Integer> {
               console,
               storing ? "Stored." : store ? "Nothing to store." : "Not stored; --store would.");
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private ResultStore.Span store(
-      ReadingsFile readings, Job job, StationConfig config, Database database) throws IOException {
+      JudgedFile readings, Job job, StationConfig config, Database database) throws IOException {
     ResultStore results = new ResultStore(database);
     ClockWatch clock = Timekeeping.watch(config, results);
     GaugeKeeper keeper = new GaugeKeeper(GaugeStore.book(database), config.id());
@@ -149,17 +150,16 @@ final class JudgeCommand implements Callable<Integer> {
     Plan gauged = whole.only(feature -> feature.source() instanceof Source.LimitGauge);
     keeper.enter(gauged);
     Outfit outfit = Outfit.of(gauged, keeper);
-    for (GaugeRack.Issued issued : outfit.gauges().values()) {
-      if (issued.isLocked()) {
-        throw new BadInput(
-            issued.id()
-                + " is "
-                + Names.of(issued.status())
-                + ", so nothing was stored. Check it, or use: gauge-station gauges override");
-      }
+    if (outfit.hasLock()) {
+      IssuedGauge issued = outfit.locked().get(0);
+      throw new BadInput(
+          issued.id()
+              + " is "
+              + Names.of(issued.status())
+              + ", so nothing was stored. Check it, or use: gauge-station gauges override");
     }
     Map<String, Feature> byName =
         whole.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
-    return taken -> outfit.stamp(requireNonNull(byName.get(taken.name())), taken);
+    return taken -> Evaluation.withGauge(requireNonNull(byName.get(taken.name())), outfit, taken);
   }
 }

@@ -6,6 +6,7 @@ import gaugestation.drivers.linux.TerminalFlow;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.Feed;
 import gaugestation.gauges.GaugeKeeper;
+import gaugestation.inspection.CycleInput;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Lamps;
@@ -19,7 +20,6 @@ import gaugestation.plan.Plan;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.screen.OperatorScreen;
-import gaugestation.screen.PlanShelf;
 import gaugestation.screen.ShopTerminal;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
@@ -28,6 +28,7 @@ import gaugestation.store.ResultStore;
 import gaugestation.store.RunLock;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
+import gaugestation.text.TextOutput;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -48,17 +49,19 @@ final class LiveStation {
 
   private final StationFolder folder;
   private final StationConfig config;
+  private final StationPlans plans;
   private final Headless lines;
   private final Clock clock = Clock.system(ZoneId.systemDefault());
 
-  LiveStation(Console console, StationFolder folder) {
+  LiveStation(TextOutput output, StationFolder folder) {
     this.folder = folder;
     this.config = folder.config();
-    this.lines = new Headless(console);
+    this.plans = new StationPlans(folder, config);
+    this.lines = new Headless(output);
   }
 
   Plan plan(String name) {
-    return folder.plan(name, config, CheckCommand.audit(folder));
+    return plans.load(name);
   }
 
   /**
@@ -88,7 +91,7 @@ final class LiveStation {
               new GaugeKeeper(GaugeStore.book(database), config.id()),
               bench,
               System::nanoTime);
-      Station station = new Station(inspector);
+      Station station = new Station(inspector, recorder);
       if (front != Front.NONE) {
         Signals.onStop(station::stop);
       }
@@ -101,7 +104,7 @@ final class LiveStation {
                       ShopTerminal.open(),
                       TerminalFlow::resume,
                       station,
-                      shelf(),
+                      plans,
                       GaugeStore.book(forScreen),
                       config.language(),
                       System::nanoTime);
@@ -117,13 +120,19 @@ final class LiveStation {
                           ? screen::feedChanged
                           : shown != null ? shown::feedChanged : state -> {});
           Lamps lamps = lamps(station)) {
-        Stream.of(extra.apply(station), lamps, feed, screen, shown, rounds)
+        Stream.of(
+                extra.apply(station),
+                lamps,
+                feed == null ? null : new FeedObserver(feed),
+                screen,
+                shown,
+                rounds)
             .filter(Objects::nonNull)
             .forEach(recorder::observe);
         if (feed != null) {
           feed.start();
         }
-        inspector.open(ready(job), job);
+        inspector.take(new CycleInput.Start(ready(job), job));
         if (shown != null) {
           Headless.takeCommands(station);
         } else if (screen != null) {
@@ -164,7 +173,7 @@ final class LiveStation {
     try {
       return signals == null
           ? null
-          : new Lamps(signals, why -> station.submit(inspector -> inspector.outputFailed(why)));
+          : new Lamps(signals, why -> station.submit(new CycleInput.OutputFailure(why)));
     } catch (IOException e) {
       throw new BadInput(folder.configFile(), 0, "[outputs]: " + e.getMessage());
     }
@@ -183,8 +192,7 @@ final class LiveStation {
                     : List.of());
           }
         });
-    bench.startGlancing(
-        (name, reading) -> station.submit(inspector -> inspector.glanced(name, reading)));
+    bench.startGlancing((name, reading) -> station.submit(new CycleInput.Glance(name, reading)));
   }
 
   private Json ready(@Nullable Job job) {
@@ -195,19 +203,5 @@ final class LiveStation {
         .put("operator", job == null ? null : job.operator())
         .put("broker", broker == null ? null : broker.url())
         .put("dir", folder.root().toAbsolutePath().normalize());
-  }
-
-  private PlanShelf shelf() {
-    return new PlanShelf() {
-      @Override
-      public List<String> names() {
-        return folder.planNames();
-      }
-
-      @Override
-      public Plan load(String name) {
-        return plan(name);
-      }
-    };
   }
 }

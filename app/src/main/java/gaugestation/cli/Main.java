@@ -1,23 +1,17 @@
 package gaugestation.cli;
 
 import gaugestation.drivers.NativeLibraries;
-import gaugestation.metrology.MetrologyException;
-import gaugestation.text.BadInput;
-import gaugestation.text.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point, and the one place where failures become messages and exit statuses. */
+/** The entry point, and the list of all that the program does. */
 @Command(
     name = "gauge-station",
     description = "A shop-floor gauging station. Start with: gauge-station demo",
@@ -25,31 +19,38 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class)
 public final class Main {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
+  private record Entry(String name, Function<Console, Object> command) {}
 
-  private static final List<String> COMMANDS =
+  /** In the order of the help. Each family has a package of its own. */
+  private static final List<Entry> COMMANDS =
       List.of(
-          "demo",
-          "init",
-          "check",
-          "run",
-          "watch",
-          "judge",
-          "stats",
-          "report",
-          "export",
-          "study",
-          "gauges",
-          "calc",
-          "probe",
-          "simulate",
-          "backup",
-          "restore",
-          "benchmark",
-          "soak",
-          "completion");
+          // Setting a station up, and running it.
+          new Entry("demo", DemoCommand::new),
+          new Entry("init", InitCommand::new),
+          new Entry("check", CheckCommand::new),
+          new Entry("run", RunCommand::new),
+          // Results.
+          new Entry("watch", WatchCommand::new),
+          new Entry("judge", JudgeCommand::new),
+          new Entry("stats", StatsCommand::new),
+          new Entry("report", ReportCommand::new),
+          new Entry("export", ExportCommand::new),
+          // Gauge studies, the gauge book, and workshop arithmetic.
+          new Entry("study", StudyCommand::tree),
+          new Entry("gauges", GaugesCommand::tree),
+          new Entry("calc", CalcCommand::tree),
+          // Instruments and their stand-ins.
+          new Entry("probe", ProbeCommand::new),
+          new Entry("simulate", SimulateCommand::new),
+          // Backups.
+          new Entry("backup", BackupCommand::new),
+          new Entry("restore", RestoreCommand::new),
+          // Trials of this computer.
+          new Entry("benchmark", BenchmarkCommand::new),
+          new Entry("soak", SoakCommand::new),
+          new Entry(
+              "completion",
+              console -> new CompletionCommand(console, () -> commands(console, ""))));
 
   private Main() {}
 
@@ -67,20 +68,21 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(console.out()))
-            .setParameterExceptionHandler((e, ignored) -> misused(e, console))
-            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
+            .setParameterExceptionHandler((e, ignored) -> FailureMessages.misused(e, console))
+            .setExecutionExceptionHandler(
+                (e, command, parsed) -> FailureMessages.failed(e, console));
     int status;
     try {
       status = line.execute(arguments);
     } catch (OutOfMemoryError e) {
       console.tell(
           "There is not enough memory for this. Split the file if it is a large one, or allow more, as in GAUGE_STATION_JAVA_OPTS=-Xmx600m.");
-      return FAILED;
+      return ExitStatus.FAILED;
     }
     try {
       console.out().flush();
     } catch (IOException e) {
-      return status == DONE ? failed(e, console) : status;
+      return status == ExitStatus.DONE ? FailureMessages.failed(e, console) : status;
     }
     return status;
   }
@@ -88,68 +90,11 @@ public final class Main {
   /** Only the named command if there is one, since picocli takes long to read them all. */
   private static CommandLine commands(Console console, String named) {
     CommandLine line = new CommandLine(new Main()).addMixin("console", console);
-    for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
-      line.addSubcommand(name, command(name, console));
+    List<Entry> only = COMMANDS.stream().filter(entry -> entry.name().equals(named)).toList();
+    for (Entry entry : only.isEmpty() ? COMMANDS : only) {
+      line.addSubcommand(entry.name(), entry.command().apply(console));
     }
     return line;
-  }
-
-  private static Object command(String name, Console console) {
-    return switch (name) {
-      case "demo" -> new DemoCommand(console);
-      case "init" -> new InitCommand(console);
-      case "check" -> new CheckCommand(console);
-      case "run" -> new RunCommand(console);
-      case "watch" -> new WatchCommand(console);
-      case "judge" -> new JudgeCommand(console);
-      case "stats" -> new StatsCommand(console);
-      case "report" -> new ReportCommand(console);
-      case "export" -> new ExportCommand(console);
-      case "study" -> StudyCommand.tree(console);
-      case "gauges" -> GaugesCommand.tree(console);
-      case "calc" -> CalcCommand.tree(console);
-      case "probe" -> new ProbeCommand(console);
-      case "simulate" -> new SimulateCommand(console);
-      case "backup" -> new BackupCommand(console);
-      case "restore" -> new RestoreCommand(console);
-      case "benchmark" -> new BenchmarkCommand(console);
-      case "soak" -> new SoakCommand(console);
-      case "completion" -> new CompletionCommand(console, () -> commands(console, ""));
-      default -> throw new IllegalArgumentException(name);
-    };
-  }
-
-  private static int misused(ParameterException e, Console console) {
-    console.tell(String.valueOf(e.getMessage()));
-    if (e instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      console.tell("Did you mean " + unmatched.getSuggestions().get(0) + "?");
-    }
-    if (!e.getCommandLine().getSubcommands().isEmpty()) {
-      console.tell("Commands: " + String.join(", ", e.getCommandLine().getSubcommands().keySet()));
-    }
-    console.tell("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-    return BAD_INPUT;
-  }
-
-  private static int failed(Exception e, Console console) {
-    if (e instanceof BadInput || e instanceof MetrologyException) {
-      String.valueOf(e.getMessage()).lines().forEach(console::tell);
-      return BAD_INPUT;
-    }
-    Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
-    if (cause instanceof FileSystemException file) {
-      console.tell(file.getFile() + ": " + Printable.reason(file));
-    } else if (cause instanceof IOException io) {
-      // A reader such as "head" has seen enough.
-      if (!"Broken pipe".equals(io.getMessage())) {
-        console.tell(Printable.reason(io));
-      }
-    } else {
-      console.tell("This is a fault in Gauge Station. Please report it, with these lines:");
-      console.trace(e);
-    }
-    return FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -10,8 +10,10 @@ import gaugestation.drivers.Reading;
 import gaugestation.drivers.Spelling;
 import gaugestation.drivers.Threads;
 import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
 import gaugestation.store.RunLock;
 import gaugestation.text.BadInput;
+import gaugestation.text.TextOutput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Readings from one of the station's instruments outside a run, each at a press or an Enter. */
 final class PedalReadings implements AutoCloseable {
-  private final Console console;
+  private final TextOutput output;
   private final String instrument;
   private final RunLock lock;
   private final Bench bench;
@@ -37,8 +39,8 @@ final class PedalReadings implements AutoCloseable {
 
   private final Semaphore wanted = new Semaphore(0);
 
-  PedalReadings(Console console, String instrument) throws IOException {
-    StationConfig config = console.folder().config();
+  PedalReadings(TextOutput output, StationFolder folder, String instrument) throws IOException {
+    StationConfig config = folder.config();
     Instrument device = config.instruments().get(instrument);
     if (device == null) {
       throw new BadInput(
@@ -47,10 +49,10 @@ final class PedalReadings implements AutoCloseable {
               + "\". "
               + Spelling.remedy(instrument, config.instruments().keySet()));
     }
-    this.console = console;
+    this.output = output;
     this.instrument = instrument;
     // A running station has the port and the pedal, and would take the press for a part.
-    this.lock = RunLock.take(console.folder().root());
+    this.lock = RunLock.take(folder.root());
     this.bench = new Bench(Map.of(instrument, device));
     this.pedal = config.footSwitch();
     bench.start((name, trouble) -> {});
@@ -58,11 +60,11 @@ final class PedalReadings implements AutoCloseable {
       Inputs.start(
           "footswitch",
           pedal,
-          console.folder(),
+          folder,
           time -> presses.add(true),
           () -> {},
           trouble ->
-              Optional.ofNullable(trouble).ifPresent(why -> console.tell("The pedal: " + why)));
+              Optional.ofNullable(trouble).ifPresent(why -> output.tell("The pedal: " + why)));
     }
     Threads.start("enter", this::takeEnters);
   }
@@ -84,7 +86,7 @@ final class PedalReadings implements AutoCloseable {
     while (true) {
       // Presses made during the last reading were not for this one.
       presses.removeIf(press -> press);
-      console.tell(
+      output.tell(
           "Put "
               + what
               + " in "
@@ -101,7 +103,7 @@ final class PedalReadings implements AutoCloseable {
       if (reading instanceof Reading.Value value) {
         return value;
       }
-      console.tell("Not measured: " + ((Reading.Fault) reading).detail());
+      output.tell("Not measured: " + ((Reading.Fault) reading).detail());
     }
   }
 

@@ -92,7 +92,7 @@ final class ProbeCommand implements Callable<Integer> {
           "--stops goes with --calibrate, as in: probe NAME --calibrate 24.99 25.02 --stops");
     } else if (target == null) {
       list();
-      return Main.DONE;
+      return ExitStatus.DONE;
     } else if (target.contains("/")) {
       return identify(target);
     }
@@ -150,20 +150,20 @@ final class ProbeCommand implements Callable<Integer> {
       paste(Map.of("driver", "keyboard", "device", port));
       console.tell(
           "That is for a cable that types its value. Add the keyboard layout that it is set to, such as layout = \"us\". For a pedal, put the device under [footswitch] with driver = \"evdev\".");
-      return Main.DONE;
+      return ExitStatus.DONE;
     }
     PortProbe probe = new PortProbe(port, baud, console::tell, tap());
     Optional<Map<String, Object>> found = probe.identify(!listenOnly);
     if (found.isEmpty()) {
       console.print(
           new Json().put("type", "diagnosis").put("message", probe.diagnosis()), probe.diagnosis());
-      return Main.FAILED;
+      return ExitStatus.FAILED;
     }
     paste(found.get());
     try (Instrument instrument = Drivers.instrument(found.get())) {
       instrument.observe(tap());
       return listenOnly || (instrument.pushes() && count == null)
-          ? Main.DONE
+          ? ExitStatus.DONE
           : watch(instrument, count == null ? FOUND_READINGS : count);
     }
   }
@@ -223,7 +223,7 @@ final class ProbeCommand implements Callable<Integer> {
       console.out().flush();
       LockSupport.parkNanos(i + 1 < readings ? PACE : 0);
     }
-    return any ? Main.DONE : Main.FAILED;
+    return any ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private Reading take(Instrument instrument) throws InterruptedException {
@@ -257,6 +257,6 @@ final class ProbeCommand implements Callable<Integer> {
             console.json()
                 ? new Json().put("toml", toml) + "\n"
                 : "# Add these keys to the table in station.toml.\n" + toml);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -68,6 +68,6 @@ final class ReportCommand implements Callable<Integer> {
       }
       OutputFile.page(out, "report", report.finish(), console);
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

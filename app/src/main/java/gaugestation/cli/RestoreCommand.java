@@ -96,7 +96,7 @@ final class RestoreCommand implements Callable<Integer> {
         console.tell("Now take a backup, since the last one failed.");
       }
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private void report(

@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
             .orElseGet(() -> askedFor(station, noScreen));
     station.run(
         job, noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN, ignored -> running);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private Optional<Job> resume(LiveStation station, RunningJob.Request request) {

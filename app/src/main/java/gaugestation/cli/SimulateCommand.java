@@ -166,7 +166,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
       }
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private static Path temporaryFolder() throws IOException {

@@ -51,7 +51,7 @@ final class SoakCommand implements Callable<Integer> {
             outcome.stored(),
             outcome.repeats(),
             outcome.faults().size()));
-    return outcome.faults().isEmpty() ? Main.DONE : Main.FAILED;
+    return outcome.faults().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private void progress(int done) {

@@ -52,7 +52,7 @@ final class StatsCommand implements Callable<Integer> {
         print(feature);
       }
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private static String[] indented(List<String> row) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 final class StudyAttributeCommand extends StudyCommand.OnFile {
   private static final int ENOUGH_PARTS = 30;
 
-  @Mixin private StudyDesign.Options layout = new StudyDesign.Options();
+  @Mixin private StudyDesignOptions layout = new StudyDesignOptions();
 
   @Option(
       names = "--bad",

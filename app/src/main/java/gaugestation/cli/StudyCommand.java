@@ -95,13 +95,14 @@ final class StudyCommand {
       Plan plan =
           planName == null
               ? null
-              : folder.plan(planName, config, take ? CheckCommand.audit(folder) : GaugeAudit.NONE);
+              : folder.plan(planName, config, take ? StationPlans.audit(folder) : GaugeAudit.NONE);
       feature = plan == null ? null : feature(plan);
       checkOptions();
       if (config != null
-          && !new GuidedStudy(console, config, requireNonNull(plan), requireNonNull(feature))
+          && !new GuidedStudy(
+                  console, console.folder(), config, requireNonNull(plan), requireNonNull(feature))
               .take(file, design())) {
-        return Main.FAILED;
+        return ExitStatus.FAILED;
       }
       List<StudyFile> studies =
           chosen(
@@ -114,7 +115,7 @@ final class StudyCommand {
       for (int i = 0; i < outcomes.size(); i++) {
         print(studies.get(i).feature(), outcomes.get(i), i == 0);
       }
-      return Main.DONE;
+      return ExitStatus.DONE;
     }
 
     private void print(String name, StudyFigures.Outcome outcome, boolean first)

@@ -7,7 +7,6 @@ import gaugestation.report.StudySheet;
 import gaugestation.statistics.studies.Turn;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
-import gaugestation.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /**
  * How a study at the station is laid out. What the user did not say is null.
@@ -39,53 +37,6 @@ record StudyDesign(
     TYPE1,
     RR,
     ATTRIBUTE
-  }
-
-  /** The options of the studies that have several parts. */
-  static final class Options {
-    @Option(
-        names = "--parts",
-        paramLabel = "N",
-        order = 20,
-        description = "With --take: parts, numbered from 1 (default: 10; attribute: 50).")
-    private @Nullable Integer parts;
-
-    @Option(
-        names = "--appraisers",
-        paramLabel = "NAME",
-        split = ",",
-        order = 21,
-        description = "With --take: their names, or how many (default: A,B,C).")
-    private @Nullable List<String> appraisers;
-
-    @Option(
-        names = "--trials",
-        paramLabel = "N",
-        order = 22,
-        description = "With --take: how often each takes each part (default: 3).")
-    private @Nullable Integer trials;
-
-    @Option(
-        names = "--seed",
-        paramLabel = "N",
-        order = 23,
-        description = "With --take: the same number gives the same order.")
-    private @Nullable Long seed;
-
-    StudyDesign design(Kind kind, @Nullable List<Integer> bad) {
-      return new StudyDesign(
-          kind, parts, appraisers == null ? null : names(appraisers), trials, seed, bad);
-    }
-
-    private static List<String> names(List<String> typed) {
-      return typed.size() == 1 && typed.get(0).matches("[1-9]")
-          ? "ABCDEFGHI"
-              .chars()
-              .limit(Integer.parseInt(typed.get(0)))
-              .mapToObj(Character::toString)
-              .toList()
-          : typed.stream().map(name -> Printable.line(name).strip()).toList();
-    }
   }
 
   boolean isGiven() {

@@ -3,7 +3,7 @@ package gaugestation.cli;
 import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Event;
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.GaugeRack;
+import gaugestation.inspection.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
@@ -17,12 +17,13 @@ import gaugestation.statistics.studies.Turn;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
+import gaugestation.text.TextOutput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 
 /** Tells the appraisers what to do next, on standard error. */
 final class StudyGuide implements StationObserver {
-  private final Console console;
+  private final TextOutput output;
   private final StudySheet sheet;
   private final StudyDesign.Kind kind;
   private final Feature feature;
@@ -32,8 +33,8 @@ final class StudyGuide implements StationObserver {
   private String appraiser = "";
 
   StudyGuide(
-      Console console, StudySheet sheet, StudyDesign.Kind kind, Feature feature, boolean pedal) {
-    this.console = console;
+      TextOutput output, StudySheet sheet, StudyDesign.Kind kind, Feature feature, boolean pedal) {
+    this.output = output;
     this.sheet = sheet;
     this.kind = kind;
     this.feature = feature;
@@ -42,7 +43,7 @@ final class StudyGuide implements StationObserver {
   }
 
   void introduce(Path file) {
-    console.tell(
+    output.tell(
         feature.label()
             + ", "
             + feature.callout().text()
@@ -58,7 +59,7 @@ final class StudyGuide implements StationObserver {
   }
 
   void help() {
-    console.tell(
+    output.tell(
         "Keys, each with Enter: u takes the last reading back, "
             + (feature.master().isPresent() ? "m remasters, " : "")
             + "q stops.");
@@ -74,19 +75,19 @@ final class StudyGuide implements StationObserver {
             .tolerance()
             .filter(width -> limits.excess(size).compareTo(width.multiply(BigDecimal.TEN)) > 0)
             .isPresent()) {
-      console.tell(
+      output.tell(
           "Saved, but "
               + feature.unit().showWithSymbol(size)
               + " is far from the limits. If that was a slip, u takes it back.");
     } else if (size != null && kind == StudyDesign.Kind.TYPE1) {
-      console.tell("Saved " + feature.unit().showWithSymbol(size) + ".");
+      output.tell("Saved " + feature.unit().showWithSymbol(size) + ".");
     } else {
-      console.tell("Saved.");
+      output.tell("Saved.");
     }
   }
 
   void takenBack(Turn turn) {
-    console.tell(
+    output.tell(
         "Took back "
             + (kind == StudyDesign.Kind.TYPE1
                 ? "reading " + turn.trial()
@@ -98,16 +99,16 @@ final class StudyGuide implements StationObserver {
   public void happened(Event event) {
     if (event instanceof Alarm alarm && sheet.next().isPresent()) {
       // The station would offer a spare, but a study is of one gauge.
-      console.tell(
+      output.tell(
           alarm.isLock()
               ? Language.EN.say("alarm." + Names.of(alarm.code()), alarm.arguments().toArray())
                   + " Check it, or use: gauge-station gauges override"
               : alarm.message(Language.EN));
       asked = "";
     } else if (event.type().equals("mastered")) {
-      console.tell("The master is set.");
+      output.tell("The master is set.");
     } else if (event.type().equals("warning")) {
-      console.tell(String.valueOf(Json.text(event.json(), "message")));
+      output.tell(String.valueOf(Json.text(event.json(), "message")));
     }
   }
 
@@ -121,9 +122,9 @@ final class StudyGuide implements StationObserver {
           .ifPresent(
               turn -> {
                 appraiser = turn.appraiser();
-                console.tell("--- Now appraiser " + appraiser + " ---");
+                output.tell("--- Now appraiser " + appraiser + " ---");
               });
-      console.tell(next);
+      output.tell(next);
     }
     asked = next;
   }
@@ -166,7 +167,7 @@ final class StudyGuide implements StationObserver {
       return "Try "
           + view.outfit()
               .of(feature, Need.Kind.LIMIT_GAUGE)
-              .map(GaugeRack.Issued::id)
+              .map(IssuedGauge::id)
               .orElse("the gauge")
           + ". Good: "
           + press

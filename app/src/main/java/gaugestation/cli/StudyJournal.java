@@ -3,7 +3,7 @@ package gaugestation.cli;
 import gaugestation.inspection.Counts;
 import gaugestation.inspection.Event;
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Journal;
 import gaugestation.inspection.Notice;
 import gaugestation.inspection.Result;
@@ -61,7 +61,7 @@ final class StudyJournal implements Journal {
   }
 
   @Override
-  public Counts counts(Job.Heading job) {
+  public Counts counts(JobHeading job) {
     return Counts.NONE;
   }
 
@@ -71,7 +71,7 @@ final class StudyJournal implements Journal {
   }
 
   @Override
-  public void first(Job.Heading job, long fromSeq, long count, Consumer<Result> sink) {
+  public void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) {
     // A study has no control chart, and so no baseline.
   }
 }

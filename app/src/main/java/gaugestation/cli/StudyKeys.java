@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.drivers.Instruments;
 import gaugestation.drivers.Threads;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Prompt;
@@ -14,18 +16,19 @@ import gaugestation.inspection.StationView;
 import gaugestation.report.StudySheet;
 import gaugestation.screen.ShopTerminal;
 import gaugestation.text.Printable;
+import gaugestation.text.TextOutput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the lines on standard input do during a study, and when it ends. */
 final class StudyKeys implements StationObserver {
-  private final Console console;
+  private final TextOutput output;
   private final Station station;
+  private final Inspector inspector;
   private final StudySheet sheet;
   private final StudyGuide guide;
   private final Instruments bench;
@@ -35,14 +38,16 @@ final class StudyKeys implements StationObserver {
 
   /** Hands-free, readings can still come when standard input has ended. */
   StudyKeys(
-      Console console,
+      TextOutput output,
       Station station,
+      Inspector inspector,
       StudySheet sheet,
       StudyGuide guide,
       Instruments bench,
       boolean handsFree) {
-    this.console = console;
+    this.output = output;
     this.station = station;
+    this.inspector = inspector;
     this.sheet = sheet;
     this.guide = guide;
     this.bench = bench;
@@ -52,8 +57,7 @@ final class StudyKeys implements StationObserver {
   void start() {
     // A script's lines wait their turn. A person's Enter during a slow reading is not for the next
     // part.
-    Consumer<Consumer<Inspector>> submit =
-        ShopTerminal.isPresent() ? station::submit : station::submitAndWait;
+    boolean wait = !ShopTerminal.isPresent();
     Threads.start(
         "keys",
         () -> {
@@ -63,17 +67,17 @@ final class StudyKeys implements StationObserver {
                 .forEach(
                     line -> {
                       long time = System.nanoTime();
-                      submit.accept(
-                          inspector -> obey(line.replace("\uFEFF", "").strip(), time, inspector));
+                      station.runInTurn(() -> obey(line.replace("\uFEFF", "").strip(), time), wait);
                     });
           } catch (UncheckedIOException e) {
             // A terminal that has hung up is the end of the input too.
           }
-          station.submit(
-              inspector -> {
+          station.runInTurn(
+              () -> {
                 inputEnded = true;
-                inspector.show();
-              });
+                inspector.take(Action.SHOW);
+              },
+              false);
         });
   }
 
@@ -87,63 +91,63 @@ final class StudyKeys implements StationObserver {
     }
   }
 
-  private void obey(String line, long time, Inspector inspector) {
+  private void obey(String line, long time) {
     switch (line.toLowerCase(Locale.ROOT)) {
-      case "", "press" -> press(time, inspector);
-      case "n", "fail" -> inspector.failedAt(time, GaugeEnd.EITHER);
-      case "fail-go", "fail-no-go" -> inspector.markFailed(GaugeEnd.EITHER, null);
-      case "u", "undo" -> undo(inspector);
-      case "m", "master" -> inspector.askForMasters();
+      case "", "press" -> press(time);
+      case "n", "fail" -> inspector.take(new CycleInput.FailPress(time, GaugeEnd.EITHER));
+      case "fail-go", "fail-no-go" -> inspector.take(new CycleInput.Mark(GaugeEnd.EITHER, null));
+      case "u", "undo" -> undo();
+      case "m", "master" -> inspector.take(Action.MASTER);
       case "q", "quit" -> station.stop();
-      default -> type(line, inspector);
+      default -> type(line);
     }
   }
 
-  private void press(long time, Inspector inspector) {
+  private void press(long time) {
     if (sheet.next().isEmpty()) {
       station.stop();
     } else if (inspector.isSweeping()) {
-      inspector.release();
+      inspector.take(Action.RELEASE);
     } else {
-      inspector.pressedAt(time);
+      inspector.take(new CycleInput.Press(time));
     }
   }
 
-  private void type(String line, Inspector inspector) {
+  private void type(String line) {
     Prompt asked = requireNonNull(view).prompt();
     if (asked instanceof Prompt.Temperature) {
-      inspector.type(line);
+      inspector.take(new CycleInput.Value(line));
     } else if (asked instanceof Prompt.Measure step
         && step.toType().isPresent()
         && sheet.next().isPresent()) {
-      inspector.type(line);
+      inspector.take(new CycleInput.Value(line));
       if (requireNonNull(view).alarm() == null) {
-        inspector.press();
+        inspector.take(Action.PRESS);
       }
     } else {
-      console.tell("\"" + line + "\" means nothing here, and no reading was taken.");
+      output.tell("\"" + line + "\" means nothing here, and no reading was taken.");
       guide.help();
-      inspector.show();
+      inspector.take(Action.SHOW);
     }
   }
 
   /** The cycle takes back only its last part; the sheet goes back as far as it is asked to. */
-  private void undo(Inspector inspector) {
+  private void undo() {
     StationView now = requireNonNull(view);
     boolean begun = !now.shown().isEmpty() && now.outcome() != StationView.Outcome.JUDGED;
     boolean entered =
         now.prompt() instanceof Prompt.Measure step
             && !(step.typed().isEmpty() && step.failed().isEmpty());
     if (now.undoVoids() || begun || entered || inspector.isSweeping() || sheet.taken() == 0) {
-      inspector.undo();
+      inspector.take(Action.UNDO);
       return;
     }
     try {
       bench.discardBefore(System.nanoTime());
       sheet.takeBack().ifPresent(guide::takenBack);
     } catch (IOException e) {
-      console.tell("Not taken back, since the file cannot be written: " + Printable.reason(e));
+      output.tell("Not taken back, since the file cannot be written: " + Printable.reason(e));
     }
-    inspector.show();
+    inspector.take(Action.SHOW);
   }
 }

@@ -45,7 +45,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
       description = "Upper less lower limit, to judge by (default: the feature's).")
   private @Nullable String tolerance;
 
-  @Mixin private StudyDesign.Options layout = new StudyDesign.Options();
+  @Mixin private StudyDesignOptions layout = new StudyDesignOptions();
 
   StudyRrCommand(Console console) {
     super(console, StudyFile.Kind.SIZES);

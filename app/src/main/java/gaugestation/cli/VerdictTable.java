@@ -3,11 +3,11 @@ package gaugestation.cli;
 import gaugestation.inspection.Counts;
 import gaugestation.inspection.Disposition;
 import gaugestation.inspection.FeatureResult;
+import gaugestation.inspection.JudgedFile;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.Status;
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
-import gaugestation.report.ReadingsFile;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A judged file for a person: a row a part, and the counts. */
-record VerdictTable(Plan plan, ReadingsFile readings) {
+record VerdictTable(Plan plan, JudgedFile readings) {
 
   void print(Console console, String lastWords) throws IOException {
     TextTable.print(
@@ -43,7 +43,7 @@ record VerdictTable(Plan plan, ReadingsFile readings) {
     return cells;
   }
 
-  private List<String> row(ReadingsFile.Part part) {
+  private List<String> row(JudgedFile.Part part) {
     if (!part.isMeasured()) {
       return List.of(String.valueOf(part.line()), "not measured");
     }

@@ -100,7 +100,7 @@ final class WatchCommand implements Callable<Integer> {
                   + "/";
       if (!lines) {
         new BoardScreen(board, note).run(ShopTerminal.open(), stopped);
-        return Main.DONE;
+        return ExitStatus.DONE;
       }
       if (page != null) {
         console.tell(note);
@@ -110,7 +110,7 @@ final class WatchCommand implements Callable<Integer> {
     if (failure != null) {
       throw failure;
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private void print(JsonObject event) {

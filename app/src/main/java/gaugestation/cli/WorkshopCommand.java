@@ -23,6 +23,6 @@ abstract class WorkshopCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Answer answer = new Answer(explain);
     answer.print(console, answer(answer).toArray(TextTable[]::new));
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

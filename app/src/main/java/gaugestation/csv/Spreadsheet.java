@@ -232,4 +232,9 @@ public final class Spreadsheet {
         && IntStream.range(1, cells.size())
             .anyMatch(i -> cells.get(i - 1).matches("[-+]?\\d+") && cells.get(i).matches("\\d+"));
   }
+
+  /** Takes off the apostrophes by which our own CSV keeps text from running as a formula. */
+  public static String unguarded(String cell) {
+    return cell.replaceAll("(^|[,;][ \"]*)'(?=[-=+@＝＋－＠])", "$1");
+  }
 }

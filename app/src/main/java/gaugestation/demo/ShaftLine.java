@@ -4,8 +4,8 @@ import gaugestation.drivers.Threads;
 import gaugestation.drivers.simulator.MuxSimulator;
 import gaugestation.drivers.simulator.OptoSimulator;
 import gaugestation.drivers.simulator.SimulatedPort;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Event;
-import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.Station;
@@ -57,7 +57,7 @@ public final class ShaftLine implements StationObserver, AutoCloseable {
         () -> {
           // Bounded, so that a station that cannot judge does not keep the demo for ever.
           for (long presses = 0; made.get() < parts && presses < 3L * parts + 10; presses++) {
-            station.submitAndWait(Inspector::press);
+            station.submitAndWait(Action.PRESS);
             LockSupport.parkNanos(pace.toNanos());
           }
           station.stop();

@@ -3,10 +3,8 @@ package gaugestation.feed;
 import gaugestation.drivers.Threads;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.inspection.Caution;
-import gaugestation.inspection.Event;
 import gaugestation.inspection.Stamp;
-import gaugestation.inspection.StationObserver;
-import gaugestation.inspection.StationView;
+import gaugestation.inspection.StationStatus;
 import gaugestation.store.Outbox;
 import java.io.IOException;
 import java.time.Clock;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Follows the event log and publishes it in order, at least once, on a thread of its own. The log
  * is the only queue, so the broker may be away for any time, and other commands publish by storing.
  */
-public final class Feed implements StationObserver, AutoCloseable {
+public final class Feed implements AutoCloseable {
   private static final int BATCH = 100;
   private static final long IDLE_MS = 250;
   private static final long RETRY_MS = 1000;
@@ -44,7 +42,7 @@ public final class Feed implements StationObserver, AutoCloseable {
   private final Semaphore work = new Semaphore(0);
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread;
-  private volatile @Nullable StationView view;
+  private volatile StationStatus.@Nullable Source status;
   private volatile Set<Caution> cautions = Set.of();
   private volatile long stopBy;
   private @Nullable FeedState state;
@@ -77,21 +75,20 @@ public final class Feed implements StationObserver, AutoCloseable {
     thread.start();
   }
 
-  @Override
+  /** To be called after each commit, so that the event goes out at once. */
   @SuppressWarnings("ThreadPriorityCheck") // only a hint, and nothing depends on it
-  public void happened(Event event) {
+  public void wake() {
     work.release();
     // Linux often wakes the feed on this very core, where it would wait for the charts and the
     // screen.
     Thread.yield();
   }
 
-  @Override
-  public void changed(StationView next) {
-    view = next;
+  /** The status is worked out on the feed's thread, and only if it is sent. */
+  public void statusChanged(StationStatus.Source next) {
+    status = next;
   }
 
-  @Override
   public void cautioned(Set<Caution> next) {
     cautions = next;
   }
@@ -144,14 +141,14 @@ public final class Feed implements StationObserver, AutoCloseable {
     }
     saveCursor();
     connection.publish(gauges.changes(outbox.end()));
-    connection.publish(List.of(status("stopped", view, report(true, null))));
+    connection.publish(List.of(status("stopped", status, report(true, null))));
     connection.sayGoodbye();
   }
 
   private void keepBooks(BrokerConnection connection, GaugeTopics gauges) throws IOException {
     saveCursor();
     long backlog = report(true, null);
-    StationView now = view;
+    StationStatus.Source now = status;
     List<?> news = Arrays.asList(now, backlog, cautions);
     if (!news.equals(told) || System.nanoTime() - heartbeatDue >= 0) {
       connection.publish(List.of(status("online", now, backlog)));
@@ -162,8 +159,14 @@ public final class Feed implements StationObserver, AutoCloseable {
     booksDue = System.nanoTime() + BOOKKEEPING;
   }
 
-  private BrokerConnection.Message status(String word, @Nullable StationView now, long backlog) {
-    return topics.status(word, Stamp.now(topics.station(), clock), now, cautions, backlog);
+  private BrokerConnection.Message status(
+      String word, StationStatus.@Nullable Source now, long backlog) {
+    return topics.status(
+        word,
+        Stamp.now(topics.station(), clock),
+        now == null ? null : now.status(),
+        cautions,
+        backlog);
   }
 
   private void saveCursor() {

@@ -4,18 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaugestation.feed.BrokerConnection.Message;
 import gaugestation.gauges.GaugeState;
-import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Caution;
 import gaugestation.inspection.Event;
-import gaugestation.inspection.GaugeRack;
-import gaugestation.inspection.Job;
-import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.Stamp;
-import gaugestation.inspection.StationView;
+import gaugestation.inspection.StationStatus;
 import gaugestation.store.Outbox;
 import gaugestation.text.Json;
-import gaugestation.text.Language;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Set;
@@ -73,68 +68,19 @@ record Topics(String prefix, String station) {
     return new Message(topic("status"), json.toString(), true);
   }
 
-  private static Json last(Result result) {
-    return new Json()
-        .put("seq", result.seq())
-        .put("time", result.stamp().utc())
-        .put("verdict", result.disposition().verdict())
-        .put("disposition", result.disposition());
-  }
-
   Message status(
-      String state, Stamp stamp, @Nullable StationView view, Set<Caution> cautions, long backlog) {
+      String state,
+      Stamp stamp,
+      @Nullable StationStatus status,
+      Set<Caution> cautions,
+      long backlog) {
     Json json =
         stamp
             .json("status")
             .put("state", state)
             .put("backlog", backlog)
-            .put("heartbeat_s", HEARTBEAT.toSeconds());
-    if (view != null) {
-      Job job = view.job();
-      Alarm alarm = view.alarm();
-      Json instruments = new Json();
-      view.instruments()
-          .forEach(
-              (name, connected) -> instruments.put(name, connected ? "connected" : "disconnected"));
-      json.put("job", job == null ? null : job.heading().json())
-          .put("counts", view.counts().json())
-          .put(
-              "last",
-              view.recent().isEmpty() ? null : last(view.recent().get(view.recent().size() - 1)))
-          .put("outcome", view.outcome())
-          .put("standing", view.verdict().map(Topics::last).orElse(null))
-          .put(
-              "locked",
-              view.outfit().gauges().values().stream()
-                  .filter(GaugeRack.Issued::isLocked)
-                  .map(GaugeRack.Issued::id)
-                  .distinct()
-                  .toList())
-          .put("spc", view.process().features().stream().map(ProcessState.Charted::json).toList())
-          .put(
-              "violations",
-              view.process().unexplained().stream()
-                  .map(open -> open.message(Language.EN))
-                  .distinct()
-                  .toList())
-          .put("instruments", instruments)
-          .put(
-              "cautions",
-              cautions.stream()
-                  .map(
-                      caution ->
-                          new Json()
-                              .put("code", caution)
-                              .put("message", caution.message(Language.EN)))
-                  .toList())
-          .put(
-              "alarm",
-              alarm == null
-                  ? null
-                  : new Json()
-                      .put("code", alarm.code())
-                      .put("message", alarm.message(Language.EN)));
-    }
+            .put("heartbeat_s", HEARTBEAT.toSeconds())
+            .putAll(status == null ? new Json() : status.json(cautions));
     return new Message(topic("status"), json.toString(), true);
   }
 }

@@ -2,8 +2,8 @@ package gaugestation.gauges;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.inspection.GaugeRack;
 import gaugestation.inspection.GaugeStatus;
+import gaugestation.inspection.IssuedGauge;
 import gaugestation.inspection.Notice;
 import gaugestation.inspection.Release;
 import gaugestation.inspection.Stamp;
@@ -27,7 +27,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the book. Each change is an event, so the station's feed publishes it. */
-public final class GaugeKeeper implements GaugeRack {
+public final class GaugeKeeper {
   public static final Duration LONGEST_OVERRIDE = Duration.ofDays(7);
 
   /**
@@ -222,7 +222,7 @@ public final class GaugeKeeper implements GaugeRack {
         });
   }
 
-  @Override
+  /** Enters what the plan names and the book lacks. */
   public void enter(Plan plan) throws IOException {
     for (Feature feature : plan.features()) {
       for (Need need : feature.needs()) {
@@ -238,8 +238,8 @@ public final class GaugeKeeper implements GaugeRack {
     }
   }
 
-  @Override
-  public Issued issue(Need need) throws IOException {
+  /** As the book stands now, whoever wrote to it. */
+  public IssuedGauge issue(Need need) throws IOException {
     GaugeState planned = book.get(need.id());
     Optional<String> replacement = planned.history().replacedBy();
     GaugeState inUse =
@@ -256,7 +256,7 @@ public final class GaugeKeeper implements GaugeRack {
       spare = book.spareFor(planned.gauge()).map(other -> other.gauge().id()).orElse(null);
     }
     BigDecimal calibrated = need.size() == null ? null : inUse.history().lastSize().orElse(null);
-    return new Issued(
+    return new IssuedGauge(
         need,
         inUse.gauge().id(),
         status,
@@ -267,7 +267,7 @@ public final class GaugeKeeper implements GaugeRack {
         inUse.release().orElse(null));
   }
 
-  @Override
+  /** Uses the named gauge for this need from now on. */
   public void swap(Need need, String gauge, @Nullable String operator) throws IOException {
     change(
         book.get(need.id()).gauge(),

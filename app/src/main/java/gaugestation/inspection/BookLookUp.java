@@ -1,5 +1,6 @@
 package gaugestation.inspection;
 
+import gaugestation.gauges.GaugeKeeper;
 import gaugestation.plan.Plan;
 import java.io.IOException;
 import java.util.Optional;
@@ -7,14 +8,14 @@ import java.util.Optional;
 /** One look for changes in the gauge book, which can be taken while an instrument answers. */
 final class BookLookUp implements Runnable {
   private final Plan plan;
-  private final GaugeRack rack;
+  private final GaugeKeeper keeper;
   private final Outfit known;
   private boolean done;
   private Optional<Outfit> changed = Optional.empty();
 
-  BookLookUp(Plan plan, GaugeRack rack, Outfit known) {
+  BookLookUp(Plan plan, GaugeKeeper keeper, Outfit known) {
     this.plan = plan;
-    this.rack = rack;
+    this.keeper = keeper;
     this.known = known;
   }
 
@@ -30,7 +31,7 @@ final class BookLookUp implements Runnable {
   /** The outfit as the book has it, unless that is the known one. */
   Optional<Outfit> changed() throws IOException {
     if (!done) {
-      Outfit found = Outfit.of(plan, rack);
+      Outfit found = Outfit.of(plan, keeper);
       changed = found.equals(known) ? Optional.empty() : Optional.of(found);
       done = true;
     }

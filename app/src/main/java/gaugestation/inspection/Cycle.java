@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.drivers.Instruments;
 import gaugestation.drivers.Reading;
+import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.StationView.Outcome;
-import gaugestation.metrology.Sweep;
 import gaugestation.plan.Feature;
 import gaugestation.plan.Need;
 import gaugestation.plan.Source;
@@ -15,7 +15,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +47,7 @@ final class Cycle {
   Cycle(
       Job job,
       Recorder recorder,
-      GaugeRack rack,
+      GaugeKeeper keeper,
       Instruments bench,
       Sampler sampler,
       LongSupplier nanos)
@@ -63,32 +62,74 @@ final class Cycle {
     this.recent = recorder.journal().recent(job.plan().name(), RECENT);
     this.units = new UnitWatch(recent);
     this.part = new PartInHand(job.plan(), counts.total(), recent);
-    this.gauges = new GaugeWatch(job.plan(), rack, recorder, this::changedHands);
+    this.gauges = new GaugeWatch(job.plan(), keeper, recorder, this::changedHands);
     this.process = new ProcessWatch(job, recorder, recent);
   }
 
-  Job job() {
-    return job;
+  StationView view(Outcome outcome, DeviceLinks links, @Nullable Alarm alarm) {
+    return new StationView(
+        recorder.station(),
+        job,
+        prompt(),
+        outcome,
+        outcome == Outcome.JUDGED ? recent.get(recent.size() - 1).features() : part.results(),
+        gauges.outfit(),
+        counts,
+        recent,
+        process.state(),
+        links.instruments(),
+        links.pedals(),
+        alarm,
+        undoable != null && !part.isBegun() && !part.hasEntries());
   }
 
-  PartInHand part() {
-    return part;
+  void markFailed(GaugeEnd end, @Nullable String feature) throws Refusal {
+    part.markFailed(end, feature);
   }
 
-  MasterSettings masters() {
-    return masters;
+  void markByPedal(GaugeEnd end) throws Refusal {
+    part.markByPedal(end, prompt());
   }
 
-  Temperatures temperatures() {
-    return temperatures;
+  void doubtGauges(String unknownLine) {
+    part.doubtGauges(unknownLine);
   }
 
-  GaugeWatch gauges() {
-    return gauges;
+  void confirmValue() {
+    part.confirmValue();
   }
 
-  ProcessWatch process() {
-    return process;
+  void clearEntries() {
+    part.clearEntries();
+  }
+
+  boolean restsOn(String instrument) {
+    return part.restsOn(instrument);
+  }
+
+  void giveCause(String cause) throws Refusal, IOException {
+    process.explain(cause, job);
+  }
+
+  void askForTemperatures() {
+    temperatures.askAgain();
+  }
+
+  void askForMaster(String instrument) {
+    masters.askFor(instrument);
+  }
+
+  void takeBackMastering() {
+    masters.takeBack();
+  }
+
+  /** Tells whether the gauge book has changed. */
+  boolean refreshGauges() throws IOException {
+    return gauges.refresh();
+  }
+
+  boolean hasUnfitGauge() {
+    return gauges.outfit().hasUnfit();
   }
 
   /** The operator's key, which also accepts an instrument's other decimals. */
@@ -97,14 +138,6 @@ final class Cycle {
     if (!masters.askByKey() && !accepted) {
       throw new Refusal(Alarm.Code.NO_MASTER);
     }
-  }
-
-  Counts counts() {
-    return counts;
-  }
-
-  List<Result> recent() {
-    return recent;
   }
 
   private void nextPart() {
@@ -128,8 +161,11 @@ final class Cycle {
     masters.operatorKnows();
   }
 
-  /** Goes on with the same plan under another lot or name. */
-  void relabel(Job next) throws IOException {
+  /** Goes on under another lot or name, if the plan is the same. */
+  boolean goesOnAs(Job next) throws IOException {
+    if (!job.plan().equals(next.plan())) {
+      return false;
+    }
     counts = recorder.journal().counts(next.heading());
     if (!Objects.equals(job.lot(), next.lot())) {
       undoable = null;
@@ -138,6 +174,7 @@ final class Cycle {
     if (!part.isBegun() && !part.hasEntries()) {
       nextPart();
     }
+    return true;
   }
 
   Prompt prompt() {
@@ -209,7 +246,7 @@ final class Cycle {
    * All of the plan's, since the part could not be finished, or rests on an earlier step's gauge.
    */
   private void refuseIfLocked() throws Refusal {
-    gauges.outfit().refuseIfLocked(job.plan().features());
+    gauges.refuseIfLocked(job.plan().features());
   }
 
   boolean isSweeping() {
@@ -237,19 +274,12 @@ final class Cycle {
   }
 
   private Outcome setMasters(List<Feature> features) throws Refusal, IOException {
-    Outfit outfit = gauges.outfit();
-    outfit.refuseIfLocked(features);
+    gauges.refuseIfLocked(features);
     masters.refuseIfTakenUnawares();
     Map<String, Reading.Value> readings = sampler.read(features, () -> {});
-    List<String> used =
-        features.stream()
-            .flatMap(feature -> outfit.of(feature).stream())
-            .filter(issued -> issued.need().kind() != Need.Kind.WIRES)
-            .map(GaugeRack.Issued::id)
-            .toList();
+    List<Json> described = masters.shifts().check(features, gauges.outfit(), readings);
     recorder.mastering(
-        job.heading().json().put("masters", masters.shifts().check(features, outfit, readings)),
-        used);
+        job.heading().json().put("masters", described), gauges.outfit().inMastering(features));
     if (part.hasTaken(
         features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {
       nextPart();
@@ -293,37 +323,9 @@ final class Cycle {
 
   /** Where the step's pointers stand by these glances. They are shown, and never judged. */
   Map<String, BigDecimal> pointers(Map<String, Reading.Value> glances) {
-    Map<String, BigDecimal> pointers = new HashMap<>();
-    Sizing sizing = new Sizing(gauges.outfit(), masters, null);
-    for (Feature feature :
-        prompt() instanceof Prompt.Measure step ? step.features() : List.<Feature>of()) {
-      if (feature.source() instanceof Source.Measured source
-          && glances.keySet().containsAll(feature.instruments())) {
-        // A run-out has a size only over the sweep so far.
-        boolean runOut = source.sweep() == Sweep.RUN_OUT;
-        var still =
-            new Source.Measured(
-                source.formula(), source.formulaText(), source.master(), null, null, Duration.ZERO);
-        try {
-          pointers.put(
-              feature.name(),
-              requireNonNull(
-                  sizing
-                      .ofReadings(
-                          feature,
-                          runOut ? source : still,
-                          runOut && isSweeping() ? sweep : List.of(glances))
-                      .value()));
-        } catch (Refusal refusal) {
-          // An empty fixture has no size to point at.
-        }
-      }
-    }
-    return pointers;
-  }
-
-  boolean undoVoids() {
-    return undoable != null && !part.isBegun() && !part.hasEntries();
+    return prompt() instanceof Prompt.Measure step
+        ? new Sizing(gauges.outfit(), masters, null).pointers(step.features(), glances, sweep)
+        : Map.of();
   }
 
   /** Only the part just judged can be voided, so that a held key cannot eat into the lot. */

@@ -39,13 +39,14 @@ final class DataButtons {
     armedFrom = over + REARM;
   }
 
-  /** Whether a value sent at this time stands for a press, in a step that reads those asked. */
-  boolean isPress(long time, String instrument, InstrumentCard card, List<String> asked) {
-    boolean early = card.manner() == InstrumentCard.Manner.ASKED && !isAfterLastStep(time);
+  /** Whether a value that was sent stands for a press, in a step that reads those asked. */
+  boolean isPress(CycleInput.DataButton button, List<String> asked) {
+    InstrumentCard card = button.card();
+    boolean early = card.manner() == InstrumentCard.Manner.ASKED && !isAfterLastStep(button.time());
     boolean meant =
         card.trigger() == InstrumentCard.Trigger.JACK
             || (card.trigger() == InstrumentCard.Trigger.BUTTON
-                && asked.contains(instrument)
+                && asked.contains(button.instrument())
                 && bench.areReady(asked));
     return meant && !early;
   }

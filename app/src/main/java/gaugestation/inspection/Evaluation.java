@@ -39,12 +39,19 @@ public final class Evaluation {
   static FeatureResult ofGauge(Feature feature, Outfit outfit, @Nullable GaugeEnd failed) {
     return byTaylor(
         feature,
-        Evidence.ofGauge(Evidence.Origin.LIMIT_GAUGE, List.of(), failed)
-            .issuedWith(outfit.of(feature)));
+        outfit.nameGauges(
+            feature, Evidence.ofGauge(Evidence.Origin.LIMIT_GAUGE, List.of(), failed)));
+  }
+
+  /** A result from a file, with the gauge that is in use and any override on it. */
+  public static FeatureResult withGauge(Feature feature, Outfit outfit, FeatureResult result) {
+    return result.evidence().gauges().isEmpty()
+        ? result
+        : byTaylor(feature, outfit.nameGauges(feature, result.evidence()));
   }
 
   /** If GO does not go, material is left; if NO-GO goes, too much is gone. */
-  static FeatureResult byTaylor(Feature feature, Evidence evidence) {
+  private static FeatureResult byTaylor(Feature feature, Evidence evidence) {
     GaugeEnd failed = evidence.failed();
     if (failed == null) {
       return result(feature, null, Status.OK, Disposition.ACCEPT, evidence);

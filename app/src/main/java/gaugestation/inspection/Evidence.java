@@ -1,14 +1,12 @@
 package gaugestation.inspection;
 
 import com.google.gson.JsonObject;
-import gaugestation.drivers.Reading;
 import gaugestation.metrology.Correction;
 import gaugestation.metrology.threads.Probing;
 import gaugestation.metrology.threads.ThreadMethod;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +59,7 @@ public record Evidence(
    * @param resolution one step of its last digit; null for a typed value, and where none was stored
    */
   public record RawReading(
-      String instrument, String raw, BigDecimal mm, @Nullable BigDecimal resolution) {
-    static RawReading of(String instrument, Reading.Value value) {
-      return new RawReading(instrument, value.raw(), value.mm(), value.resolutionMm());
-    }
-  }
+      String instrument, String raw, BigDecimal mm, @Nullable BigDecimal resolution) {}
 
   public static Evidence of(Origin origin) {
     return new Evidence(
@@ -78,15 +72,7 @@ public record Evidence(
   }
 
   /** With the gauges that were in use in place of those that the plan names. */
-  Evidence issuedWith(List<GaugeRack.Issued> issued) {
-    return new Evidence(
-        origin,
-        readings,
-        corrections,
-        issued.stream().map(GaugeRack.Issued::id).toList(),
-        issued.stream().map(GaugeRack.Issued::release).filter(Objects::nonNull).toList(),
-        failed,
-        method,
-        fixture);
+  Evidence withGauges(List<String> ids, List<Release> overrides) {
+    return new Evidence(origin, readings, corrections, ids, overrides, failed, method, fixture);
   }
 }

@@ -2,11 +2,14 @@ package gaugestation.inspection;
 
 import static java.util.Objects.requireNonNull;
 
+import gaugestation.gauges.GaugeKeeper;
+import gaugestation.plan.Feature;
 import gaugestation.plan.Need;
 import gaugestation.plan.Plan;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a job's outfit in step with the gauge book. */
 final class GaugeWatch {
   private final Plan plan;
-  private final GaugeRack rack;
+  private final GaugeKeeper keeper;
   private final Recorder recorder;
   private final Consumer<Need> replaced;
   private Outfit outfit = Outfit.NONE;
 
   /** The consumer hears when another gauge takes over a need, or the one in use is found unfit. */
-  GaugeWatch(Plan plan, GaugeRack rack, Recorder recorder, Consumer<Need> replaced)
+  GaugeWatch(Plan plan, GaugeKeeper keeper, Recorder recorder, Consumer<Need> replaced)
       throws IOException {
     this.plan = plan;
-    this.rack = rack;
+    this.keeper = keeper;
     this.recorder = recorder;
     this.replaced = replaced;
-    rack.enter(plan);
+    keeper.enter(plan);
     refresh();
   }
 
@@ -35,7 +38,7 @@ final class GaugeWatch {
   }
 
   BookLookUp lookUp() {
-    return new BookLookUp(plan, rack, outfit);
+    return new BookLookUp(plan, keeper, outfit);
   }
 
   boolean refresh() throws IOException {
@@ -50,8 +53,8 @@ final class GaugeWatch {
     }
     Outfit before = outfit;
     outfit = changed.get();
-    for (GaugeRack.Issued now : outfit.gauges().values()) {
-      GaugeRack.Issued was = before.gauges().get(now.need());
+    for (IssuedGauge now : outfit.gauges().values()) {
+      IssuedGauge was = before.gauges().get(now.need());
       // Most shops never enter their instruments' checks; the screen's reminder is enough for
       // those.
       boolean untracked =
@@ -75,11 +78,28 @@ final class GaugeWatch {
     return true;
   }
 
+  void refuseIfLocked(List<Feature> features) throws Refusal {
+    for (Feature feature : features) {
+      for (IssuedGauge issued : outfit.of(feature)) {
+        if (issued.isLocked()) {
+          Alarm.Code code =
+              !issued.fits()
+                  ? Alarm.Code.GAUGE_MISMATCH
+                  : Alarm.Code.valueOf("GAUGE_" + issued.status());
+          String spare = issued.spare();
+          throw spare == null
+              ? new Refusal(code, issued.id(), feature.name())
+              : new Refusal(code, issued.id(), feature.name(), spare);
+        }
+      }
+    }
+  }
+
   void switchToSpare(@Nullable String operator) throws Refusal, IOException {
     refresh();
-    GaugeRack.Issued old = outfit.swappable().orElseThrow(() -> new Refusal(Alarm.Code.NO_SPARE));
+    IssuedGauge old = outfit.swappable().orElseThrow(() -> new Refusal(Alarm.Code.NO_SPARE));
     String spare = requireNonNull(old.spare());
-    rack.swap(old.need(), spare, operator);
+    keeper.swap(old.need(), spare, operator);
     recorder.announce("switched", new Json().put("from", old.id()).put("to", spare));
     refresh();
   }

@@ -3,9 +3,26 @@ package gaugestation.inspection;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.drivers.Instruments;
-import gaugestation.drivers.Reading;
+import gaugestation.gauges.GaugeKeeper;
+import gaugestation.inspection.CycleInput.Action;
+import gaugestation.inspection.CycleInput.Cancel;
+import gaugestation.inspection.CycleInput.Cause;
+import gaugestation.inspection.CycleInput.DataButton;
+import gaugestation.inspection.CycleInput.FailPress;
+import gaugestation.inspection.CycleInput.GarbledButton;
+import gaugestation.inspection.CycleInput.Glance;
+import gaugestation.inspection.CycleInput.InstrumentLink;
+import gaugestation.inspection.CycleInput.Mark;
+import gaugestation.inspection.CycleInput.OutputFailure;
+import gaugestation.inspection.CycleInput.PedalLink;
+import gaugestation.inspection.CycleInput.Press;
+import gaugestation.inspection.CycleInput.RefusedPress;
+import gaugestation.inspection.CycleInput.ScreenValue;
+import gaugestation.inspection.CycleInput.Start;
+import gaugestation.inspection.CycleInput.StartJob;
+import gaugestation.inspection.CycleInput.UnknownLine;
+import gaugestation.inspection.CycleInput.Value;
 import gaugestation.inspection.StationView.Outcome;
-import gaugestation.plan.InstrumentCard;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.List;
@@ -15,16 +32,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A station's state, and what each press, key and cable does to it. For one thread only. */
 public final class Inspector {
-  private interface Action {
+  private interface Attempt {
     void run() throws Refusal, IOException;
   }
 
-  private interface CycleAction {
+  private interface CycleAttempt {
     void run(Cycle cycle) throws Refusal, IOException;
   }
 
   private final Recorder recorder;
-  private final GaugeRack rack;
+  private final GaugeKeeper keeper;
   private final Instruments bench;
   private final Sampler sampler;
   private final DataButtons buttons;
@@ -35,9 +52,9 @@ public final class Inspector {
   private @Nullable Alarm alarm;
   private Outcome outcome = Outcome.NONE;
 
-  public Inspector(Recorder recorder, GaugeRack rack, Instruments bench, LongSupplier nanos) {
+  public Inspector(Recorder recorder, GaugeKeeper keeper, Instruments bench, LongSupplier nanos) {
     this.recorder = recorder;
-    this.rack = rack;
+    this.keeper = keeper;
     this.bench = bench;
     this.nanos = nanos;
     this.sampler = new Sampler(bench, nanos);
@@ -45,24 +62,70 @@ public final class Inspector {
     this.pointers = new LivePointers(recorder, nanos);
   }
 
-  Recorder recorder() {
-    return recorder;
-  }
-
-  /** Says "ready", and starts the job if there is one. A value pushed from that word on counts. */
-  public void open(Json ready, @Nullable Job job) {
-    buttons.dropWaiting();
-    recorder.announce("ready", ready);
-    if (job != null) {
-      takeUp(job);
+  /** The one way in. */
+  public void take(CycleInput input) {
+    if (input instanceof Action action) {
+      take(action);
+    } else if (input instanceof Press press) {
+      if (isInTime(press.time())) {
+        press();
+      }
+    } else if (input instanceof FailPress press) {
+      failPress(press);
+    } else if (input instanceof RefusedPress press) {
+      refusePress(press.why());
+    } else if (input instanceof DataButton button) {
+      dataButton(button);
+    } else if (input instanceof GarbledButton button) {
+      buttonHeard(button.time());
+    } else if (input instanceof Cancel cancel) {
+      cancel(cancel.instrument());
+    } else if (input instanceof Mark mark) {
+      enter(current -> current.markFailed(mark.end(), mark.feature()));
+    } else if (input instanceof Value value) {
+      enter(current -> current.type(value.text()));
+    } else if (input instanceof ScreenValue value) {
+      enter(current -> current.typeAtScreen(value.picked(), value.text()));
+    } else if (input instanceof Cause cause) {
+      alarm = null;
+      inCycle(current -> current.giveCause(cause.text()));
+    } else if (input instanceof UnknownLine unknown) {
+      Optional.ofNullable(cycle).ifPresent(current -> current.doubtGauges(unknown.line()));
+      raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, unknown.line()));
+    } else if (input instanceof Glance glance) {
+      pointers.glanced(glance.instrument(), glance.reading());
+      pointers.show(cycle);
+    } else if (input instanceof InstrumentLink link) {
+      instrumentChanged(link.name(), link.trouble());
+    } else if (input instanceof PedalLink link) {
+      pedalChanged(link.name(), link.trouble());
+    } else if (input instanceof OutputFailure failure) {
+      raise(new Refusal(Alarm.Code.OUTPUT_FAILED, failure.why()));
+    } else if (input instanceof Start start) {
+      // A value that is pushed from the word "ready" on counts.
+      buttons.dropWaiting();
+      recorder.announce("ready", start.ready());
+      Optional.ofNullable(start.job()).ifPresent(this::takeUp);
+    } else if (input instanceof StartJob start) {
+      breakSweep();
+      buttons.dropWaiting();
+      takeUp(start.job());
     }
   }
 
-  /** An unchanged plan keeps its settings on the masters and the part in hand. */
-  public void startJob(Job job) {
-    breakSweep();
-    buttons.dropWaiting();
-    takeUp(job);
+  private void take(Action action) {
+    switch (action) {
+      case PRESS -> press();
+      case RELEASE -> release();
+      case CONFIRM_VALUE -> enter(Cycle::confirmValue);
+      case UNDO -> undo();
+      case MASTER -> enterAfresh(Cycle::askForMasters);
+      case SPARE -> enterAfresh(Cycle::switchToSpare);
+      case TEMPERATURE -> enter(Cycle::askForTemperatures);
+      case SAMPLE -> sweepOn();
+      case TICK -> tick();
+      case SHOW -> show();
+    }
   }
 
   private void takeUp(Job job) {
@@ -70,21 +133,12 @@ public final class Inspector {
     alarm = null;
     attempt(
         () -> {
-          if (cycle != null && cycle.job().plan().equals(job.plan())) {
-            cycle.relabel(job);
-          } else {
+          if (cycle == null || !cycle.goesOnAs(job)) {
             // If the new job cannot start, the old one must not go on in its place.
             cycle = null;
-            cycle = new Cycle(job, recorder, rack, bench, sampler, nanos);
+            cycle = new Cycle(job, recorder, keeper, bench, sampler, nanos);
           }
         });
-  }
-
-  /** A press of the pedal or its key, made at the given time. */
-  public void pressedAt(long time) {
-    if (isInTime(time)) {
-      press();
-    }
   }
 
   /** Raises the alarm for a press that cannot be taken at once. */
@@ -102,7 +156,7 @@ public final class Inspector {
   }
 
   /** The press may have been for a new part, so the last verdict goes before anything can wait. */
-  public void refusePress(Alarm.Code why) {
+  private void refusePress(Alarm.Code why) {
     breakSweep();
     buttons.dropWaiting();
     outcome = Outcome.NOT_MEASURED;
@@ -111,7 +165,7 @@ public final class Inspector {
   }
 
   /** Takes the step. A key cannot be held, so a second press ends a sweep. */
-  public void press() {
+  private void press() {
     if (isSweeping()) {
       release();
       return;
@@ -131,8 +185,7 @@ public final class Inspector {
     return cycle != null && cycle.isSweeping();
   }
 
-  /** Takes one more sample of the sweep. */
-  public void sweepOn() {
+  private void sweepOn() {
     Cycle current = requireNonNull(cycle);
     try {
       pointers.showSweep(current, current.sweepOn());
@@ -141,8 +194,7 @@ public final class Inspector {
     }
   }
 
-  /** The pedal has come up. */
-  public void release() {
+  private void release() {
     if (isSweeping()) {
       List<String> asked = prompt().instruments();
       long over = nanos.getAsLong();
@@ -166,10 +218,9 @@ public final class Inspector {
     raise(why);
   }
 
-  /** The second pedal: the limit gauge failed, and the step is taken. */
-  public void failedAt(long time, GaugeEnd end) {
-    if (isInTime(time)) {
-      enter(current -> current.part().markByPedal(end, current.prompt()));
+  private void failPress(FailPress press) {
+    if (isInTime(press.time())) {
+      enter(current -> current.markByPedal(press.end()));
       if (alarm == null) {
         press();
       } else {
@@ -179,11 +230,10 @@ public final class Inspector {
     }
   }
 
-  /** An instrument sent a value by itself, at the given time. */
-  public void triggeredAt(long time, String instrument, InstrumentCard card) {
-    if (!buttons.isPress(time, instrument, card, prompt().instruments())) {
-      heardAt(time);
-    } else if (sampler.isTooLate(time)) {
+  private void dataButton(DataButton button) {
+    if (!buttons.isPress(button, prompt().instruments())) {
+      buttonHeard(button.time());
+    } else if (sampler.isTooLate(button.time())) {
       refusePress(Alarm.Code.PRESS_LATE);
     } else {
       press();
@@ -191,14 +241,13 @@ public final class Inspector {
   }
 
   /** A data button that takes no step still tells that another part may be in hand. */
-  public void heardAt(long time) {
+  private void buttonHeard(long time) {
     if (buttons.isAfterLastStep(time)) {
       withdrawVerdict();
     }
   }
 
-  /** The operator cancelled, at the instrument, a value that a press took. */
-  public void cancelled(String instrument) {
+  private void cancel(String instrument) {
     Cycle current = cycle;
     if (current == null) {
       return;
@@ -207,49 +256,32 @@ public final class Inspector {
       breakSweep();
     } else if (buttons.lastPressMastered(instrument)) {
       buttons.forgetLastPress();
-      enter(again -> again.masters().takeBack());
+      enter(Cycle::takeBackMastering);
     } else {
-      while (buttons.lastPressRead(instrument) || current.part().restsOn(instrument)) {
+      while (buttons.lastPressRead(instrument) || current.restsOn(instrument)) {
         // Marks and typed values are the next step's, and would take the undo for themselves.
-        current.part().clearEntries();
+        current.clearEntries();
         undo();
       }
     }
-  }
-
-  /** What an instrument shows between presses, if that is known. */
-  public void glanced(String instrument, Optional<Reading> reading) {
-    pointers.glanced(instrument, reading);
-    pointers.show(cycle);
   }
 
   private Prompt prompt() {
     return cycle == null ? new Prompt.ChooseJob() : cycle.prompt();
   }
 
-  public void markFailed(GaugeEnd end, @Nullable String feature) {
-    enter(current -> current.part().markFailed(end, feature));
-  }
-
-  public void type(String value) {
-    enter(current -> current.type(value));
-  }
-
-  /** The value goes to the picked feature, if one is. One far from the limits is queried. */
-  public void typeAtScreen(@Nullable String picked, String value) {
-    enter(current -> current.typeAtScreen(picked, value));
-  }
-
-  public void confirmValue() {
-    enter(current -> current.part().confirmValue());
-  }
-
   /** An entry is for the next part, so the last verdict leaves the screen. */
-  private void enter(CycleAction entry) {
+  private void enter(CycleAttempt entry) {
     breakSweep();
     alarm = null;
     outcome = Outcome.NONE;
     inCycle(entry);
+  }
+
+  /** The prompt changes, so a value that is waiting was not meant for it. */
+  private void enterAfresh(CycleAttempt entry) {
+    buttons.dropWaiting();
+    enter(entry);
   }
 
   private void withdrawVerdict() {
@@ -259,7 +291,7 @@ public final class Inspector {
     }
   }
 
-  public void undo() {
+  private void undo() {
     buttons.forgetLastPress();
     if (isSweeping()) {
       breakSweep();
@@ -270,36 +302,7 @@ public final class Inspector {
     inCycle(current -> outcome = current.undo());
   }
 
-  public void switchToSpare() {
-    buttons.dropWaiting();
-    enter(Cycle::switchToSpare);
-  }
-
-  public void askForMasters() {
-    buttons.dropWaiting();
-    enter(Cycle::askForMasters);
-  }
-
-  public void giveCause(String cause) {
-    alarm = null;
-    inCycle(current -> current.process().explain(cause, current.job()));
-  }
-
-  public void askForTemperatures() {
-    enter(current -> current.temperatures().askAgain());
-  }
-
-  public void unknownCommand(String line) {
-    Optional.ofNullable(cycle).ifPresent(current -> current.part().doubtGauges(line));
-    raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, line));
-  }
-
-  public void outputFailed(String why) {
-    raise(new Refusal(Alarm.Code.OUTPUT_FAILED, why));
-  }
-
-  /** Lets time pass. */
-  public void tick() {
+  private void tick() {
     if (cycle != null && cycle.tick()) {
       // A part's value that is waiting must not be taken for the master's.
       buttons.dropWaiting();
@@ -307,9 +310,9 @@ public final class Inspector {
       show();
     }
     try {
-      if (cycle != null && cycle.gauges().refresh()) {
+      if (cycle != null && cycle.refreshGauges()) {
         alarm = alarm != null && alarm.isLock() ? null : alarm;
-        if (cycle.gauges().outfit().hasUnfit()) {
+        if (cycle.hasUnfitGauge()) {
           withdrawVerdict();
         }
         dropWaitingIfMastersAreDue();
@@ -326,19 +329,17 @@ public final class Inspector {
     }
   }
 
-  /** The trouble is null if the instrument is connected. */
-  public void instrumentChanged(String name, @Nullable String trouble) {
+  private void instrumentChanged(String name, @Nullable String trouble) {
     if (trouble != null && cycle != null) {
       breakSweep();
-      requireNonNull(cycle).masters().askFor(name);
+      requireNonNull(cycle).askForMaster(name);
       dropWaitingIfMastersAreDue();
     }
     linkChanged(
         name, links.instrument(name, trouble == null), trouble, Alarm.Code.INSTRUMENT_DISCONNECTED);
   }
 
-  /** The pedal is named by its table in station.toml. */
-  public void pedalChanged(String pedal, @Nullable String trouble) {
+  private void pedalChanged(String pedal, @Nullable String trouble) {
     if (trouble != null) {
       breakSweep();
     }
@@ -362,7 +363,7 @@ public final class Inspector {
         });
   }
 
-  private void inCycle(CycleAction action) {
+  private void inCycle(CycleAttempt action) {
     attempt(
         () -> {
           if (cycle == null) {
@@ -372,7 +373,7 @@ public final class Inspector {
         });
   }
 
-  private void attempt(Action action) {
+  private void attempt(Attempt action) {
     try {
       action.run();
       show();
@@ -388,10 +389,12 @@ public final class Inspector {
     show();
   }
 
-  public void show() {
+  private void show() {
     recorder.show(
-        StationView.of(
-            recorder.station(), cycle, outcome, links.instruments(), links.pedals(), alarm));
+        cycle == null
+            ? StationView.withoutJob(
+                recorder.station(), outcome, links.instruments(), links.pedals(), alarm)
+            : cycle.view(outcome, links, alarm));
     pointers.show(cycle);
   }
 }

@@ -1,7 +1,6 @@
 package gaugestation.inspection;
 
 import gaugestation.plan.Plan;
-import gaugestation.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What is being gauged, and by whom. */
@@ -12,24 +11,7 @@ public record Job(Plan plan, @Nullable String lot, @Nullable String operator) {
     operator = operator == null || operator.isBlank() ? null : operator.strip();
   }
 
-  public Heading heading() {
-    return new Heading(plan.name(), plan.part(), plan.revision(), lot, operator);
-  }
-
-  /** What a result keeps of its job. */
-  public record Heading(
-      String plan,
-      String part,
-      @Nullable String revision,
-      @Nullable String lot,
-      @Nullable String operator) {
-    public Json json() {
-      return new Json()
-          .put("plan", plan)
-          .put("part", part)
-          .put("revision", revision)
-          .put("lot", lot)
-          .put("operator", operator);
-    }
+  public JobHeading heading() {
+    return new JobHeading(plan.name(), plan.part(), plan.revision(), lot, operator);
   }
 }

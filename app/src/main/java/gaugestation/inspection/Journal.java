@@ -38,11 +38,11 @@ public interface Journal {
   void voidResult(Result result, Notice notice) throws IOException;
 
   /** Of the job's plan and lot. */
-  Counts counts(Job.Heading job) throws IOException;
+  Counts counts(JobHeading job) throws IOException;
 
   /** The plan's last results that are not void, the oldest first. */
   List<Result> recent(String plan, int count) throws IOException;
 
   /** The first results of the job's plan and revision that are not void, from this number on. */
-  void first(Job.Heading job, long fromSeq, long count, Consumer<Result> sink) throws IOException;
+  void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) throws IOException;
 }

@@ -84,8 +84,7 @@ final class MasterShiftCheck {
         Reading.Value now = requireNonNull(readings.get(name));
         NoValueCheck.ofReading(name, now, Limits.exactly(pair.master()));
         String instrumentId = outfit.instrumentId(feature, name);
-        String masterId =
-            outfit.of(feature, Need.Kind.MASTER).map(GaugeRack.Issued::id).orElse(null);
+        String masterId = outfit.of(feature, Need.Kind.MASTER).map(IssuedGauge::id).orElse(null);
         if (!last.containsKey(pair)) {
           last.put(pair, journal.lastSetting(instrumentId, masterId, pair.master()));
         }

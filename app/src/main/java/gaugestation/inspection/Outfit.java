@@ -1,6 +1,6 @@
 package gaugestation.inspection;
 
-import gaugestation.inspection.GaugeRack.Issued;
+import gaugestation.gauges.GaugeKeeper;
 import gaugestation.metrology.threads.Probing;
 import gaugestation.metrology.threads.ThreadMethod;
 import gaugestation.plan.Feature;
@@ -16,45 +16,61 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The gauges in use for a plan at one moment, by what the plan calls them. */
-public record Outfit(Map<Need, Issued> gauges) {
+public record Outfit(Map<Need, IssuedGauge> gauges) {
   public static final Outfit NONE = new Outfit(Map.of());
 
-  public static Outfit of(Plan plan, GaugeRack rack) throws IOException {
-    Map<Need, Issued> gauges = new LinkedHashMap<>();
+  public static Outfit of(Plan plan, GaugeKeeper keeper) throws IOException {
+    Map<Need, IssuedGauge> gauges = new LinkedHashMap<>();
     for (Feature feature : plan.features()) {
       for (Need need : feature.needs()) {
         if (!gauges.containsKey(need)) {
-          gauges.put(need, rack.issue(need));
+          gauges.put(need, keeper.issue(need));
         }
       }
     }
     return new Outfit(gauges);
   }
 
-  public List<Issued> of(Feature feature) {
+  public List<IssuedGauge> of(Feature feature) {
     return feature.needs().stream().map(gauges::get).filter(Objects::nonNull).toList();
   }
 
-  public Optional<Issued> of(Feature feature, Need.Kind kind) {
+  public Optional<IssuedGauge> of(Feature feature, Need.Kind kind) {
     return of(feature).stream().filter(issued -> issued.need().kind() == kind).findFirst();
   }
 
   /** The book's id of one of the feature's instruments, which come first among its needs. */
   String instrumentId(Feature feature, String instrument) {
-    List<Issued> issued = of(feature);
+    List<IssuedGauge> issued = of(feature);
     return issued.get(Math.min(feature.instruments().indexOf(instrument), issued.size() - 1)).id();
+  }
+
+  /** With the gauges that are in use, and any overrides on them, in place of the plan's. */
+  Evidence nameGauges(Feature feature, Evidence evidence) {
+    return evidence.withGauges(
+        of(feature).stream().map(IssuedGauge::id).toList(),
+        of(feature).stream().map(IssuedGauge::release).filter(Objects::nonNull).toList());
+  }
+
+  /** The ids of the masters and instruments that a setting of these features uses. */
+  List<String> inMastering(List<Feature> features) {
+    return features.stream()
+        .flatMap(feature -> of(feature).stream())
+        .filter(issued -> issued.need().kind() != Need.Kind.WIRES)
+        .map(IssuedGauge::id)
+        .toList();
   }
 
   /** The feature's master as calibrated, or else as the plan has it. */
   public BigDecimal masterSize(Feature feature) {
     return of(feature, Need.Kind.MASTER)
-        .map(Issued::calibrated)
+        .map(IssuedGauge::calibrated)
         .orElse(feature.master().orElseThrow().size());
   }
 
   /** The feature's method, with the calibrated size of its wires. */
   Optional<ThreadMethod> method(Feature feature) {
-    Optional<BigDecimal> wires = of(feature, Need.Kind.WIRES).map(Issued::calibrated);
+    Optional<BigDecimal> wires = of(feature, Need.Kind.WIRES).map(IssuedGauge::calibrated);
     return feature
         .method()
         .map(
@@ -64,49 +80,23 @@ public record Outfit(Map<Need, Issued> gauges) {
                     : method);
   }
 
-  /** A result from a file, with the gauge that is in use and any override on it. */
-  public FeatureResult stamp(Feature feature, FeatureResult result) {
-    return result.evidence().gauges().isEmpty()
-        ? result
-        : Evaluation.byTaylor(feature, result.evidence().issuedWith(of(feature)));
-  }
-
   /**
    * Whether a gauge is locked for more than a check that is due, which casts doubt on its parts.
    */
   boolean hasUnfit() {
-    return gauges.values().stream()
-        .anyMatch(issued -> issued.isLocked() && issued.status() != GaugeStatus.OVERDUE);
+    return locked().stream().anyMatch(issued -> issued.status() != GaugeStatus.OVERDUE);
+  }
+
+  public List<IssuedGauge> locked() {
+    return gauges.values().stream().filter(IssuedGauge::isLocked).toList();
   }
 
   public boolean hasLock() {
-    for (Issued issued : gauges.values()) {
-      if (issued.isLocked()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  void refuseIfLocked(List<Feature> features) throws Refusal {
-    for (Feature feature : features) {
-      for (Issued issued : of(feature)) {
-        if (issued.isLocked()) {
-          Alarm.Code code =
-              !issued.fits()
-                  ? Alarm.Code.GAUGE_MISMATCH
-                  : Alarm.Code.valueOf("GAUGE_" + issued.status());
-          String spare = issued.spare();
-          throw spare == null
-              ? new Refusal(code, issued.id(), feature.name())
-              : new Refusal(code, issued.id(), feature.name(), spare);
-        }
-      }
-    }
+    return !locked().isEmpty();
   }
 
   /** What the spare key acts on: a locked gauge first, else a spare whose original is back. */
-  public Optional<Issued> swappable() {
+  public Optional<IssuedGauge> swappable() {
     return gauges.values().stream()
         .filter(issued -> issued.spare() != null)
         .min(Comparator.comparing(issued -> !issued.isLocked()));

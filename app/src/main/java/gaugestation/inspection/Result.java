@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param seq its number among the station's results, which the store gives it
  */
-public record Result(Stamp stamp, long seq, Job.Heading job, List<FeatureResult> features)
+public record Result(Stamp stamp, long seq, JobHeading job, List<FeatureResult> features)
     implements Event {
   public static final String TYPE = "result";
 

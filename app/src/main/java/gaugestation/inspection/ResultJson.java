@@ -107,7 +107,7 @@ public final class ResultJson {
             Instant.parse(word(json, "time")),
             json.has("clock_unset")),
         json.get("seq").getAsLong(),
-        new Job.Heading(
+        new JobHeading(
             word(json, "plan"),
             word(json, "part"),
             text(json, "revision"),

@@ -16,6 +16,7 @@ import gaugestation.plan.ThreadCheck;
 import gaugestation.text.Json;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,7 +83,7 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
     }
     List<Evidence.RawReading> raw =
         feature.instruments().stream()
-            .map(name -> Evidence.RawReading.of(name, requireNonNull(used.get(name))))
+            .map(name -> raw(name, requireNonNull(used.get(name))))
             .toList();
     return corrected(
         feature,
@@ -107,6 +108,31 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
     }
   }
 
+  /** Where the features' pointers stand by these glances. A run-out needs the sweep so far. */
+  Map<String, BigDecimal> pointers(
+      List<Feature> features,
+      Map<String, Reading.Value> glances,
+      List<Map<String, Reading.Value>> sweep) {
+    Map<String, BigDecimal> pointers = new HashMap<>();
+    for (Feature feature : features) {
+      if (feature.source() instanceof Source.Measured source
+          && glances.keySet().containsAll(feature.instruments())) {
+        boolean runOut = source.sweep() == Sweep.RUN_OUT;
+        var still =
+            new Source.Measured(
+                source.formula(), source.formulaText(), source.master(), null, null, Duration.ZERO);
+        var samples = runOut && !sweep.isEmpty() ? sweep : List.of(glances);
+        try {
+          FeatureResult result = ofReadings(feature, runOut ? source : still, samples);
+          pointers.put(feature.name(), requireNonNull(result.value()));
+        } catch (Refusal refusal) {
+          // An empty fixture has no size to point at.
+        }
+      }
+    }
+    return pointers;
+  }
+
   /** Judges what the operator read off an instrument: for a thread, the size over its wires. */
   FeatureResult ofTyped(Feature feature, BigDecimal typed) throws Refusal {
     boolean worked =
@@ -118,6 +144,10 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
                     "keyboard", feature.unit().showWithSymbol(typed), typed, null))
             : List.of();
     return corrected(feature, Evidence.Origin.MANUAL, raw, typed, List.of(), new Json());
+  }
+
+  private static Evidence.RawReading raw(String instrument, Reading.Value value) {
+    return new Evidence.RawReading(instrument, value.raw(), value.mm(), value.resolutionMm());
   }
 
   private static BigDecimal mm(Map<String, Reading.Value> sample, String instrument) {
@@ -218,6 +248,6 @@ record Sizing(Outfit outfit, MasterSettings masters, Temperatures.@Nullable Now 
             null,
             outfit.method(feature).map(Evidence.Method::of).orElse(null),
             fixture.object());
-    return Evaluation.ofSize(feature, size, evidence.issuedWith(outfit.of(feature)));
+    return Evaluation.ofSize(feature, size, outfit.nameGauges(feature, evidence));
   }
 }

@@ -1,80 +1,88 @@
 package gaugestation.inspection;
 
+import gaugestation.inspection.CycleInput.Action;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** The one thread that owns the cycle. Presses, keys and cables reach it through a queue. */
 public final class Station {
   private static final long TICK = Duration.ofMillis(500).toNanos();
 
   private final Inspector inspector;
-  private final BlockingQueue<Consumer<Inspector>> queue = new LinkedBlockingQueue<>();
+  private final Recorder recorder;
+  private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
   private volatile boolean stopping;
 
-  public Station(Inspector inspector) {
+  public Station(Inspector inspector, Recorder recorder) {
     this.inspector = inspector;
+    this.recorder = recorder;
   }
 
-  /** Callable from any thread; orders are carried out in turn. */
-  public void submit(Consumer<Inspector> order) {
-    queue.add(order);
+  /** Callable from any thread; inputs are taken in turn. */
+  public void submit(CycleInput input) {
+    runInTurn(() -> inspector.take(input), false);
   }
 
-  /** To be called just before a pedal's order is submitted. */
-  public void pedalWentDown() {
-    inspector.recorder().pedalWentDown();
+  /** Like {@link #submit}, but returns when the input has been taken. */
+  public void submitAndWait(CycleInput input) {
+    runInTurn(() -> inspector.take(input), true);
   }
 
-  /** Like {@link #submit}, but returns when the order has been carried out. */
-  public void submitAndWait(Consumer<Inspector> order) {
+  /** For work that must see the cycle as it stands before it can choose an input. */
+  public void runInTurn(Runnable work, boolean wait) {
     CompletableFuture<Boolean> done = new CompletableFuture<>();
-    submit(order.andThen(ignored -> done.complete(true)));
-    done.join();
-  }
-
-  /** Ends {@link #run} once the order in hand is finished and stored. */
-  public void stop() {
-    stopping = true;
-    submit(inspector -> {});
-  }
-
-  public void run() throws InterruptedException {
-    run(() -> {});
-  }
-
-  /** Carries out the orders that wait, for a caller that is the cycle's thread itself. */
-  public void obeyWaiting() {
-    for (Consumer<Inspector> order = queue.poll(); order != null; order = queue.poll()) {
-      order.accept(inspector);
+    queue.add(
+        () -> {
+          work.run();
+          done.complete(true);
+        });
+    if (wait) {
+      done.join();
     }
   }
 
-  /** Makes the rounds about twice a second, for as long as no order is stuck. */
-  public void run(Runnable rounds) throws InterruptedException {
-    inspector.show();
+  /** To be called just before a pedal's press is submitted. */
+  public void pedalWentDown() {
+    recorder.pedalWentDown();
+  }
+
+  /** Ends {@link #run} once the input in hand is finished and stored. */
+  public void stop() {
+    stopping = true;
+    queue.add(() -> {});
+  }
+
+  /** Takes the inputs that wait, for a caller that is the cycle's thread itself. */
+  public void takeWaiting() {
+    for (Runnable next = queue.poll(); next != null; next = queue.poll()) {
+      next.run();
+    }
+  }
+
+  /** Runs the checks about twice a second, for as long as no input is stuck. */
+  public void run(Runnable checks) throws InterruptedException {
+    inspector.take(Action.SHOW);
     long ticked = System.nanoTime();
-    long madeRounds = ticked;
+    long checked = ticked;
     while (!stopping) {
       boolean sweeping = inspector.isSweeping();
-      Consumer<Inspector> order =
-          queue.poll(sweeping ? Sampler.BREATH : TICK, TimeUnit.NANOSECONDS);
-      if (order != null) {
-        order.accept(inspector);
+      Runnable next = queue.poll(sweeping ? Sampler.BREATH : TICK, TimeUnit.NANOSECONDS);
+      if (next != null) {
+        next.run();
       } else if (sweeping) {
-        inspector.sweepOn();
+        inspector.take(Action.SAMPLE);
       }
-      if (System.nanoTime() - madeRounds >= TICK) {
-        madeRounds = System.nanoTime();
-        rounds.run();
+      if (System.nanoTime() - checked >= TICK) {
+        checked = System.nanoTime();
+        checks.run();
       }
       // By the clock, since a moving probe keeps the queue from ever being idle.
       if (!inspector.isSweeping() && queue.isEmpty() && System.nanoTime() - ticked >= TICK) {
         ticked = System.nanoTime();
-        inspector.tick();
+        inspector.take(Action.TICK);
       }
     }
   }

@@ -1,5 +1,7 @@
 package gaugestation.inspection;
 
+import gaugestation.text.Language;
+import gaugestation.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,50 +29,44 @@ public record StationView(
     Map<String, Boolean> instruments,
     @Nullable Boolean pedal,
     @Nullable Alarm alarm,
-    boolean undoVoids) {
+    boolean undoVoids)
+    implements StationStatus.Source {
 
-  static StationView of(
+  static StationView withoutJob(
       String station,
-      @Nullable Cycle cycle,
       Outcome outcome,
       Map<String, Boolean> instruments,
       @Nullable Boolean pedal,
       @Nullable Alarm alarm) {
-    if (cycle == null) {
-      return new StationView(
-          station,
-          null,
-          new Prompt.ChooseJob(),
-          outcome,
-          List.of(),
-          Outfit.NONE,
-          Counts.NONE,
-          List.of(),
-          ProcessState.NONE,
-          instruments,
-          pedal,
-          alarm,
-          false);
-    }
-    List<Result> recent = cycle.recent();
-    List<FeatureResult> shown =
-        outcome == Outcome.JUDGED
-            ? recent.get(recent.size() - 1).features()
-            : cycle.part().results();
     return new StationView(
         station,
-        cycle.job(),
-        cycle.prompt(),
+        null,
+        new Prompt.ChooseJob(),
         outcome,
-        shown,
-        cycle.gauges().outfit(),
-        cycle.counts(),
-        recent,
-        cycle.process().state(),
+        List.of(),
+        Outfit.NONE,
+        Counts.NONE,
+        List.of(),
+        ProcessState.NONE,
         instruments,
         pedal,
         alarm,
-        cycle.undoVoids());
+        false);
+  }
+
+  @Override
+  public StationStatus status() {
+    return new StationStatus(
+        job == null ? null : job.heading(),
+        counts,
+        recent.isEmpty() ? null : recent.get(recent.size() - 1),
+        Names.of(outcome),
+        verdict().orElse(null),
+        outfit.locked().stream().map(IssuedGauge::id).distinct().toList(),
+        process.features().stream().map(ProcessState.Charted::json).toList(),
+        process.unexplained().stream().map(open -> open.message(Language.EN)).distinct().toList(),
+        instruments,
+        alarm);
   }
 
   /** The verdict that stands, if the last press gave one. */

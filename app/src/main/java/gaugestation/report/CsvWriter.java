@@ -35,11 +35,6 @@ public final class CsvWriter {
     out.write("\r\n");
   }
 
-  /** Takes the guards off text that this class wrote. */
-  static String unguarded(String cell) {
-    return cell.replaceAll("(^|[,;][ \"]*)'(?=[-=+@＝＋－＠])", "$1");
-  }
-
   private String cell(@Nullable Object value) {
     if (value == null) {
       return "";

@@ -3,7 +3,7 @@ package gaugestation.report;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Result;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One revision of one plan, with the characteristics that its stored results have. */
 final class DfqPart {
   record Key(String plan, String part, @Nullable String revision) {
-    static Key of(Job.Heading job) {
+    static Key of(JobHeading job) {
       return new Key(job.plan(), job.part(), job.revision());
     }
   }
@@ -77,7 +77,7 @@ final class DfqPart {
 
   /** A feature that was not measured on this part gets no value, not even a placeholder. */
   void write(DfqLines out, Result result, boolean voided, String time) throws IOException {
-    Job.Heading job = result.job();
+    JobHeading job = result.job();
     String batch = "#" + (job.lot() == null ? "" : text.key(job.lot(), 14));
     String operator = job.operator() == null ? "" : text.prose(job.operator(), 255);
     String serial = text.key(result.stamp().station(), 28) + "-" + result.seq();

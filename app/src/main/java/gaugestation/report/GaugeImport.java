@@ -1,6 +1,7 @@
 package gaugestation.report;
 
 import com.google.gson.JsonObject;
+import gaugestation.csv.DateCell;
 import gaugestation.csv.Heading;
 import gaugestation.csv.NumberCell;
 import gaugestation.csv.SheetSource;
@@ -59,7 +60,8 @@ public final class GaugeImport {
             source,
             Heading.of(
                 List.of("id"),
-                Stream.concat(GaugeForm.FIELDS.stream(), GaugeSheet.STATE.stream()).toList()));
+                Stream.concat(GaugeForm.FIELDS.stream(), GaugeListColumns.STATE.stream())
+                    .toList()));
     this.sizes =
         SizeSheet.ofList(sheet, LENGTHS.stream().filter(sheet::has).map(this::lengths).toList());
     this.works = works;
@@ -185,7 +187,7 @@ public final class GaugeImport {
 
   /** The cell, with the unit that the sheet gives it if it has none of its own. */
   private String withUnit(Spreadsheet.Row row, String name) {
-    String cell = CsvWriter.unguarded(row.cell(name));
+    String cell = Spreadsheet.unguarded(row.cell(name));
     if (!LENGTHS.contains(name)
         || !cell.matches("(?i)(?=.*\\d)(?:[^\\p{L}\"″”]|ø|dia|max|min|to|bis)+")
         || (name.equals("for") && ThreadCallout.parse(cell).isPresent())) {
@@ -218,7 +220,7 @@ public final class GaugeImport {
   private void takeDueDate(
       Spreadsheet.Row row, Optional<GaugeState> before, Map<String, String> fields) {
     String text = row.cell("due_date");
-    LocalDate due = text.matches("-?") ? null : GaugeSheet.date(text);
+    LocalDate due = text.matches("-?") ? null : DateCell.read(text);
     // In an exported list, the one of the two that was changed counts.
     String known =
         before.map(state -> String.valueOf(state.gauge().care().intervalDays())).orElse("");
@@ -257,9 +259,7 @@ public final class GaugeImport {
   }
 
   private static Optional<LocalDate> lastCheck(Spreadsheet.Row row) {
-    return Optional.of(row.cell("last_check"))
-        .filter(text -> !text.isEmpty())
-        .map(GaugeSheet::date);
+    return Optional.of(row.cell("last_check")).filter(text -> !text.isEmpty()).map(DateCell::read);
   }
 
   private static Optional<LocalDate> lastCheck(GaugeState state) {

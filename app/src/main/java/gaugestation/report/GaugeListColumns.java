@@ -1,5 +1,6 @@
 package gaugestation.report;
 
+import gaugestation.csv.DateCell;
 import gaugestation.csv.Spreadsheet;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.text.Names;
@@ -8,6 +9,10 @@ import java.util.regex.Pattern;
 
 /** Refuses a gauge list with an unused column that may say when a gauge is to be locked. */
 final class GaugeListColumns {
+  /** The columns that say where a gauge stands, beside those that describe it. */
+  static final List<String> STATE =
+      List.of("status", "last_check", "last_check_uses", "measured", "due_date");
+
   /** With numbers or names for the months, and with or without the day. */
   private static final Pattern DATE =
       Pattern.compile(
@@ -54,7 +59,7 @@ final class GaugeListColumns {
   /** Such as the day of purchase. */
   private static boolean isNotAfterLastCheck(Spreadsheet.Row row, int column) {
     try {
-      return !GaugeSheet.date(row.peek(column)).isAfter(GaugeSheet.date(row.cell("last_check")));
+      return !DateCell.read(row.peek(column)).isAfter(DateCell.read(row.cell("last_check")));
     } catch (MetrologyException e) {
       return false;
     }

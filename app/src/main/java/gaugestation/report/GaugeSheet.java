@@ -11,25 +11,20 @@ import gaugestation.metrology.gauges.GaugeSizes;
 import gaugestation.metrology.threads.ThreadCallout;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The gauge book as a CSV file, a row a gauge. The wear logs stay in the database. */
 public final class GaugeSheet {
-  static final List<String> STATE =
-      List.of("status", "last_check", "last_check_uses", "measured", "due_date");
-  private static final Pattern DOTTED = Pattern.compile("(\\d{1,2})\\.(\\d{1,2})\\.(\\d{4})");
-
   private GaugeSheet() {}
 
   public static void write(List<GaugeState> states, WorksStandard works, CsvWriter csv)
       throws IOException {
-    csv.row(Stream.of(List.of("id"), GaugeForm.FIELDS, STATE).flatMap(List::stream).toArray());
+    csv.row(
+        Stream.of(List.of("id"), GaugeForm.FIELDS, GaugeListColumns.STATE)
+            .flatMap(List::stream)
+            .toArray());
     for (GaugeState state : states) {
       Gauge gauge = state.gauge();
       Gauge.Fit fit = gauge.fit();
@@ -84,21 +79,5 @@ public final class GaugeSheet {
   private static @Nullable String worn(Gauge gauge, GaugeSizes.@Nullable End end) {
     BigDecimal worn = end == null ? null : end.worn();
     return worn == null ? null : gauge.unit().showExactly(worn);
-  }
-
-  /** Slashes are refused, since 01/02 is January to some and February to others. */
-  public static LocalDate date(String text) {
-    Matcher dotted = DOTTED.matcher(text);
-    try {
-      return dotted.matches()
-          ? LocalDate.of(
-              Integer.parseInt(dotted.group(3)),
-              Integer.parseInt(dotted.group(2)),
-              Integer.parseInt(dotted.group(1)))
-          : LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", ""));
-    } catch (DateTimeException e) {
-      throw new MetrologyException(
-          "\"" + text + "\" is no date, or could be two. Write it like 2026-12-20 or 20.12.2026.");
-    }
   }
 }

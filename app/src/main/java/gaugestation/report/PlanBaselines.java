@@ -1,7 +1,7 @@
 package gaugestation.report;
 
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Result;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.SpcSettings;
@@ -51,7 +51,7 @@ final class PlanBaselines {
   /** It stays empty until {@link #fill}. */
   Source of(Result result, FeatureResult feature) {
     long from = settings.baselineFrom();
-    Job.Heading job = result.job();
+    JobHeading job = result.job();
     Start start =
         result.seq() < from
             ? new Start(job.plan(), job.revision(), 1, from)
@@ -70,7 +70,7 @@ final class PlanBaselines {
 
   private static void fill(ResultStore store, Start start, Map<FeatureKey, Source> sources)
       throws IOException {
-    Job.Heading job = new Job.Heading(start.plan(), "", start.revision(), null, null);
+    JobHeading job = new JobHeading(start.plan(), "", start.revision(), null, null);
     long next = start.from();
     while (next < start.before()
         && !sources.values().stream().allMatch(source -> source.baseline.isFull())) {

@@ -1,7 +1,6 @@
 package gaugestation.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import gaugestation.csv.Heading;
 import gaugestation.csv.SheetSource;
@@ -9,91 +8,76 @@ import gaugestation.csv.Size;
 import gaugestation.csv.SizeColumn;
 import gaugestation.csv.SizeSheet;
 import gaugestation.csv.Spreadsheet;
-import gaugestation.inspection.Counts;
-import gaugestation.inspection.Evaluation;
-import gaugestation.inspection.Evidence;
-import gaugestation.inspection.FeatureResult;
 import gaugestation.inspection.GaugeEnd;
-import gaugestation.inspection.Result;
+import gaugestation.metrology.Callout;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Plausibility;
-import gaugestation.plan.Feature;
-import gaugestation.plan.Plan;
-import gaugestation.plan.Source;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A file of finished sizes, a row a part and a column a feature, judged against a plan. */
+/** A file of finished sizes, a row a part and a column a feature. */
 public final class ReadingsFile {
   private static final int MAX_MISTAKES = 20;
 
   /**
-   * One row's features, and its line in the file.
+   * A feature's column.
    *
-   * @param unmeasured why the part has no verdict, and so no features; empty if it has one
+   * @param gauged whether a cell may say how a limit gauge fitted
+   * @param sampled whether a cell may be empty
    */
-  public record Part(int line, List<FeatureResult> features, String unmeasured) {
-    public boolean isMeasured() {
-      return unmeasured.isEmpty();
+  public record Column(String name, Callout callout, boolean gauged, boolean sampled) {}
+
+  /** A size, or else the end of the limit gauge that failed, if one did. */
+  public record Entry(String feature, @Nullable BigDecimal mm, @Nullable GaugeEnd failed) {}
+
+  /**
+   * One row's entries, and its line in the file.
+   *
+   * @param unmeasured why the part can have no verdict, and so no entries; empty if it can
+   */
+  public record Part(int line, List<Entry> entries, String unmeasured) {}
+
+  private final Spreadsheet sheet;
+  private final List<Column> columns;
+  private final List<SizeColumn> places;
+  private final SizeSheet sizes;
+  private final List<Finding> mistakes = new ArrayList<>();
+
+  /** Refuses the whole file, with its mistakes, unless the reader can be given every row. */
+  public ReadingsFile(SheetSource source, List<Column> columns, Consumer<Part> reader) {
+    this.columns = columns;
+    this.sheet =
+        Spreadsheet.read(
+            source, Heading.of(columns.stream().map(Column::name).toList(), List.of()));
+    this.places =
+        columns.stream()
+            .map(each -> SizeColumn.of(sheet.place(each.name()), each.callout()))
+            .toList();
+    this.sizes = SizeSheet.ofReadings(sheet, places, List.of());
+    parts().forEach(reader);
+    if (sheet.rows().findAny().isEmpty()) {
+      reject(
+          sheet.headerLine(), "There are no readings below this header. Add a row for each part.");
+    }
+    if (!mistakes.isEmpty()) {
+      throw new BadInput(mistakes);
     }
   }
 
-  private final Path file;
-  private final Spreadsheet sheet;
-  private final Map<String, SizeColumn> columns = new LinkedHashMap<>();
-  private final Plan plan;
-  private final SizeSheet sizes;
-  private final List<Finding> mistakes = new ArrayList<>();
-  private Counts counts = Counts.NONE;
-  private long unmeasured;
-
-  private ReadingsFile(SheetSource source, Plan plan) {
-    this.file = source.file();
-    this.plan = plan;
-    this.sheet =
-        Spreadsheet.read(
-            source, Heading.of(plan.features().stream().map(Feature::name).toList(), List.of()));
-    plan.features()
-        .forEach(f -> columns.put(f.name(), SizeColumn.of(sheet.place(f.name()), f.callout())));
-    this.sizes = SizeSheet.ofReadings(sheet, List.copyOf(columns.values()), List.of());
-  }
-
-  /** Refuses the whole file, with its mistakes, unless every row can be read. */
-  public static ReadingsFile read(SheetSource source, Plan plan) {
-    ReadingsFile readings = new ReadingsFile(source, plan);
-    readings.examine();
-    return readings;
-  }
-
-  /** Judged anew from the text at each call, since a judged part is a hundred times its row. */
   public Stream<Part> parts() {
     return sheet.rows().map(this::part);
-  }
-
-  /** The measured ones, for a loop that may throw. */
-  public <T> Iterable<T> each(Function<Part, T> made) {
-    return () -> parts().filter(Part::isMeasured).map(made).iterator();
-  }
-
-  public Counts counts() {
-    return counts;
-  }
-
-  /** How many parts have no verdict. */
-  public long unmeasured() {
-    return unmeasured;
   }
 
   /** Of the rows' cells, so the file's name, separator and encoding do not change it. */
@@ -111,52 +95,30 @@ public final class ReadingsFile {
     }
   }
 
-  private void examine() {
-    parts().forEach(this::count);
-    if (sheet.rows().findAny().isEmpty()) {
-      reject(
-          sheet.headerLine(), "There are no readings below this header. Add a row for each part.");
-    }
-    if (!mistakes.isEmpty()) {
-      throw new BadInput(mistakes);
-    }
-  }
-
-  private void count(Part part) {
-    if (!part.isMeasured()) {
-      unmeasured++;
-      sheet
-          .source()
-          .note(part.line(), "Not measured. " + part.unmeasured() + " Measure the part again.");
-    } else if (!part.features().isEmpty()) { // A refused row may have none.
-      counts = counts.plus(Result.worst(part.features()), 1);
-    }
-  }
-
   private Part part(Spreadsheet.Row row) {
-    List<FeatureResult> features = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
-    for (Feature feature : plan.features()) {
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
       try {
-        if (feature.routine().every() == 1 || !row.cell(feature.name()).isEmpty()) {
-          evaluate(feature, row, reasons).ifPresent(features::add);
+        if (!column.sampled() || !row.cell(column.name()).isEmpty()) {
+          entry(column, places.get(i), row, reasons).ifPresent(entries::add);
         }
       } catch (MetrologyException e) {
-        reject(row.line(), feature.name() + ": " + e.getMessage());
+        reject(row.line(), column.name() + ": " + e.getMessage());
       }
     }
-    return new Part(
-        row.line(), reasons.isEmpty() ? features : List.of(), String.join(" ", reasons));
+    return new Part(row.line(), reasons.isEmpty() ? entries : List.of(), String.join(" ", reasons));
   }
 
   /** Empty if the cell is no measurement, for a reason that is added to the others. */
-  private Optional<FeatureResult> evaluate(
-      Feature feature, Spreadsheet.Row row, List<String> reasons) {
-    String cell = row.cell(feature.name());
+  private Optional<Entry> entry(
+      Column column, SizeColumn place, Spreadsheet.Row row, List<String> reasons) {
+    String cell = row.cell(column.name());
     if (cell.isEmpty()) {
       throw new MetrologyException("there is no reading. Fill it in, or remove the row.");
     }
-    if (feature.source() instanceof Source.LimitGauge gauge && !cell.matches(".*\\d.*")) {
+    if (column.gauged() && !cell.matches(".*\\d.*")) {
       GaugeEnd failed =
           switch (Names.key(cell).replace(' ', '-')) {
             case "pass", "ok" -> null;
@@ -168,20 +130,21 @@ public final class ReadingsFile {
                         + cell
                         + "\" does not say how the gauge fitted. Write pass, fail-go or fail-no-go.");
           };
-      return Optional.of(Evaluation.ofGauge(feature, gauge.id(), failed));
+      return Optional.of(new Entry(column.name(), null, failed));
     }
-    Size size = sizes.size(row, requireNonNull(columns.get(feature.name())));
-    if (size.isCode(feature.limits())) {
-      reasons.add(feature.name() + ": " + cell + " stands for \"no value\".");
-    } else if (Plausibility.isBelowZero(size.mm(), feature.limits())) {
-      reasons.add(feature.name() + ": " + cell + " is below zero, which this size cannot be.");
+    Size size = sizes.size(row, place);
+    if (size.isCode(column.callout().limits())) {
+      reasons.add(column.name() + ": " + cell + " stands for \"no value\".");
+    } else if (Plausibility.isBelowZero(size.mm(), column.callout().limits())) {
+      reasons.add(column.name() + ": " + cell + " is below zero, which this size cannot be.");
     } else {
-      return Optional.of(Evaluation.ofSize(feature, size.mm(), Evidence.of(Evidence.Origin.FILE)));
+      return Optional.of(new Entry(column.name(), size.mm(), null));
     }
     return Optional.empty();
   }
 
   private void reject(int line, String message) {
+    Path file = sheet.source().file();
     mistakes.add(Finding.mistake(file, line, message));
     if (mistakes.size() == MAX_MISTAKES) {
       mistakes.add(

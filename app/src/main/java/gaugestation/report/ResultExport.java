@@ -2,7 +2,7 @@ package gaugestation.report;
 
 import gaugestation.inspection.Evidence;
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Release;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.ResultJson;
@@ -40,7 +40,7 @@ public final class ResultExport {
         "id");
     return stored -> {
       Result result = ResultJson.read(stored.json());
-      Job.Heading job = result.job();
+      JobHeading job = result.job();
       csv.row(
           result.seq(),
           result.stamp().utc(),
@@ -63,7 +63,7 @@ public final class ResultExport {
                 .split(","));
     return stored -> {
       Result result = ResultJson.read(stored.json());
-      Job.Heading job = result.job();
+      JobHeading job = result.job();
       for (FeatureResult feature : result.features()) {
         Evidence evidence = feature.evidence();
         csv.row(

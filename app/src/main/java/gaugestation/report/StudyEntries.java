@@ -90,7 +90,7 @@ final class StudyEntries {
   private String name(Spreadsheet.Row row, StudyColumns.Role role, @Nullable String fromTitle) {
     String name =
         WHOLE
-            .matcher(CsvWriter.unguarded(fromTitle != null ? fromTitle : cell(row, role)))
+            .matcher(Spreadsheet.unguarded(fromTitle != null ? fromTitle : cell(row, role)))
             .replaceFirst("$1");
     return spellings.computeIfAbsent(role + " " + Names.key(name), key -> name);
   }

@@ -107,7 +107,7 @@ public final class StudyFile {
     Map<String, List<Spreadsheet.Row>> features = new LinkedHashMap<>();
     for (Spreadsheet.Row row : rows) {
       String name =
-          spellings.computeIfAbsent(key.apply(row), any -> CsvWriter.unguarded(row.cell(place)));
+          spellings.computeIfAbsent(key.apply(row), any -> Spreadsheet.unguarded(row.cell(place)));
       if (name.isEmpty()) {
         throw columns
             .sheet()

@@ -104,7 +104,7 @@ public final class StudySheet {
         .rows()
         .forEach(
             row -> {
-              Function<String, String> cell = column -> CsvWriter.unguarded(row.cell(column));
+              Function<String, String> cell = column -> Spreadsheet.unguarded(row.cell(column));
               if (!Names.key(cell.apply("feature")).equals(Names.key(sheet.feature))) {
                 throw new BadInput(
                     file,

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.inspection.Counts;
 import gaugestation.inspection.Disposition;
 import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.ResultJson;
 import gaugestation.inspection.ResultSink;
@@ -79,7 +79,7 @@ public final class Survey {
       return;
     }
     Result result = ResultJson.read(stored.json());
-    Job.Heading job = result.job();
+    JobHeading job = result.job();
     first = first == null ? result : first;
     last = result;
     counts = counts.plus(result.disposition(), 1);

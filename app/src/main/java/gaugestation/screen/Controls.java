@@ -4,8 +4,9 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.inspection.Alarm;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
-import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Station;
@@ -16,7 +17,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -154,9 +154,9 @@ final class Controls implements KeyBursts.Listener {
   }
 
   /** The foot may be quicker than the keys that were held back, and must not overtake them. */
-  void pass(boolean takesStep, Consumer<Inspector> order) {
-    if (!takesStep) {
-      station.submit(order);
+  void pass(CycleInput input) {
+    if (!input.isPress()) {
+      station.submit(input);
       return;
     }
     bursts.flush();
@@ -165,13 +165,13 @@ final class Controls implements KeyBursts.Listener {
     if (form != null || screenBlocked.getAsBoolean()) {
       // Behind a frozen screen, the operator would see neither the prompt nor the verdict.
       Alarm.Code why = form != null ? Alarm.Code.JOB_OPEN : Alarm.Code.SCREEN_BLOCKED;
-      station.submit(inspector -> inspector.refusePress(why));
+      station.submit(new CycleInput.RefusedPress(why));
       return;
     }
     // The verdict needs the room.
     page = null;
     enterValue();
-    station.submit(order);
+    station.submit(input);
   }
 
   private void enterValue() {
@@ -180,7 +180,7 @@ final class Controls implements KeyBursts.Listener {
     if (!value.isEmpty()) {
       String picked = focus.pickedToType(views.get()).map(Feature::name).orElse(null);
       focus.valueEntered(views.get());
-      station.submit(inspector -> inspector.typeAtScreen(picked, value));
+      station.submit(new CycleInput.ScreenValue(picked, value));
     }
   }
 
@@ -196,7 +196,7 @@ final class Controls implements KeyBursts.Listener {
 
   private void fillIn(JobForm open, KeyStroke key) {
     Optional<Job> job = open.accept(key);
-    job.ifPresent(next -> station.submit(inspector -> inspector.startJob(next)));
+    job.ifPresent(next -> station.submit(new CycleInput.StartJob(next)));
     if (job.isPresent() || key.getKeyType() == KeyType.Escape) {
       form = null;
       entry = "";
@@ -215,7 +215,7 @@ final class Controls implements KeyBursts.Listener {
     } else if (key.getKeyType() == KeyType.Backspace) {
       entry = entry.replaceFirst(".\\z", "");
     } else if (key.getKeyType() == KeyType.Enter && entry.isEmpty() && isQueried()) {
-      station.submit(Inspector::confirmValue);
+      station.submit(Action.CONFIRM_VALUE);
     } else if (key.getKeyType() == KeyType.Enter) {
       enterValue();
     } else {
@@ -255,13 +255,13 @@ final class Controls implements KeyBursts.Listener {
       case ' ' -> {
         long pressed = keyedAt;
         station.pedalWentDown();
-        pass(true, inspector -> inspector.pressedAt(pressed));
+        pass(new CycleInput.Press(pressed));
       }
-      case 't' -> station.submit(Inspector::askForTemperatures);
+      case 't' -> station.submit(Action.TEMPERATURE);
       case 'g' -> mark(GaugeEnd.GO, view);
       case 'n' -> mark(GaugeEnd.NO_GO, view);
-      case 'm' -> station.submit(Inspector::askForMasters);
-      case 's' -> station.submit(Inspector::switchToSpare);
+      case 'm' -> station.submit(Action.MASTER);
+      case 's' -> station.submit(Action.SPARE);
       case 'b' -> page = page == null ? new GaugePage(book) : null;
       case 'c' -> askedForCause = !view.process().unexplained().isEmpty();
       case 'j' -> openForm();
@@ -270,7 +270,7 @@ final class Controls implements KeyBursts.Listener {
       case 'u' -> {
         if (confirmed || !view.undoVoids()) {
           focus.release();
-          station.submit(Inspector::undo);
+          station.submit(Action.UNDO);
         } else {
           askedToVoid = view;
         }
@@ -287,7 +287,7 @@ final class Controls implements KeyBursts.Listener {
     if (choice < 0 || choice >= ProcessText.CAUSES.size()) {
       return false;
     }
-    station.submit(inspector -> inspector.giveCause(ProcessText.CAUSES.get(choice)));
+    station.submit(new CycleInput.Cause(ProcessText.CAUSES.get(choice)));
     return true;
   }
 
@@ -296,6 +296,6 @@ final class Controls implements KeyBursts.Listener {
     Job job = view.job();
     boolean several = view.prompt() instanceof Prompt.Measure step && step.gauged().size() > 1;
     String feature = several && job != null ? job.plan().features().get(focus(view)).name() : null;
-    station.submit(inspector -> inspector.markFailed(end, feature));
+    station.submit(new CycleInput.Mark(end, feature));
   }
 }

@@ -10,8 +10,8 @@ import gaugestation.inspection.Alarm;
 import gaugestation.inspection.Caution;
 import gaugestation.inspection.Counts;
 import gaugestation.inspection.Disposition;
-import gaugestation.inspection.GaugeRack;
 import gaugestation.inspection.GaugeStatus;
+import gaugestation.inspection.IssuedGauge;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
@@ -132,7 +132,7 @@ final class Layout {
     Stream<String> gauges =
         view.outfit().gauges().values().stream()
             .filter(issued -> issued.status() != GaugeStatus.OK)
-            .sorted(Comparator.comparing(GaugeRack.Issued::status).reversed())
+            .sorted(Comparator.comparing(IssuedGauge::status).reversed())
             .map(
                 issued ->
                     issued.id()

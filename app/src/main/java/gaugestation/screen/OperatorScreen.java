@@ -10,7 +10,7 @@ import gaugestation.drivers.Threads;
 import gaugestation.feed.FeedState;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.inspection.Caution;
-import gaugestation.inspection.Inspector;
+import gaugestation.inspection.CycleInput;
 import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -102,10 +101,10 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   }
 
   /**
-   * Hands an order to the station behind the keys that came before it. Callable from any thread.
+   * Hands an input to the station behind the keys that came before it. Callable from any thread.
    */
-  public void pass(boolean takesStep, Consumer<Inspector> order) {
-    orders.add(() -> controls.pass(takesStep, order));
+  public void pass(CycleInput input) {
+    orders.add(() -> controls.pass(input));
     LockSupport.unpark(thread);
   }
 

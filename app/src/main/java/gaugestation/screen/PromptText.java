@@ -1,6 +1,6 @@
 package gaugestation.screen;
 
-import gaugestation.inspection.GaugeRack;
+import gaugestation.inspection.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
 import gaugestation.metrology.threads.Probing;
@@ -62,7 +62,7 @@ final class PromptText {
 
   /** The limit gauge that is in use for a feature, which may be a spare. */
   static String ids(StationView view, Feature feature) {
-    return view.outfit().of(feature, Need.Kind.LIMIT_GAUGE).map(GaugeRack.Issued::id).orElse("");
+    return view.outfit().of(feature, Need.Kind.LIMIT_GAUGE).map(IssuedGauge::id).orElse("");
   }
 
   /** Which wires or balls the step's threads need. */

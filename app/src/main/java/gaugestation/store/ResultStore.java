@@ -3,7 +3,7 @@ package gaugestation.store;
 import gaugestation.inspection.Counts;
 import gaugestation.inspection.Disposition;
 import gaugestation.inspection.Event;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.Journal;
 import gaugestation.inspection.Notice;
 import gaugestation.inspection.Result;
@@ -68,7 +68,7 @@ public final class ResultStore implements Journal {
 
   private Result insert(Result unnumbered) throws SQLException {
     Result result = unnumbered.numbered(lastSeq() + 1);
-    Job.Heading job = result.job();
+    JobHeading job = result.job();
     append(database, result);
     database.update(
         "INSERT INTO results VALUES (?, last_insert_rowid(), ?, ?, ?, ?, ?, ?, ?)",
@@ -133,7 +133,7 @@ public final class ResultStore implements Journal {
   }
 
   @Override
-  public Counts counts(Job.Heading job) throws IOException {
+  public Counts counts(JobHeading job) throws IOException {
     List<Map.Entry<Disposition, Long>> rows =
         database.read(
             () ->
@@ -162,7 +162,7 @@ public final class ResultStore implements Journal {
   }
 
   @Override
-  public void first(Job.Heading job, long fromSeq, long count, Consumer<Result> sink)
+  public void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink)
       throws IOException {
     long next = fromSeq;
     for (long left = count; left > 0; left -= PAGE) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.ResultJson;
 import gaugestation.inspection.ResultSink;
 import gaugestation.store.TablePage.Row;
@@ -181,7 +181,7 @@ public final class Salvage implements AutoCloseable {
 
   private static boolean matches(
       ResultSink.Stored result, @Nullable String plan, @Nullable String lot) {
-    Job.Heading job = ResultJson.read(result.json()).job();
+    JobHeading job = ResultJson.read(result.json()).job();
     return (plan == null || plan.equals(job.plan())) && (lot == null || lot.equals(job.lot()));
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.inspection.Caution;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.StationObserver;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Outbox;
@@ -36,7 +37,7 @@ class BackupTest {
     database = station.resolve("station.db");
     try (Rig rig = new Rig(station, Stations.SEAT).show("micrometer", "25.008")) {
       IntStream.range(0, 40).forEach(i -> rig.press());
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
     }
   }
 

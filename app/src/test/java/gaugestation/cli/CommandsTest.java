@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,7 +132,7 @@ class CommandsTest {
   void exportMarksVoidedPartsAndCannotOverwriteTheDatabase() throws IOException {
     try (Rig rig = new Rig(dir, Stations.SEAT)) {
       rig.show("micrometer", "25.008").press();
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
     }
     Files.createSymbolicLink(dir.resolve("innocent"), dir.resolve("station.db"));
     command("export", "--dir", dir, "--out", dir.resolve("innocent"))

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gaugestation.Stations;
 import gaugestation.csv.SheetSource;
 import gaugestation.inspection.Job;
+import gaugestation.inspection.JudgedFile;
 import gaugestation.inspection.Notice;
 import gaugestation.inspection.Result;
 import gaugestation.inspection.Stamp;
 import gaugestation.plan.Plan;
 import gaugestation.report.DfqExport;
-import gaugestation.report.ReadingsFile;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.text.Json;
@@ -58,8 +58,8 @@ class DfqTest {
     Plan plan = Stations.plan(dir, planText);
     List<Result> stored = new ArrayList<>();
     try (Database database = Database.open(dir.resolve("station.db"))) {
-      for (ReadingsFile.Part part :
-          ReadingsFile.read(
+      for (JudgedFile.Part part :
+          new JudgedFile(
                   new SheetSource(Files.writeString(dir.resolve("parts.csv"), csv), note -> {}),
                   plan)
               .parts()

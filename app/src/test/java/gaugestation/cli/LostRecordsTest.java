@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.store.Database;
 import gaugestation.store.Outbox;
 import java.io.IOException;
@@ -230,7 +231,7 @@ class LostRecordsTest {
     Left after;
     try (Rig rig = new Rig(dir, Stations.SEAT)) {
       before = press(rig, 2);
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       after = files();
     }
     leave(after.withLog(before.log()));

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.drivers.linux.KernelClock;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.store.Backup;
 import gaugestation.store.Database;
 import gaugestation.store.Outbox;
@@ -81,10 +82,10 @@ class RestoreTest {
     Path later = dir.resolve("later.db");
     try (Rig rig = new Rig(dir, Stations.SEAT).show("micrometer", "25.008")) {
       rig.press();
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       rig.press();
       Ran.command("backup", "--dir", dir, "--out", later).done();
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
     }
     Ran restored = restore(later).done();
     assertThat(restored.values("unvoided")).containsExactly("[7]");

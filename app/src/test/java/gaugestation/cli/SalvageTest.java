@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Result;
 import gaugestation.plan.Plan;
 import java.io.IOException;
@@ -129,7 +130,7 @@ class SalvageTest {
     byte[] log;
     try (Rig rig = new Rig(dir, Stations.SEAT).show("micrometer", "25.008")) {
       IntStream.range(0, 10).forEach(i -> rig.press());
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       log = Files.readAllBytes(dir.resolve("station.db-wal"));
     }
     Files.write(crashed, whole);

@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.drivers.Reference;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -111,11 +113,11 @@ class StatsTest {
     try (Rig rig = new Rig(other, Stations.feature("Bore", "12 H7") + "gauge = \"PG\"\n")) {
       for (int part = 0; part < 11; part++) {
         if (part % 5 == 0) {
-          rig.inspector.markFailed(GaugeEnd.GO, null);
+          rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, null));
         }
         rig.press();
       }
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
     }
     assertThat(
             Ran.command("stats", "--plan", "p", "--gauge-subgroup", 5, "--json", "--dir", other)

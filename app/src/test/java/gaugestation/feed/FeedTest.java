@@ -8,8 +8,10 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.cli.FeedObserver;
 import gaugestation.demo.EmbeddedBroker;
 import gaugestation.drivers.Threads;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Result;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.store.Database;
@@ -68,7 +70,7 @@ class FeedTest {
             new Outbox(rig.database),
             Clock.systemUTC(),
             next -> state = next);
-    rig.recorder.observe(feed);
+    rig.recorder.observe(new FeedObserver(feed));
     feed.start();
     return feed;
   }
@@ -83,7 +85,7 @@ class FeedTest {
 
   private String outcome(String settings) throws IOException {
     try (Feed feed = feed(settings)) {
-      feed.changed(rig.view);
+      feed.statusChanged(rig.view);
       await().atMost(PATIENCE).until(() -> state.online() || state.trouble() != null);
       return state.online() ? "online" : state.trouble();
     }
@@ -108,7 +110,7 @@ class FeedTest {
         cable.pull();
         await().until(() -> subscriber.latest("status", "state").equals("lost"));
         press(5);
-        rig.inspector.undo();
+        rig.inspector.take(Action.UNDO);
         cable.plugIn();
         await().atMost(PATIENCE).until(() -> subscriber.latest("events", "type").equals("void"));
         await().until(() -> subscriber.latest("status", "state").equals("online"));

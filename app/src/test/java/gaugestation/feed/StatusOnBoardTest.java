@@ -8,6 +8,8 @@ import gaugestation.Stations;
 import gaugestation.board.Board;
 import gaugestation.board.Tile;
 import gaugestation.inspection.Alarm;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Stamp;
 import gaugestation.inspection.StationView;
@@ -54,7 +56,15 @@ class StatusOnBoardTest {
 
   /** A board that starts now must show the same as one that has seen it all. */
   private Tile shown(String state, StationView view) {
-    retained = topics.status(state, Stamp.now("st3", rig.clock), view, Set.of(), 0).payload();
+    retained =
+        topics
+            .status(
+                state,
+                Stamp.now("st3", rig.clock),
+                view == null ? null : view.status(),
+                Set.of(),
+                0)
+            .payload();
     Tile tile = deliver(board);
     assertThat(deliver(newBoard()))
         .extracting(Tile::state, Tile::last, Tile::alarms)
@@ -69,7 +79,7 @@ class StatusOnBoardTest {
   @Test
   void aLockedGaugeShowsBeforeAnyPress() throws IOException {
     rig.keeper.retire("micrometer", "dropped", null);
-    rig.inspector.tick();
+    rig.inspector.take(Action.TICK);
     assertThat(shown().last()).isEqualTo("locked");
     assertThat(shown().alarms()).containsExactly("micrometer is locked");
   }
@@ -77,13 +87,13 @@ class StatusOnBoardTest {
   @Test
   void aVoidDoesNotBringThePartBeforeItBack() {
     rig.press();
-    rig.inspector.undo();
+    rig.inspector.take(Action.UNDO);
     assertThat(shown().last()).isEqualTo("voided");
   }
 
   @Test
   void aPressWithoutAReadingEndsTheVerdictAndTheNextPartEndsTheAlarm() {
-    rig.inspector.refusePress(Alarm.Code.JOB_OPEN);
+    rig.inspector.take(new CycleInput.RefusedPress(Alarm.Code.JOB_OPEN));
     assertThat(shown().last()).isEqualTo("not measured");
     assertThat(shown().alarms()).hasSize(1);
     rig.press();
@@ -93,14 +103,15 @@ class StatusOnBoardTest {
 
   @Test
   void aNewJobHasNoVerdict() throws IOException {
-    rig.inspector.startJob(
-        new Job(Stations.plan(dir, "revision = 'B'\n" + Stations.SEAT), null, null));
+    rig.inspector.take(
+        new CycleInput.StartJob(
+            new Job(Stations.plan(dir, "revision = 'B'\n" + Stations.SEAT), null, null)));
     assertThat(shown().last()).isEmpty();
   }
 
   @Test
   void aStationThatIsNotRunningHasNoVerdictAndNoAlarm() {
-    rig.inspector.instrumentChanged("other", "unplugged");
+    rig.inspector.take(new CycleInput.InstrumentLink("other", "unplugged"));
     assertThat(shown().alarms()).isNotEmpty();
     assertThat(shown("stopped", rig.view))
         .extracting(Tile::last, tile -> tile.alarms().size(), Tile::parts)

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.GaugeStatus;
 import gaugestation.text.Language;
@@ -81,9 +83,9 @@ class GaugeBookTest {
   void aGaugeThatAPlanNamesIsEnteredDueAndUsableAndEveryPartIsAUse() throws IOException {
     start(BORE);
     rig.press();
-    rig.inspector.markFailed(GaugeEnd.GO, null);
+    rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, null));
     rig.press();
-    rig.inspector.undo();
+    rig.inspector.take(Action.UNDO);
     rig.pass(Duration.ofDays(900));
     assertThat(rig.book.get("PG").json().toString())
         .contains("\"status\":\"due\"", "\"uses\":2", "\"worn_mm\":24.997");
@@ -141,10 +143,10 @@ class GaugeBookTest {
     rig.press();
     record("PG", "25.000", null);
     rig.press();
-    rig.inspector.markFailed(GaugeEnd.GO, null);
+    rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, null));
     rig.press();
     rig.press();
-    rig.inspector.undo();
+    rig.inspector.take(Action.UNDO);
     rig.press();
     record("PG", "25.002", null);
     rig.keeper.voidLine("PG", 2, "another gauge's size", null);
@@ -234,7 +236,7 @@ class GaugeBookTest {
 
     enter("C", "for=25 +0.021", "side=inside");
     assertThat(at(rig.press(), "spare")).isEqualTo("C");
-    rig.inspector.switchToSpare();
+    rig.inspector.take(Action.SPARE);
     rig.close();
     start(BORE);
     assertThat(at(rig.press(), "features.0.gauges")).isEqualTo("[\"C\"]");
@@ -243,7 +245,7 @@ class GaugeBookTest {
     assertThat(at(rig.press(), "features.0.gauges.0"))
         .as("until the operator switches back")
         .isEqualTo("C");
-    rig.inspector.switchToSpare();
+    rig.inspector.take(Action.SPARE);
     assertThat(at(rig.press(), "features.0.gauges.0")).isEqualTo("PG");
   }
 
@@ -260,7 +262,7 @@ class GaugeBookTest {
         .isEqualTo("8.9097[\"m\",\"M1\",\"W\"]");
     assertThatThrownBy(() -> record("M1", "10.8", null)).hasMessageContaining("is far from");
 
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     rig.show("m", "0.002").press();
     assertThat(Drift.of(rig.book.get("m").gauge(), rig.book.log()))
         .extracting(drift -> drift.reading() + "/" + drift.shift())
@@ -287,7 +289,7 @@ class GaugeBookTest {
     rig.keeper.record("M1", new GaugeKeeper.Finding(null, null, false, null, null, null, null));
     rig.keeper.override("M1", "QA", "until the new one comes", Duration.ofHours(1));
     if (noticed) {
-      rig.inspector.tick();
+      rig.inspector.take(Action.TICK);
     }
     assertThat(at(rig.show("m", "0.020").press(), "code")).isEqualTo(code);
     assertThat(at(rig.show("m", "0.000").press(), "type")).isEqualTo("mastered");
@@ -308,9 +310,9 @@ class GaugeBookTest {
     record("M2", "25.004", null);
     rig.show("m", "0.000").press();
     rig.keeper.retire("M1", null, null);
-    rig.inspector.tick();
+    rig.inspector.take(Action.TICK);
     assertThat(at(rig.press(), "spare")).isEqualTo("M2");
-    rig.inspector.switchToSpare();
+    rig.inspector.take(Action.SPARE);
     assertThat(at(rig.show("m", "0.004").press(), "masters.0.master_id")).isEqualTo("M2");
     assertThat(at(rig.show("m", "0.008").press(), "features.0.value_mm")).isEqualTo("25.008");
   }

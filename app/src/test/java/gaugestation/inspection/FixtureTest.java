@@ -11,6 +11,7 @@ import gaugestation.drivers.Outputs;
 import gaugestation.drivers.Outputs.Output;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.WireUnit;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.plan.InstrumentCard;
 import gaugestation.plan.StationConfig;
 import java.io.IOException;
@@ -115,12 +116,12 @@ class FixtureTest {
     for (String reading : microns.split(" ")) {
       rig.show("m", new BigDecimal(reading).movePointLeft(3).toPlainString());
       (rig.inspector.isSweeping()
-              ? (Runnable) rig.inspector::sweepOn
-              : (Runnable) rig.inspector::press)
+              ? (Runnable) () -> rig.inspector.take(Action.SAMPLE)
+              : (Runnable) () -> rig.inspector.take(Action.PRESS))
           .run();
     }
     assertThat(rig.events).isEmpty();
-    rig.inspector.release();
+    rig.inspector.take(Action.RELEASE);
     assertThat(outcome()).isEqualTo(expected);
   }
 
@@ -129,16 +130,16 @@ class FixtureTest {
     start(feature("F", "max 0.02") + READ + "sweep = 'run-out'")
         .show("m", "0.001")
         .inspector
-        .press();
-    IntStream.range(0, 9).forEach(i -> rig.inspector.sweepOn());
+        .take(Action.PRESS);
+    IntStream.range(0, 9).forEach(i -> rig.inspector.take(Action.SAMPLE));
     rig.displays.put("m", new Reading.Fault(Reading.Cause.GARBLED, "noise"));
-    rig.inspector.sweepOn();
-    rig.inspector.release();
+    rig.inspector.take(Action.SAMPLE);
+    rig.inspector.take(Action.RELEASE);
 
-    rig.show("m", "0.001").inspector.press();
-    IntStream.range(0, 9).forEach(i -> rig.inspector.sweepOn());
-    rig.inspector.pedalChanged("footswitch", "unplugged");
-    rig.inspector.release();
+    rig.show("m", "0.001").inspector.take(Action.PRESS);
+    IntStream.range(0, 9).forEach(i -> rig.inspector.take(Action.SAMPLE));
+    rig.inspector.take(new CycleInput.PedalLink("footswitch", "unplugged"));
+    rig.inspector.take(Action.RELEASE);
     assertThat(rig.events)
         .extracting(event -> at(event.json(), "code"))
         .containsExactly("instrument-garbled", "sweep-broken", "pedal-disconnected");
@@ -198,7 +199,7 @@ class FixtureTest {
             + READ
             + "[temperature]\npart = 'ask'\ngauge = 20\npart_material = 11\ngauge_material = 'steel'");
     assertThat(press("100.0209")).isEqualTo("temperature-missing");
-    rig.inspector.type("39,0");
+    rig.inspector.take(new CycleInput.Value("39,0"));
     assertThat(press("100.0209") + " " + at(rig.last(), "features.0.fixture.part_c"))
         .isEqualTo("100 39");
     rig.pass(Duration.ofHours(2));
@@ -224,9 +225,11 @@ class FixtureTest {
 
   @Test
   void theSecondPedalFailsTheGaugeAndTakesTheStep() throws IOException {
-    start(feature("Bore", "12 H7") + "gauge = 'G'").inspector.failedAt(0, GaugeEnd.EITHER);
+    start(feature("Bore", "12 H7") + "gauge = 'G'")
+        .inspector
+        .take(new CycleInput.FailPress(0, GaugeEnd.EITHER));
     assertThat(at(rig.last(), "disposition")).isEqualTo("review");
-    rig.inspector.failedAt(0, GaugeEnd.GO);
+    rig.inspector.take(new CycleInput.FailPress(0, GaugeEnd.GO));
     assertThat(at(rig.last(), "disposition")).isEqualTo("rework");
   }
 
@@ -237,9 +240,9 @@ class FixtureTest {
     var button =
         new InstrumentCard("x", null, InstrumentCard.Manner.ASKED, InstrumentCard.Trigger.BUTTON);
     start(feature("F", "1 ±0.1") + READ).show("m", "1.0");
-    rig.inspector.triggeredAt(0, "another step's", button);
-    rig.inspector.triggeredAt(0, "m", jack);
-    rig.inspector.triggeredAt(15_000_000, "m", jack);
+    rig.inspector.take(new CycleInput.DataButton(0, "another step's", button));
+    rig.inspector.take(new CycleInput.DataButton(0, "m", jack));
+    rig.inspector.take(new CycleInput.DataButton(15_000_000, "m", jack));
     assertThat(rig.view.counts().total()).isOne();
   }
 
@@ -256,8 +259,9 @@ class FixtureTest {
               }
             });
     press("0.002");
-    rig.inspector.glanced(
-        "m", Optional.of(Reading.Value.of(new BigDecimal("0.010"), WireUnit.MM, "")));
+    rig.inspector.take(
+        new CycleInput.Glance(
+            "m", Optional.of(Reading.Value.of(new BigDecimal("0.010"), WireUnit.MM, ""))));
     assertThat(pointers).containsExactly("25.0080");
     assertThat(press("0.030")).isEqualTo("25.028");
   }

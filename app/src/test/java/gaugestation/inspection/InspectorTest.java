@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.drivers.Reading;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import java.io.IOException;
@@ -87,7 +88,7 @@ class InspectorTest {
       throws IOException {
     start(feature("F", size) + "gauge = 'G'\n");
     if (failed != null) {
-      rig.inspector.markFailed(failed, null);
+      rig.inspector.take(new CycleInput.Mark(failed, null));
     }
     assertThat(summary(rig.press())).isEqualTo(expected);
     assertThat(at(rig.last(), "features.0.value_mm")).isEqualTo("null");
@@ -98,20 +99,20 @@ class InspectorTest {
   void aFailureThatNamesNoGaugeDoesNotPassThePart() throws IOException {
     start(BORE + feature("Pin", "8 h7") + "gauge = 'RG-1'\n")
         .inspector
-        .markFailed(GaugeEnd.GO, null);
+        .take(new CycleInput.Mark(GaugeEnd.GO, null));
     assertThat(at(rig.press(), "code")).isEqualTo("which-gauge");
 
-    rig.inspector.markFailed(GaugeEnd.GO, "pin");
+    rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, "pin"));
     assertThat(at(rig.press(), "features.1.failed")).isEqualTo("go");
   }
 
   @Test
   void aRefusedEntryDoesNotLetThePartPass() throws IOException {
-    start(BORE + feature("L", "20 ±0.1")).inspector.type("20");
-    rig.inspector.type("L 20.5x");
+    start(BORE + feature("L", "20 ±0.1")).inspector.take(new CycleInput.Value("20"));
+    rig.inspector.take(new CycleInput.Value("L 20.5x"));
     assertThat(at(rig.press(), "code")).isEqualTo("value-missing");
-    rig.inspector.type("20");
-    rig.inspector.unknownCommand("fail-nogo");
+    rig.inspector.take(new CycleInput.Value("20"));
+    rig.inspector.take(new CycleInput.UnknownLine("fail-nogo"));
     assertThat(at(rig.press(), "code")).isEqualTo("which-gauge");
   }
 
@@ -119,14 +120,14 @@ class InspectorTest {
   void aGaugeSwitchedToInchesDoesNotPassABadRunOut() throws IOException {
     start(feature("Run-out", "max 0.02") + "instrument = 'm'\n").show("m", "0.050").press();
     assertThat(at(rig.show("m", "0.00195").press(), "code")).isEqualTo("resolution-changed");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(at(rig.press(), "verdict")).as("the change was meant").isEqualTo("go");
   }
 
   @Test
   void aMarkOutlastsAPressThatMeasuredNothing() throws IOException {
     start(BORE + SEAT).displays.put("micrometer", new Reading.Fault(Reading.Cause.SILENT, "off"));
-    rig.inspector.markFailed(GaugeEnd.NO_GO, null);
+    rig.inspector.take(new CycleInput.Mark(GaugeEnd.NO_GO, null));
     assertThat(at(rig.press(), "code")).isEqualTo("instrument-silent");
     assertThat(rig.view.outcome()).isEqualTo(StationView.Outcome.NOT_MEASURED);
 
@@ -138,9 +139,9 @@ class InspectorTest {
   void stepsMakeOneResultAndCanBeUndone() throws IOException {
     start(BORE + "step = 2\n" + SEAT);
     assertThat(at(rig.show("micrometer", "24.000").press(), "type")).isEqualTo("step");
-    rig.inspector.markFailed(GaugeEnd.GO, null);
-    rig.inspector.undo();
-    rig.inspector.undo();
+    rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, null));
+    rig.inspector.take(Action.UNDO);
+    rig.inspector.take(Action.UNDO);
     assertThat(rig.store.recent("p", 9)).isEmpty();
 
     rig.show("micrometer", "25.008").press();
@@ -153,13 +154,13 @@ class InspectorTest {
   void undoVoidsTheLastPartOnceAndNumbersGoOn() throws IOException {
     start(SEAT).show("micrometer", "25.008").press();
     String id = at(rig.show("micrometer", "24.000").press(), "id");
-    rig.inspector.undo();
+    rig.inspector.take(Action.UNDO);
     assertThat(at(rig.last(), "type") + at(rig.last(), "result_id")).isEqualTo("void" + id);
     assertThat(rig.view.counts().json().toString())
         .isEqualTo(rig.store.counts(rig.view.job().heading()).json().toString())
         .contains("\"parts\":1,\"go\":1,\"no_go\":0");
 
-    rig.inspector.undo();
+    rig.inspector.take(Action.UNDO);
     assertThat(at(rig.last(), "code")).isEqualTo("nothing-to-undo");
     assertThat(at(rig.press(), "seq")).isEqualTo("3");
   }
@@ -167,11 +168,11 @@ class InspectorTest {
   @Test
   void typedValuesAreNeededForEachPartAndAreInTheCalloutsUnit() throws IOException {
     start(feature("Length 2", "1 ±0.01 in") + feature("Length", "5 ±0.1"));
-    rig.inspector.type("length 5,05");
+    rig.inspector.take(new CycleInput.Value("length 5,05"));
     assertThat(at(rig.press(), "code")).isEqualTo("value-missing");
-    rig.inspector.type("1..0");
+    rig.inspector.take(new CycleInput.Value("1..0"));
     assertThat(at(rig.last(), "code")).isEqualTo("bad-value");
-    rig.inspector.type("Length 2 1.005");
+    rig.inspector.take(new CycleInput.Value("Length 2 1.005"));
 
     JsonObject result = rig.press();
     assertThat(
@@ -186,12 +187,12 @@ class InspectorTest {
   @Test
   void aPressMadeDuringASlowReadingIsNotAnotherPart() throws IOException {
     start(SEAT).show("micrometer", "25.008").readingTime = Duration.ofSeconds(1);
-    rig.inspector.pressedAt(0);
-    rig.inspector.pressedAt(500_000_000);
+    rig.inspector.take(new CycleInput.Press(0));
+    rig.inspector.take(new CycleInput.Press(500_000_000));
     assertThat(at(rig.last(), "code")).isEqualTo("press-ignored");
     assertThat(rig.view.outcome()).isEqualTo(StationView.Outcome.JUDGED);
 
-    rig.inspector.pressedAt(rig.nanos.get());
+    rig.inspector.take(new CycleInput.Press(rig.nanos.get()));
     assertThat(at(rig.last(), "seq")).isEqualTo("2");
   }
 
@@ -219,10 +220,10 @@ class InspectorTest {
 
   @Test
   void aLostInstrumentIsOneAlarmThatEndsWithItsReturn() throws IOException {
-    start(SEAT).inspector.instrumentChanged("micrometer", "was unplugged");
-    rig.inspector.instrumentChanged("micrometer", "is not there");
+    start(SEAT).inspector.take(new CycleInput.InstrumentLink("micrometer", "was unplugged"));
+    rig.inspector.take(new CycleInput.InstrumentLink("micrometer", "is not there"));
     assertThat(rig.view.alarm().code()).isEqualTo(Alarm.Code.INSTRUMENT_DISCONNECTED);
-    rig.inspector.instrumentChanged("micrometer", null);
+    rig.inspector.take(new CycleInput.InstrumentLink("micrometer", null));
 
     assertThat(rig.events).extracting(Event::type).containsExactly("alarm", "connected");
     assertThat(rig.view.alarm()).isNull();
@@ -231,7 +232,7 @@ class InspectorTest {
   @Test
   void countsGoByLotAndOutlastARestart() throws IOException {
     start(SEAT).show("micrometer", "25.008").press();
-    rig.inspector.startJob(new Job(rig.view.job().plan(), "L2", "Ana"));
+    rig.inspector.take(new CycleInput.StartJob(new Job(rig.view.job().plan(), "L2", "Ana")));
     assertThat(rig.view.counts().total()).isZero();
     assertThat(at(rig.press(), "lot") + at(rig.last(), "operator")).isEqualTo("L2Ana");
     rig.close();

@@ -9,6 +9,7 @@ import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.WireUnit;
+import gaugestation.inspection.CycleInput.Action;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,7 +75,7 @@ class MasterSettingsTest {
     assertThat(Stream.of("0.011", "0.011", "0.005", "0.004", "0.011").map(this::press))
         .as("the third is a part, pressed in rhythm")
         .containsExactly("25.008", "25.008", "master-due", "mastered", "25.007");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(Stream.of("0.005", "0.011", "0.011").map(this::press))
         .containsExactly("mastered", "25.006", "25.006");
     rig.pass(Duration.ofSeconds(10));
@@ -87,7 +88,7 @@ class MasterSettingsTest {
     rig.pass(Duration.ofMinutes(29));
     assertThat(press("0.011")).isEqualTo("25.008");
     rig.pass(Duration.ofMinutes(1));
-    rig.inspector.tick();
+    rig.inspector.take(Action.TICK);
     assertThat(rig.view.prompt()).isInstanceOf(Prompt.SetMasters.class);
     rig.pass(Duration.ofSeconds(10));
     assertThat(press("0.003")).isEqualTo("mastered");
@@ -105,13 +106,13 @@ class MasterSettingsTest {
   void aLargeShiftCountsOnlyWhenItIsConfirmedAndRepeated() throws IOException {
     mastered(SEAT);
     press("0.011");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(press("0.030")).isEqualTo("master-shift");
     assertThat(at(rig.last(), "message")).contains("0.027 mm", "last setting: 1");
     assertThat(press("0.030")).isEqualTo("master-shift");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(press("0.010")).as("another shift").isEqualTo("master-shift");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(Stream.of("0.010", "0.018").map(this::press)).containsExactly("mastered", "25.008");
   }
 
@@ -121,7 +122,7 @@ class MasterSettingsTest {
     mastered(SEAT + feature("Bore", "12 H7") + "gauge = 'PG'\nstep = 2\n");
     assertThat(press("0.011")).isEqualTo("step");
     for (int again = 0; again < 2; again++) {
-      rig.inspector.askForMasters();
+      rig.inspector.take(Action.MASTER);
       press(onMaster);
     }
     assertThat(press("0.011")).isEqualTo(next);
@@ -138,9 +139,9 @@ class MasterSettingsTest {
   @Test
   void anInstrumentThatWasUnpluggedIsSetAgain() throws IOException {
     mastered(SEAT);
-    rig.inspector.instrumentChanged("m", "unplugged");
+    rig.inspector.take(new CycleInput.InstrumentLink("m", "unplugged"));
     rig.pass(Duration.ofSeconds(10));
-    rig.inspector.instrumentChanged("m", null);
+    rig.inspector.take(new CycleInput.InstrumentLink("m", null));
     assertThat(press("0.003")).isEqualTo("mastered");
   }
 
@@ -178,20 +179,23 @@ class MasterSettingsTest {
   @Test
   void norAfterAnotherPlanOrAnEditOfThisOne() throws IOException {
     mastered(SEAT);
-    rig.inspector.startJob(new Job(Stations.plan(dir, SEAT.replace("25", "20")), null, null));
+    rig.inspector.take(
+        new CycleInput.StartJob(new Job(Stations.plan(dir, SEAT.replace("25", "20")), null, null)));
     assertThat(press("0.500")).as("another master").isEqualTo("mastered");
-    rig.inspector.startJob(new Job(Stations.plan(dir, SEAT.replace("Seat", "Neck")), null, null));
+    rig.inspector.take(
+        new CycleInput.StartJob(
+            new Job(Stations.plan(dir, SEAT.replace("Seat", "Neck")), null, null)));
     assertThat(press("0.011")).isEqualTo("master-shift");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(press("0.011")).as("the setter has moved it").isEqualTo("mastered");
   }
 
   @Test
   void aCancelledSettingLeavesTheOneBeforeItAsTheMeasure() throws IOException {
     mastered(SEAT);
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     press("0.006");
-    rig.inspector.cancelled("m");
+    rig.inspector.take(new CycleInput.Cancel("m"));
     assertThat(Stream.of("0.009", "0.001").map(this::press))
         .containsExactly("master-shift", "mastered");
   }
@@ -202,7 +206,7 @@ class MasterSettingsTest {
     rig.close();
     rig = new Rig(dir, SEAT);
     assertThat(Stream.of("0.00010", "0.00010").map(this::press)).containsOnly("resolution-changed");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(press("0.00010")).isEqualTo("mastered");
   }
 
@@ -210,7 +214,7 @@ class MasterSettingsTest {
   void theKeyAcceptsOtherDecimalsThatAPartWasRefusedFor() throws IOException {
     mastered(SEAT);
     assertThat(press("0.0110")).isEqualTo("resolution-changed");
-    rig.inspector.askForMasters();
+    rig.inspector.take(Action.MASTER);
     assertThat(Stream.of("0.0030", "0.0110").map(this::press))
         .containsExactly("mastered", "25.008");
   }

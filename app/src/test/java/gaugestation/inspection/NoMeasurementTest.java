@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.drivers.WireUnit;
+import gaugestation.inspection.CycleInput.Action;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ class NoMeasurementTest {
       assertThat(answer(rig.show("m", number).press())).isEqualTo(expected);
     }
     try (Rig rig = new Rig(dir, feature("F", size))) {
-      rig.inspector.type(number);
+      rig.inspector.take(new CycleInput.Value(number));
       if (expected.endsWith("go")) {
         assertThat(answer(rig.press())).isEqualTo(expected);
       } else {
@@ -70,7 +71,7 @@ class NoMeasurementTest {
       assertThat(answer(rig.show("m", "9.9999", WireUnit.IN).press())).isEqualTo("no-value");
     }
     try (Rig rig = new Rig(dir, feature("F", "min 0.2 in"))) {
-      rig.inspector.type("99.999");
+      rig.inspector.take(new CycleInput.Value("99.999"));
       assertThat(answer(rig.last())).isEqualTo("no-value");
     }
   }
@@ -108,8 +109,8 @@ class NoMeasurementTest {
   void aSweepOfCodesHasNoRunOutOfZero() throws IOException {
     String plan = feature("F", "max 0.05") + "instrument = 'm'\nsweep = 'run-out'\n";
     try (Rig rig = new Rig(dir, plan).show("m", "99.999")) {
-      rig.inspector.press();
-      IntStream.range(0, 6).forEach(i -> rig.inspector.sweepOn());
+      rig.inspector.take(Action.PRESS);
+      IntStream.range(0, 6).forEach(i -> rig.inspector.take(Action.SAMPLE));
       assertThat(answer(rig.press())).isEqualTo("no-value");
     }
   }

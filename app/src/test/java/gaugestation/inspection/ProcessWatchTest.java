@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.feed.FeedSchema;
+import gaugestation.inspection.CycleInput.Action;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,13 +51,13 @@ class ProcessWatchTest {
       parts(rig, "10.000 10.010 10.000 10.010 10.031 10.032 10.033 9.999");
       assertThat(violations(rig)).containsExactly("6:1", "8:0");
       assertThat(rig.view.verdict().orElseThrow().disposition()).isEqualTo(Disposition.ACCEPT);
-      rig.inspector.giveCause("new insert");
+      rig.inspector.take(new CycleInput.Cause("new insert"));
       assertThat(rig.last().getAsJsonArray("violation_ids")).hasSize(2);
       assertThat(Stations.at(rig.last(), "cause")).isEqualTo("new insert");
       assertThat(rig.view.process().unexplained()).isEmpty();
       assertThat(rig.events)
           .allSatisfy(event -> assertThat(FeedSchema.faults(event.json().toString())).isEmpty());
-      rig.inspector.giveCause("again");
+      rig.inspector.take(new CycleInput.Cause("again"));
       assertThat(Stations.at(rig.last(), "code")).isEqualTo("no-violation");
     }
   }
@@ -65,10 +66,10 @@ class ProcessWatchTest {
   void theLimitsSurviveARestartAndLeaveVoidsOut() throws IOException {
     try (Rig rig = new Rig(dir, PLAN)) {
       parts(rig, "10.000 10.010 10.000 10.090");
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       assertThat(rig.view.process().features().get(0).limits()).isNull();
       parts(rig, "10.010 10.080");
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       assertThat(rig.view.process().unexplained()).isEmpty();
       parts(rig, "10.020");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,13 +23,13 @@ class PushedValuesTest {
   void whatCameDuringASweepIsDroppedAndTheSweptPartCanBeCancelled() throws IOException {
     String runOut = Stations.feature("R", "max 0.02") + "instrument = 'v'\nsweep = 'run-out'\n";
     try (Rig rig = new Rig(dir, D + runOut).show("u", "10.2").show("v", "0.001")) {
-      rig.inspector.press();
-      IntStream.range(0, 6).forEach(i -> rig.inspector.sweepOn());
+      rig.inspector.take(Action.PRESS);
+      IntStream.range(0, 6).forEach(i -> rig.inspector.take(Action.SAMPLE));
       rig.pass(Duration.ofSeconds(2));
-      rig.inspector.release();
+      rig.inspector.take(Action.RELEASE);
       assertThat(Stations.at(rig.last(), "verdict")).isEqualTo("no-go");
       assertThat(rig.discardedBefore).isEqualTo(Duration.ofSeconds(2).toNanos());
-      rig.inspector.cancelled("u");
+      rig.inspector.take(new CycleInput.Cancel("u"));
       assertThat(Stations.at(rig.last(), "type")).isEqualTo("void");
     }
   }
@@ -37,12 +38,12 @@ class PushedValuesTest {
   void aCancelledMasterIsAskedForAgainAndAWaitingValueIsNoMaster() throws IOException {
     try (Rig rig = new Rig(dir, "remaster_minutes = 1\n" + D + "master = 10\n")) {
       rig.show("u", "0.080").press();
-      rig.inspector.cancelled("u");
+      rig.inspector.take(new CycleInput.Cancel("u"));
       assertThat(Stations.at(rig.show("u", "0.000").press(), "type")).isEqualTo("mastered");
       assertThat(Stations.at(rig.show("u", "0.100").press(), "features.0.value_mm"))
           .isEqualTo("10.1");
       rig.pass(Duration.ofSeconds(61));
-      rig.inspector.tick();
+      rig.inspector.take(Action.TICK);
       assertThat(rig.discardedBefore).isEqualTo(Duration.ofSeconds(61).toNanos());
     }
   }
@@ -58,7 +59,7 @@ class PushedValuesTest {
             }
           });
       rig.pass(Duration.ofSeconds(5));
-      rig.inspector.open(new Json(), rig.view.job());
+      rig.inspector.take(new CycleInput.Start(new Json(), rig.view.job()));
       assertThat(Stations.at(rig.last(), "type")).isEqualTo("ready");
       assertThat(rig.discardedBefore).isEqualTo(Duration.ofSeconds(5).toNanos());
     }
@@ -74,7 +75,7 @@ class PushedValuesTest {
     try (Rig rig = new Rig(dir, D + later).show("u", "10").show("v", "5")) {
       rig.press();
       rig.press();
-      rig.inspector.cancelled("u");
+      rig.inspector.take(new CycleInput.Cancel("u"));
       assertThat(Stations.at(rig.last(), "next_step")).isEqualTo("1");
     }
   }

@@ -5,6 +5,7 @@ import static gaugestation.Stations.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.plan.InstrumentCard;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ class StandingVerdictTest {
   void aPressThatHadToWaitIsRefused() {
     long pressed = rig.nanos.get();
     rig.pass(Duration.ofMillis(600));
-    rig.inspector.pressedAt(pressed);
+    rig.inspector.take(new CycleInput.Press(pressed));
     isRefusedAs("press-late");
     assertThat(rig.discardedBefore).isEqualTo(rig.nanos.get());
   }
@@ -54,7 +55,7 @@ class StandingVerdictTest {
     rig.pass(Duration.ofSeconds(3));
     var jack =
         new InstrumentCard("m", null, InstrumentCard.Manner.ASKED, InstrumentCard.Trigger.JACK);
-    rig.inspector.triggeredAt(pressed, "micrometer", jack);
+    rig.inspector.take(new CycleInput.DataButton(pressed, "micrometer", jack));
     isRefusedAs("press-late");
   }
 
@@ -62,7 +63,7 @@ class StandingVerdictTest {
   void aDataButtonThatTakesNoStepTakesItAway() {
     var button =
         new InstrumentCard("m", null, InstrumentCard.Manner.PUSHED, InstrumentCard.Trigger.BUTTON);
-    rig.inspector.triggeredAt(rig.nanos.get(), "another", button);
+    rig.inspector.take(new CycleInput.DataButton(rig.nanos.get(), "another", button));
     assertThat(rig.view.verdict()).isEmpty();
   }
 
@@ -70,42 +71,42 @@ class StandingVerdictTest {
   void aLateSpaceStillEndsASweep() throws IOException {
     rig.close();
     rig = new Rig(dir, SEAT + "sweep = 'max'\n").show("micrometer", "25.008");
-    rig.inspector.pressedAt(0);
+    rig.inspector.take(new CycleInput.Press(0));
     rig.readingTime = Duration.ofSeconds(1);
-    IntStream.range(0, 6).forEach(i -> rig.inspector.sweepOn());
-    rig.inspector.pressedAt(rig.nanos.get() - Duration.ofMillis(900).toNanos());
+    IntStream.range(0, 6).forEach(i -> rig.inspector.take(Action.SAMPLE));
+    rig.inspector.take(new CycleInput.Press(rig.nanos.get() - Duration.ofMillis(900).toNanos()));
     assertThat(at(rig.last(), "verdict")).isEqualTo("go");
   }
 
   @Test
   void theFailPedalNeverLeavesAGo() {
-    rig.inspector.failedAt(rig.nanos.get(), GaugeEnd.EITHER);
+    rig.inspector.take(new CycleInput.FailPress(rig.nanos.get(), GaugeEnd.EITHER));
     isRefusedAs("no-gauge");
   }
 
   @Test
   void norDoesARefusedEntry() {
-    rig.inspector.type("25.1");
+    rig.inspector.take(new CycleInput.Value("25.1"));
     assertThat(rig.view.verdict()).isEmpty();
   }
 
   @Test
   void aNewLotStartsWithoutOne() {
-    rig.inspector.startJob(new Job(rig.view.job().plan(), "L2", null));
+    rig.inspector.take(new CycleInput.StartJob(new Job(rig.view.job().plan(), "L2", null)));
     assertThat(rig.view.verdict()).isEmpty();
     assertThat(rig.view.shown()).isEmpty();
   }
 
   @Test
   void aLostPedalTakesItAwaySinceItsPressesAreNotHeard() {
-    rig.inspector.pedalChanged("footswitch", "unplugged");
+    rig.inspector.take(new CycleInput.PedalLink("footswitch", "unplugged"));
     assertThat(rig.view.verdict()).isEmpty();
   }
 
   @Test
   void soDoesAGaugeThatIsFoundUnfit() throws IOException {
     rig.keeper.retire("micrometer", "dropped", null);
-    rig.inspector.tick();
+    rig.inspector.take(Action.TICK);
     assertThat(rig.view.verdict()).isEmpty();
   }
 }

@@ -111,7 +111,7 @@ class ThreadFeatureTest {
   @Test
   void aTypedValueIsTheSizeOverWires() throws IOException {
     try (Rig rig = new Rig(dir, WIRES)) {
-      rig.inspector.type("10,3");
+      rig.inspector.take(new CycleInput.Value("10,3"));
       assertThat(summary(rig.press())).isEqualTo("8.9122 ok accept");
     }
   }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gaugestation.Stations;
 import gaugestation.csv.SheetSource;
+import gaugestation.inspection.JudgedFile;
 import gaugestation.plan.Plan;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
@@ -28,7 +29,7 @@ class ReadingsFileTest {
     Plan plan = Stations.plan(dir, Stations.feature("A", "5 ±0.1"));
     assertThatThrownBy(
             () ->
-                ReadingsFile.read(
+                new JudgedFile(
                     new SheetSource(
                         Files.writeString(dir.resolve("in.csv"), "sep=\";\nB;C\n"), note -> {}),
                     plan))
@@ -44,7 +45,7 @@ class ReadingsFileTest {
     Path file =
         Files.write(
             dir.resolve("r.csv"), text.replace("|", "\r\n").replace('→', '\t').getBytes(charset));
-    return ReadingsFile.read(new SheetSource(file, note -> {}), Stations.plan(dir, plan))
+    return new JudgedFile(new SheetSource(file, note -> {}), Stations.plan(dir, plan))
         .parts()
         .flatMap(part -> part.features().stream())
         .map(

@@ -18,7 +18,7 @@ import gaugestation.gauges.Check;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeForm;
 import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.Inspector;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Station;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
@@ -84,7 +84,7 @@ class OperatorScreenTest {
 
   private void open(String plan) throws IOException {
     rig = new Rig(dir, plan).show("micrometer", "25.008");
-    station = new Station(rig.inspector);
+    station = new Station(rig.inspector, rig.recorder);
     StationFolder folder = new StationFolder(dir);
     PlanShelf shelf =
         new PlanShelf() {
@@ -114,7 +114,7 @@ class OperatorScreenTest {
             "cycle",
             () -> {
               try {
-                station.run();
+                station.run(() -> {});
               } catch (InterruptedException e) {
                 throw new IllegalStateException(e);
               }
@@ -209,10 +209,10 @@ class OperatorScreenTest {
   void thePedalWaitsForTheKeysAndIsRefusedInTheJobForm() throws IOException {
     open(feature("Bore", "12 H7") + "gauge = 'PG-1'\n");
     terminal.addInput(new KeyStroke('g', false, false));
-    screen.pass(true, Inspector::press);
+    screen.pass(Action.PRESS);
     sees("NO-GO · rework · No. 1");
     type("LOT-2\n", "Finish the job");
-    screen.pass(true, Inspector::press);
+    screen.pass(Action.PRESS);
     sees("NOT MEASURED", "Parts 1");
   }
 
@@ -222,7 +222,7 @@ class OperatorScreenTest {
     afterLastKey.set(
         () -> {
           terminal.addInput(new KeyStroke('g', false, false));
-          screen.pass(true, Inspector::press);
+          screen.pass(Action.PRESS);
         });
     sees("NO-GO · rework · No. 1");
   }
@@ -329,7 +329,7 @@ class OperatorScreenTest {
           .until(
               () -> {
                 int before = rig.events.size();
-                screen.pass(true, Inspector::press);
+                screen.pass(Action.PRESS);
                 await().until(() -> rig.events.size() > before);
                 return rig.last().toString().contains("screen-blocked");
               });
@@ -368,7 +368,7 @@ class OperatorScreenTest {
     open(SEAT);
     type(" ", "GO · No. 1");
     CompletableFuture<Boolean> disk = new CompletableFuture<>();
-    station.submit(inspector -> disk.join());
+    station.runInTurn(disk::join, false);
     try {
       type(" ", "Measuring");
       assertThat(text()).doesNotContain("GO ·");

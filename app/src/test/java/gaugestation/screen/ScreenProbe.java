@@ -5,7 +5,7 @@ import com.googlecode.lanterna.graphics.TextImage;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.inspection.Inspector;
+import gaugestation.inspection.CycleInput;
 import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -84,8 +83,8 @@ public final class ScreenProbe implements StationObserver {
     return keyAt != null && tickedAt - keyAt < 100_000_000;
   }
 
-  public void pass(boolean takesStep, Consumer<Inspector> order) {
-    controls.pass(takesStep, order);
+  public void pass(CycleInput input) {
+    controls.pass(input);
   }
 
   /** The screen at 80x24. */

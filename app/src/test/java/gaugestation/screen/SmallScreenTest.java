@@ -6,6 +6,8 @@ import static gaugestation.Stations.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.Station;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
@@ -29,11 +31,11 @@ class SmallScreenTest {
 
   private void open(String plan) throws IOException {
     rig = new Rig(dir, plan).show("micrometer", "25.008");
-    station = new Station(rig.inspector);
+    station = new Station(rig.inspector, rig.recorder);
     StationFolder folder = new StationFolder(dir);
     screen = new ScreenProbe(station, folder, rig.book, folder::plan, () -> false);
     rig.recorder.observe(screen);
-    rig.inspector.show();
+    rig.inspector.take(Action.SHOW);
   }
 
   @AfterEach
@@ -48,7 +50,7 @@ class SmallScreenTest {
       screen.key(key, rig.nanos.get());
       rig.pass(Duration.ofMillis(100));
       screen.tick(rig.nanos.get());
-      station.obeyWaiting();
+      station.takeWaiting();
     }
     return String.join("\n", screen.lines());
   }
@@ -89,7 +91,7 @@ class SmallScreenTest {
   @Test
   void aProgramsValueIsNotQueried() throws IOException {
     open(feature("L", "25 k6"));
-    rig.inspector.type("2.5008");
+    rig.inspector.take(new CycleInput.Value("2.5008"));
     assertThat(at(rig.press(), "disposition")).isEqualTo("scrap");
   }
 
@@ -148,7 +150,7 @@ class SmallScreenTest {
     open(SEAT);
     type(" ");
     rig.keeper.retire("micrometer", "dropped", null);
-    rig.inspector.tick();
+    rig.inspector.take(Action.TICK);
     assertThat(type("")).contains("A gauge is locked").doesNotContain("GO ·");
   }
 }

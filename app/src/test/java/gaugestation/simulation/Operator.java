@@ -1,6 +1,8 @@
 package gaugestation.simulation;
 
 import gaugestation.inspection.Alarm;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
@@ -44,9 +46,7 @@ final class Operator {
     if (floor.pedalPlugged) {
       oracle.pressed();
       floor.run.pedal(
-          inspector ->
-              inspector.pressedAt(
-                  floor.fault == PlantedFault.QUEUED_PRESS ? floor.clock.now() : now));
+          floor.fault == PlantedFault.QUEUED_PRESS ? Action.PRESS : new CycleInput.Press(now));
     }
   }
 
@@ -57,7 +57,7 @@ final class Operator {
       oracle.marked();
     }
     oracle.pressed();
-    floor.run.pedal(inspector -> inspector.failedAt(now, GaugeEnd.EITHER));
+    floor.run.pedal(new CycleInput.FailPress(now, GaugeEnd.EITHER));
   }
 
   /** One press, with the repeats that a terminal sends while the key is down. */

@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import gaugestation.Stations;
 import gaugestation.drivers.Outputs;
 import gaugestation.inspection.Event;
-import gaugestation.inspection.Job;
+import gaugestation.inspection.JobHeading;
 import gaugestation.inspection.StationObserver;
 import gaugestation.text.Json;
 import java.util.ArrayList;
@@ -289,7 +289,7 @@ final class Oracle implements StationObserver {
             && run.lamps.contains(Outputs.Output.RED) == noGo,
         "the lamps " + run.lamps + " do not agree with " + caption);
     if (!busy) {
-      Job.Heading shown = run.view.job().heading();
+      JobHeading shown = run.view.job().heading();
       require(
           job.equals(shown.plan() + " " + shown.lot() + " " + shown.operator()),
           "the job is not " + job);

@@ -3,7 +3,8 @@ package gaugestation.simulation;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeForm;
 import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.Inspector;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
@@ -120,8 +121,7 @@ final class ShopFloor implements AutoCloseable {
 
   void plugPedal(boolean in) {
     pedalPlugged = in;
-    run.station.submit(
-        inspector -> inspector.pedalChanged("footswitch", in ? null : "It was unplugged."));
+    run.station.submit(new CycleInput.PedalLink("footswitch", in ? null : "It was unplugged."));
   }
 
   /** The cycle's thread does nothing for so long, as when it waits for the disk. */
@@ -162,12 +162,12 @@ final class ShopFloor implements AutoCloseable {
     if (isBusy()) {
       return;
     }
-    run.station.obeyWaiting();
+    run.station.takeWaiting();
     while (run.inspector.isSweeping()) {
       sweep();
     }
     if (rounds) {
-      run.inspector.tick();
+      run.inspector.take(Action.TICK);
     }
     if (!run.screen.holdsKeysBack()) {
       oracle.stationIsIdle();
@@ -180,10 +180,10 @@ final class ShopFloor implements AutoCloseable {
     duringSweep = () -> {};
     meanwhile.run();
     for (int i = 0; i < 6 && run.inspector.isSweeping(); i++) {
-      run.inspector.sweepOn();
+      run.inspector.take(Action.SAMPLE);
     }
-    run.screen.pass(false, Inspector::release);
-    run.station.obeyWaiting();
+    run.screen.pass(Action.RELEASE);
+    run.station.takeWaiting();
   }
 
   /** After a crash the files are as they were at that moment, without the work of closing them. */

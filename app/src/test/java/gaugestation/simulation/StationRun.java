@@ -5,6 +5,7 @@ import gaugestation.drivers.Outputs;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeKeeper;
 import gaugestation.inspection.ClockWatch;
+import gaugestation.inspection.CycleInput;
 import gaugestation.inspection.Event;
 import gaugestation.inspection.Inspector;
 import gaugestation.inspection.Job;
@@ -31,7 +32,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One life of the station's process: the real cycle, store, keys and lamps, without threads. */
@@ -71,7 +71,7 @@ final class StationRun implements StationObserver, Outputs {
     GaugeBook book = new GaugeBook(new GaugeStore(database), clock.wallClock());
     recorder = new Recorder("st3", ClockWatch.trusting(clock.wallClock()), journal(fault));
     inspector = new Inspector(recorder, new GaugeKeeper(book, "st3"), bench, clock::now);
-    station = new Station(inspector);
+    station = new Station(inspector, recorder);
     screen = new ScreenProbe(station, folder, book, folder::plan, () -> frozen);
     signals =
         new Lamps(
@@ -87,22 +87,24 @@ final class StationRun implements StationObserver, Outputs {
               @Override
               public void button() {
                 long now = clock.now();
-                screen.pass(true, inspector -> inspector.triggeredAt(now, "radio", BUTTON));
+                screen.pass(new CycleInput.DataButton(now, "radio", BUTTON));
               }
 
               @Override
               public void garbled() {
                 long now = clock.now();
-                screen.pass(false, inspector -> inspector.heardAt(now));
+                screen.pass(new CycleInput.GarbledButton(now));
               }
 
               @Override
               public void cancelled() {
-                screen.pass(false, inspector -> inspector.cancelled("radio"));
+                screen.pass(new CycleInput.Cancel("radio"));
               }
             });
     connect();
-    inspector.open(new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator()));
+    inspector.take(
+        new CycleInput.Start(
+            new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator())));
   }
 
   private Journal journal(PlantedFault fault) {
@@ -125,13 +127,12 @@ final class StationRun implements StationObserver, Outputs {
   }
 
   void connect() {
-    bench.connect(
-        (name, trouble) -> station.submit(inspector -> inspector.instrumentChanged(name, trouble)));
+    bench.connect((name, trouble) -> station.submit(new CycleInput.InstrumentLink(name, trouble)));
   }
 
-  void pedal(Consumer<Inspector> order) {
+  void pedal(CycleInput input) {
     station.pedalWentDown();
-    screen.pass(true, order);
+    screen.pass(input);
   }
 
   @Override

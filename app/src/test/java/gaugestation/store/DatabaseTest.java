@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.CycleInput;
+import gaugestation.inspection.CycleInput.Action;
 import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.StationView;
 import gaugestation.plan.Plan;
@@ -129,7 +131,7 @@ class DatabaseTest {
   void recordsAreOnlyAdded(String sql) throws IOException {
     try (Rig rig = new Rig(dir, Stations.SEAT)) {
       rig.show("micrometer", "24.000").press();
-      rig.inspector.undo();
+      rig.inspector.take(Action.UNDO);
       assertThatThrownBy(() -> rig.database.change(() -> rig.database.update(sql)))
           .hasMessageContaining("records are only added");
     }
@@ -145,7 +147,7 @@ class DatabaseTest {
                 + Stations.feature("Bore", "0.5 +0.01 in")
                 + "gauge = 'G'\n")) {
       rig.show("micrometer", "0.001").press();
-      rig.inspector.markFailed(GaugeEnd.GO, null);
+      rig.inspector.take(new CycleInput.Mark(GaugeEnd.GO, null));
       JsonObject published = rig.press();
       assertThat(rig.store.recent("p", 1).get(0).json().toString()).isEqualTo(published.toString());
     }

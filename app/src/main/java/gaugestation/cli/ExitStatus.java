@@ -1,0 +1,10 @@
+package gaugestation.cli;
+
+/** What a command ends with. A no-go part is no failure. */
+final class ExitStatus {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private ExitStatus() {}
+}
