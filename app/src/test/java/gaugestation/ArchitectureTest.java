@@ -5,9 +5,12 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.Inspector;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,18 +35,21 @@ class ArchitectureTest {
     "text, text",
     "statistics.., statistics..",
     "drivers.., drivers..",
-    "csv, csv metrology text drivers",
-    "plan, plan csv statistics metrology.. text drivers drivers.gpio",
-    "benchmark, benchmark board feed store gauges inspection plan statistics metrology.. text drivers drivers.simulator",
-    "inspection, inspection plan statistics metrology.. text drivers",
-    "gauges, gauges inspection plan metrology.. text drivers",
-    "store, store gauges inspection text",
-    "feed, feed store gauges inspection plan text drivers",
-    "board, board feed inspection plan statistics metrology.. text drivers",
-    "screen, screen board feed gauges inspection plan statistics metrology.. text drivers",
-    "report, report csv store gauges inspection plan statistics.. metrology.. text drivers",
-    "demo, demo store gauges inspection plan metrology.. text drivers drivers.simulator",
-    "cli, cli benchmark demo report csv screen board feed store gauges inspection plan statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
+    "records, records statistics metrology.. text",
+    "sheets.., sheets.. records statistics.. metrology text drivers",
+    "plan, plan sheets statistics metrology.. text drivers drivers.gpio",
+    "gauges, gauges plan sheets.. records metrology.. text drivers",
+    "inspection.., inspection.. gauges plan sheets.. records statistics metrology.. text drivers",
+    "store.., store.. gauges records text",
+    "feed, feed store gauges plan records text drivers",
+    "board, board feed plan records statistics metrology.. text drivers",
+    "report, report store gauges plan sheets.. records statistics.. metrology.. text drivers",
+    "screen, screen board feed inspection inspection.cycle gauges plan records statistics metrology.. text drivers",
+    "station, station screen feed store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.linux",
+    "study, study station screen report store.. inspection inspection.cycle gauges plan sheets.. records statistics.. metrology.. text drivers",
+    "demo, demo station store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.simulator",
+    "benchmark, benchmark board feed store inspection inspection.cycle gauges plan records statistics metrology.. text drivers drivers.simulator",
+    "cli.., cli.. benchmark demo study station report screen board feed store.. inspection inspection.cycle inspection.judging gauges plan sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
   })
   void aPackageUsesOnlyThoseBeforeIt(String user, String allowed) {
     noClasses()
@@ -61,12 +67,12 @@ class ArchitectureTest {
     "com.fazecast.., drivers.serial",
     "com.pi4j.., drivers.gpio",
     "com.sun.jna.., drivers.linux drivers.evdev",
-    "java.sql.. org.sqlite.., store",
+    "java.sql.. org.sqlite.., store store.backup",
     "org.eclipse.paho.., feed",
     "com.googlecode.lanterna.., screen",
     "org.tomlj.., plan",
     "io.moquette.., demo",
-    "picocli.., cli"
+    "picocli.., cli.."
   })
   void aLibraryHasOneHome(String library, String homes) {
     noClasses()
@@ -103,5 +109,15 @@ class ArchitectureTest {
   @Test
   void thereAreNoCycles() {
     slices().matching("gaugestation.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("gaugestation.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** Java 17 cannot check that for a sealed type. */
+  @Test
+  void theInspectorHandlesEveryInput() {
+    assertThat(PRODUCT.get(Inspector.class).getInstanceofChecks())
+        .map(check -> check.getRawType().reflect().getName())
+        .containsAll(
+            Stream.of(CycleInput.class.getPermittedSubclasses()).map(Class::getName).toList());
   }
 }

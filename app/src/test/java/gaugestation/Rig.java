@@ -5,16 +5,16 @@ import gaugestation.drivers.Instruments;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.WireUnit;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.ClockWatch;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.Event;
-import gaugestation.inspection.Inspector;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.inspection.ClockCheck;
+import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
-import gaugestation.inspection.Recorder;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.Inspector;
+import gaugestation.records.Event;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
@@ -41,10 +41,10 @@ public final class Rig implements StationObserver, AutoCloseable {
   public final AtomicLong nanos = new AtomicLong();
   public final Database database;
   public final ResultStore store;
-  public final Recorder recorder;
+  public final EventRecorder recorder;
   public final Inspector inspector;
   public final GaugeBook book;
-  public final GaugeKeeper keeper;
+  public final GaugeBookWriter bookWriter;
 
   /** Starts at noon, and moves only with {@link #pass}. */
   public final Clock clock =
@@ -60,10 +60,10 @@ public final class Rig implements StationObserver, AutoCloseable {
     Job job = new Job(Stations.plan(dir, plan), null, null);
     database = Database.open(dir.resolve("station.db"));
     store = new ResultStore(database);
-    recorder = new Recorder("st3", ClockWatch.trusting(clock), store);
+    recorder = new EventRecorder("st3", ClockCheck.trusting(clock), store);
     recorder.observe(this);
     book = new GaugeBook(new GaugeStore(database), clock);
-    keeper = new GaugeKeeper(book, "st3");
+    bookWriter = new GaugeBookWriter(book, "st3");
     Instruments bench =
         new Instruments() {
           @Override
@@ -76,7 +76,7 @@ public final class Rig implements StationObserver, AutoCloseable {
             discardedBefore = time;
           }
         };
-    inspector = new Inspector(recorder, keeper, bench, nanos::get);
+    inspector = new Inspector(recorder, bookWriter, bench, nanos::get);
     inspector.take(new CycleInput.StartJob(job));
   }
 

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.inspection.Evaluation;
-import gaugestation.inspection.Evidence;
-import gaugestation.inspection.FeatureResult;
 import gaugestation.inspection.Job;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.Stamp;
+import gaugestation.inspection.judging.FeatureJudge;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
+import gaugestation.records.EventStamp;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.MeasurementRecord;
+import gaugestation.records.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -73,10 +73,12 @@ public final class Stations {
   /** A result with one typed size. */
   public static Result result(Plan plan, String lot, String mm) {
     FeatureResult feature =
-        Evaluation.ofSize(
-            plan.features().get(0), new BigDecimal(mm), Evidence.of(Evidence.Origin.MANUAL));
+        FeatureJudge.ofSize(
+            plan.features().get(0),
+            new BigDecimal(mm),
+            MeasurementRecord.of(MeasurementRecord.Origin.MANUAL));
     return new Result(
-        Stamp.now("st3", Clock.systemUTC()),
+        EventStamp.now("st3", Clock.systemUTC()),
         0,
         new Job(plan, lot, null).heading(),
         List.of(feature));

@@ -16,12 +16,13 @@ public final class BacklogBenchmark {
   private BacklogBenchmark() {}
 
   @SuppressWarnings("try") // the process only runs
-  public static List<Figure> run(Path dir) throws IOException, InterruptedException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
     try (PlantBroker broker = new PlantBroker(dir, PlantBroker.LONG_QUEUES);
-        Workplace place = new Workplace(dir, "station", broker.config(), Duration.ZERO)) {
+        BenchmarkStation place =
+            new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO)) {
       place.fill(BACKLOG, false);
-      try (Supervisor supervisor = new Supervisor(broker.config());
-          Program station = place.start()) {
+      try (ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+          StationProcess station = place.start()) {
         supervisor.awaitOnline(place);
         List<Double> during = new ArrayList<>();
         CompletableFuture<Integer> drained =
@@ -37,22 +38,22 @@ public final class BacklogBenchmark {
           after.add(place.pressForVerdict());
         }
         return List.of(
-            new Figure(
+            new BenchmarkFigure(
                 "backlog / arrived in order", BACKLOG, Math.max(1, drained.join()), "parts", 1),
-            Figure.ofMedians(
+            BenchmarkFigure.ofMedians(
                 "pedal to verdict, draining / drained", List.of(during, after), "ms", 2));
       }
     }
   }
 
   /** How many came before the first that was missing or out of turn. */
-  private static int inOrder(Supervisor supervisor) {
+  private static int inOrder(ResultSubscriber supervisor) {
     int count = 0;
     try {
       while (count < BACKLOG
           && supervisor
               .next(Duration.ofSeconds(30))
-              .map(Supervisor.Arrival::text)
+              .map(ResultSubscriber.Arrival::text)
               .orElse("")
               .contains("\"seq\":" + (count + 1) + ",")) {
         count++;

@@ -24,7 +24,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 public final class BareLoop {
   private BareLoop() {}
 
-  /** Takes a workplace's folder, the broker's address and an id. */
+  /** Takes a benchmark station's folder, the broker's address and an id. */
   public static void main(String[] arguments) throws IOException, SQLException, MqttException {
     NativeLibraries.useUnpacked();
     Path dir = Path.of(arguments[0]);
@@ -41,7 +41,7 @@ public final class BareLoop {
       PreparedStatement insert = database.prepareStatement("INSERT INTO readings VALUES (?)");
       client.connect();
       String topic = "gauge-station/" + arguments[2] + "/results";
-      byte[] buffer = new byte[Workplace.TREAD_BYTES];
+      byte[] buffer = new byte[BenchmarkStation.TREAD_BYTES];
       boolean first = true;
       do {
         port.writeBytes(new byte[] {'1', '\r'}, 2);

@@ -12,29 +12,36 @@ public final class LatencyBenchmark {
   private LatencyBenchmark() {}
 
   @SuppressWarnings("try") // the processes only run
-  public static List<Figure> run(Path dir) throws IOException, InterruptedException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
     try (PlantBroker broker = new PlantBroker(dir);
-        Supervisor supervisor = new Supervisor(broker.config());
-        Workplace instant = new Workplace(dir, "instant", broker.config(), Duration.ZERO);
-        Workplace bare = new Workplace(dir, "bare", broker.config(), Duration.ZERO);
-        Workplace wired = new Workplace(dir, "wired", broker.config(), Workplace.WIRE_TIME)) {
+        ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+        BenchmarkStation instant =
+            new BenchmarkStation(dir, "instant", broker.config(), Duration.ZERO);
+        BenchmarkStation bare = new BenchmarkStation(dir, "bare", broker.config(), Duration.ZERO);
+        BenchmarkStation wired =
+            new BenchmarkStation(dir, "wired", broker.config(), BenchmarkStation.WIRE_TIME)) {
       List<List<Double>> both;
-      try (Program loop = bare.startBareLoop();
-          Program station = instant.start()) {
+      try (StationProcess loop = bare.startBareLoop();
+          StationProcess station = instant.start()) {
         supervisor.awaitOnline(instant);
         both = supervisor.timePresses(List.of(instant, bare), PRESSES);
       }
       List<Double> times;
-      try (Program station = wired.start()) {
+      try (StationProcess station = wired.start()) {
         supervisor.awaitOnline(wired);
         times = supervisor.timePresses(List.of(wired), PRESSES).get(0);
       }
-      double wire = (double) Workplace.WIRE_TIME.toMillis();
+      double wire = (double) BenchmarkStation.WIRE_TIME.toMillis();
       return List.of(
-          new Figure("pedal to subscriber, median / wire", Figure.median(times), wire, "ms", 1.2),
-          new Figure(
-              "pedal to subscriber, p99 / wire", Figure.quantile(times, 0.99), wire, "ms", 1.75),
-          Figure.ofMedians("instant instrument / bare loop", both, "ms", 1.5));
+          new BenchmarkFigure(
+              "pedal to subscriber, median / wire", BenchmarkFigure.median(times), wire, "ms", 1.2),
+          new BenchmarkFigure(
+              "pedal to subscriber, p99 / wire",
+              BenchmarkFigure.quantile(times, 0.99),
+              wire,
+              "ms",
+              1.75),
+          BenchmarkFigure.ofMedians("instant instrument / bare loop", both, "ms", 1.5));
     }
   }
 }

@@ -13,18 +13,19 @@ public final class LaunchBenchmark {
   private LaunchBenchmark() {}
 
   @SuppressWarnings("try") // the processes only run
-  public static List<Figure> run(Path dir) throws IOException, InterruptedException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
     try (PlantBroker broker = new PlantBroker(dir);
-        Workplace station = new Workplace(dir, "station", broker.config(), Duration.ZERO);
-        Workplace bare = new Workplace(dir, "bare", broker.config(), Duration.ZERO)) {
+        BenchmarkStation station =
+            new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO);
+        BenchmarkStation bare = new BenchmarkStation(dir, "bare", broker.config(), Duration.ZERO)) {
       List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
       for (int launch = 0; launch < 2 * LAUNCHES; launch++) {
         long start = System.nanoTime();
-        try (Program program = launch % 2 == 0 ? station.start() : bare.startBareLoop()) {
+        try (StationProcess program = launch % 2 == 0 ? station.start() : bare.startBareLoop()) {
           times.get(launch % 2).add((System.nanoTime() - start) / 1e6);
         }
       }
-      return List.of(Figure.ofMedians("launch to ready / bare loop", times, "ms", 1.5));
+      return List.of(BenchmarkFigure.ofMedians("launch to ready / bare loop", times, "ms", 1.5));
     }
   }
 }

@@ -14,10 +14,11 @@ public final class MemoryBenchmark {
 
   private MemoryBenchmark() {}
 
-  public static List<Figure> run(Path dir) throws IOException, InterruptedException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
     try (PlantBroker broker = new PlantBroker(dir);
-        Workplace place = new Workplace(dir, "station", broker.config(), Duration.ZERO);
-        Program station = place.start()) {
+        BenchmarkStation place =
+            new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO);
+        StationProcess station = place.start()) {
       double early = 0;
       double most = 0;
       for (int part = 1; part <= PARTS; part++) {
@@ -30,9 +31,10 @@ public final class MemoryBenchmark {
       TimeUnit.SECONDS.sleep(IDLE_SECONDS);
       double idle = station.processorSeconds() - before;
       return List.of(
-          new Figure("most memory in 100,000 parts / allowed", most, ALLOWED_MB, "MB", 1),
-          new Figure("memory after 100,000 parts / after 20,000", late, early, "MB", 1.05),
-          new Figure("processor time at rest / time passed", idle, IDLE_SECONDS, "s", 0.01));
+          new BenchmarkFigure("most memory in 100,000 parts / allowed", most, ALLOWED_MB, "MB", 1),
+          new BenchmarkFigure("memory after 100,000 parts / after 20,000", late, early, "MB", 1.05),
+          new BenchmarkFigure(
+              "processor time at rest / time passed", idle, IDLE_SECONDS, "s", 0.01));
     }
   }
 }

@@ -3,13 +3,13 @@ package gaugestation.benchmark;
 import gaugestation.drivers.Bench;
 import gaugestation.drivers.simulator.SimulatedPort;
 import gaugestation.drivers.simulator.StandIns;
-import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.ClockWatch;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.Inspector;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.inspection.ClockCheck;
+import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
-import gaugestation.inspection.Recorder;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.Inspector;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
@@ -35,7 +35,7 @@ public final class PortsBenchmark {
 
   private PortsBenchmark() {}
 
-  public static List<Figure> run(Path dir) throws IOException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException {
     List<SimulatedPort> ports = new ArrayList<>();
     StringBuilder station = new StringBuilder("id = \"benchmark\"\n");
     StringBuilder plan = new StringBuilder();
@@ -47,7 +47,7 @@ public final class PortsBenchmark {
           new SimulatedPort(
               link,
               request -> {
-                LockSupport.parkNanos(Workplace.WIRE_TIME.toNanos());
+                LockSupport.parkNanos(BenchmarkStation.WIRE_TIME.toNanos());
                 return "01A+0025.008\r";
               }));
       station.append(
@@ -78,10 +78,10 @@ public final class PortsBenchmark {
         throw new IOException("Some presses gave no verdict, so the times mean nothing.");
       }
       return List.of(
-          new Figure(
+          new BenchmarkFigure(
               "four ports against one, median",
-              Figure.quantile(times.get(1), 0.5),
-              Figure.quantile(times.get(0), 0.5),
+              BenchmarkFigure.quantile(times.get(1), 0.5),
+              BenchmarkFigure.quantile(times.get(0), 0.5),
               "ms",
               1.1));
     } finally {
@@ -94,9 +94,9 @@ public final class PortsBenchmark {
   private static Inspector inspector(Database database, Bench bench, Plan plan) {
     Inspector inspector =
         new Inspector(
-            new Recorder(
-                "benchmark", ClockWatch.trusting(Clock.systemUTC()), new ResultStore(database)),
-            new GaugeKeeper(GaugeStore.book(database), "benchmark"),
+            new EventRecorder(
+                "benchmark", ClockCheck.trusting(Clock.systemUTC()), new ResultStore(database)),
+            new GaugeBookWriter(GaugeStore.book(database), "benchmark"),
             bench,
             System::nanoTime);
     inspector.take(new CycleInput.StartJob(new Job(plan, null, null)));

@@ -39,15 +39,16 @@ public final class Soak {
       throws IOException, InterruptedException {
     Soak soak = new Soak(seed);
     try (PlantBroker broker = new PlantBroker(dir, PlantBroker.LONG_QUEUES);
-        Supervisor supervisor = new Supervisor(broker.config());
-        Workplace place = new Workplace(dir, "soak", broker.config(), Duration.ZERO)) {
+        ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+        BenchmarkStation place =
+            new BenchmarkStation(dir, "soak", broker.config(), Duration.ZERO)) {
       long launch = 500;
       for (int kill = 1; kill <= kills; kill++) {
         launch = soak.liveAndDie(place, launch);
         soak.listen(supervisor, Duration.ZERO);
         progress.accept(kill);
       }
-      Program last = place.start();
+      StationProcess last = place.start();
       try (last) {
         supervisor.awaitOnline(place);
         soak.listen(supervisor, Duration.ofSeconds(3));
@@ -59,10 +60,11 @@ public final class Soak {
   /**
    * One kill in four falls into the start. Takes and returns the milliseconds that a start takes.
    */
-  private long liveAndDie(Workplace place, long launch) throws IOException, InterruptedException {
+  private long liveAndDie(BenchmarkStation place, long launch)
+      throws IOException, InterruptedException {
     Semaphore lines = new Semaphore(0);
     long start = System.nanoTime();
-    Program station =
+    StationProcess station =
         place.launch(
             line -> {
               show(line);
@@ -105,7 +107,7 @@ public final class Soak {
     }
   }
 
-  private void listen(Supervisor supervisor, Duration quiet) throws InterruptedException {
+  private void listen(ResultSubscriber supervisor, Duration quiet) throws InterruptedException {
     for (var next = supervisor.next(quiet); next.isPresent(); next = supervisor.next(quiet)) {
       hear(next.get().text());
     }

@@ -5,9 +5,9 @@ import com.google.gson.JsonParser;
 import gaugestation.drivers.Threads;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.BrokerConnection;
-import gaugestation.inspection.Counts;
-import gaugestation.inspection.Disposition;
 import gaugestation.plan.BrokerConfig;
+import gaugestation.records.Disposition;
+import gaugestation.records.PartCounts;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public final class WatchBenchmark {
     this.result = result;
   }
 
-  public static List<Figure> run(Path dir) throws IOException, InterruptedException {
+  public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
     // A real result of the demo's four features, which each station then sends under its own name.
     CompletableFuture<String> sample = new CompletableFuture<>();
     Consumer<String> reader =
@@ -50,8 +50,8 @@ public final class WatchBenchmark {
             sample.complete(line);
           }
         };
-    Program demo =
-        Program.of(reader, "demo", "--parts", "1", "--dir", dir.resolve("demo").toString());
+    StationProcess demo =
+        StationProcess.of(reader, "demo", "--parts", "1", "--dir", dir.resolve("demo").toString());
     try (demo;
         PlantBroker broker = new PlantBroker(dir)) {
       String line = sample.orTimeout(1, TimeUnit.MINUTES).join();
@@ -70,9 +70,11 @@ public final class WatchBenchmark {
     }
   }
 
-  private List<Figure> measure(BrokerConfig broker) throws IOException, InterruptedException {
+  private List<BenchmarkFigure> measure(BrokerConfig broker)
+      throws IOException, InterruptedException {
     List<BrokerConnection> stations = new ArrayList<>();
-    try (Program watch = Program.of(this::read, "watch", "--json", "--url", broker.url())) {
+    try (StationProcess watch =
+        StationProcess.of(this::read, "watch", "--json", "--url", broker.url())) {
       for (int i = 0; i < STATIONS; i++) {
         stations.add(BrokerConnection.open(new BrokerAccess(broker), "station-" + i, null));
       }
@@ -89,9 +91,10 @@ public final class WatchBenchmark {
       boolean complete = all.await(SECONDS, TimeUnit.SECONDS);
       double seconds = ((complete ? lastReceived.get() : System.nanoTime()) - start) / 1e9;
       return List.of(
-          new Figure("watch: results sent / shown", PARTS, Math.max(1, received.get()), "parts", 1),
-          new Figure("watch: last result shown / due", seconds, SECONDS, "s", 1.01),
-          new Figure(
+          new BenchmarkFigure(
+              "watch: results sent / shown", PARTS, Math.max(1, received.get()), "parts", 1),
+          new BenchmarkFigure("watch: last result shown / due", seconds, SECONDS, "s", 1.01),
+          new BenchmarkFigure(
               "watch: memory at the end / halfway",
               watch.residentMegabytes(),
               halfway,
@@ -118,7 +121,7 @@ public final class WatchBenchmark {
         Json status =
             new Json()
                 .put("state", "online")
-                .put("counts", Counts.NONE.plus(Disposition.ACCEPT, seq).json());
+                .put("counts", PartCounts.NONE.plus(Disposition.ACCEPT, seq).json());
         List<BrokerConnection.Message> messages =
             List.of(
                 new BrokerConnection.Message(topic + "/results", own.toString(), false),

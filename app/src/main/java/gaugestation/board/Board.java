@@ -2,7 +2,7 @@ package gaugestation.board;
 
 import com.google.gson.JsonObject;
 import gaugestation.feed.Subscription;
-import gaugestation.inspection.Stamp;
+import gaugestation.records.EventStamp;
 import gaugestation.text.Json;
 import gaugestation.text.Printable;
 import java.time.Clock;
@@ -29,7 +29,7 @@ public final class Board implements Subscription.Listener {
   public record View(
       String broker,
       @Nullable String trouble,
-      List<Tile> tiles,
+      List<StationTile> tiles,
       List<FeedLine> feed,
       long skipped) {}
 
@@ -86,8 +86,10 @@ public final class Board implements Subscription.Listener {
       forget(id, gauge);
       return;
     }
-    Fields message =
-        payload.length > Subscription.MAX_PAYLOAD ? null : Fields.parse(payload).orElse(null);
+    MessageFields message =
+        payload.length > Subscription.MAX_PAYLOAD
+            ? null
+            : MessageFields.parse(payload).orElse(null);
     if (message == null) {
       skip(
           id,
@@ -111,7 +113,7 @@ public final class Board implements Subscription.Listener {
     }
   }
 
-  private static boolean isWhole(String leaf, String gauge, Fields message) {
+  private static boolean isWhole(String leaf, String gauge, MessageFields message) {
     return switch (leaf) {
       case "status" ->
           gauge.isEmpty() && List.of("online", "stopped", "lost").contains(message.text("state"));
@@ -125,7 +127,7 @@ public final class Board implements Subscription.Listener {
     };
   }
 
-  private void take(String id, String leaf, String gauge, Fields message) {
+  private void take(String id, String leaf, String gauge, MessageFields message) {
     WatchedStation station = stations.computeIfAbsent(id, WatchedStation::new);
     boolean isNews =
         switch (leaf) {
@@ -166,11 +168,11 @@ public final class Board implements Subscription.Listener {
   }
 
   private Json own(String type, String station) {
-    return Stamp.now(station, clock).json(type);
+    return EventStamp.now(station, clock).json(type);
   }
 
   private void tell(String station, JsonObject event) {
-    feed.addFirst(FeedLine.of(station, new Fields(event), clock));
+    feed.addFirst(FeedLine.of(station, new MessageFields(event), clock));
     if (feed.size() > FEED_LINES) {
       feed.removeLast();
     }
@@ -203,7 +205,7 @@ public final class Board implements Subscription.Listener {
         .put("broker", broker)
         .put("trouble", trouble)
         .put("skipped", skipped)
-        .put("tiles", view.tiles().stream().map(Tile::json).toList())
+        .put("tiles", view.tiles().stream().map(StationTile::json).toList())
         .put(
             "feed",
             view.feed().stream()

@@ -13,7 +13,7 @@ public record FeedLine(String text, boolean bad) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
-  static FeedLine of(String station, Fields event, Clock clock) {
+  static FeedLine of(String station, MessageFields event, Clock clock) {
     String type = event.text("type");
     String what =
         switch (type) {
@@ -38,7 +38,7 @@ public record FeedLine(String text, boolean bad) {
         bad);
   }
 
-  private static Instant timeOf(Fields event, Clock clock) {
+  private static Instant timeOf(MessageFields event, Clock clock) {
     try {
       return Instant.ofEpochMilli(Instant.parse(event.text("time")).toEpochMilli());
     } catch (DateTimeException | ArithmeticException e) {
@@ -46,7 +46,7 @@ public record FeedLine(String text, boolean bad) {
     }
   }
 
-  private static String faults(Fields result) {
+  private static String faults(MessageFields result) {
     return (result.text("verdict").equals("go") ? "" : " (" + result.text("disposition") + ")")
         + result.objects("features").stream()
             .filter(feature -> !feature.text("status").equals("ok"))

@@ -11,11 +11,11 @@ import java.util.List;
  *
  * @param heard when it was last known to be true
  */
-record LiveStatus(Fields message, Instant heard) {
+record LiveStatus(MessageFields message, Instant heard) {
   private static final int HEARTBEATS_MISSED = 3;
 
   /** The first status from a broker may have been retained for days, so its own time counts. */
-  static LiveStatus first(Fields message, Instant now) {
+  static LiveStatus first(MessageFields message, Instant now) {
     try {
       Instant sent = Instant.parse(message.text("time"));
       return new LiveStatus(message, sent.isBefore(now) ? sent : now);
@@ -42,7 +42,7 @@ record LiveStatus(Fields message, Instant heard) {
       return "locked";
     }
     boolean told = message.has("outcome");
-    Fields part = message.object(told ? "standing" : "last");
+    MessageFields part = message.object(told ? "standing" : "last");
     String disposition = part.count("seq") < lastSeq ? "" : part.text("disposition");
     if (!told) {
       boolean over =
@@ -62,7 +62,7 @@ record LiveStatus(Fields message, Instant heard) {
     message.texts("locked").stream()
         .filter(gauge -> !alarm.contains(gauge))
         .forEach(gauge -> alarms.add(gauge + " is locked"));
-    Fields instruments = message.object("instruments");
+    MessageFields instruments = message.object("instruments");
     instruments.json().keySet().stream()
         .filter(name -> instruments.text(name).equals("disconnected") && !alarm.startsWith(name))
         .forEach(name -> alarms.add(Printable.line(name) + " is not connected"));

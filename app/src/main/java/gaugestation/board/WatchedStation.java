@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class WatchedStation {
   private static final int MOST_FEATURES = 60;
   private static final int MOST_GAUGES = 2000;
-  private static final Fields NOTHING = new Fields(new JsonObject());
+  private static final MessageFields NOTHING = new MessageFields(new JsonObject());
 
   private record Gauge(String id, String status, @Nullable Double wear, String due) {}
 
@@ -24,9 +24,9 @@ final class WatchedStation {
 
   private final String id;
   private final Map<String, Gauge> gauges = new TreeMap<>();
-  private final Map<String, Series> series = new LinkedHashMap<>();
+  private final Map<String, FeatureSeries> series = new LinkedHashMap<>();
   private @Nullable LiveStatus live;
-  private Fields status = NOTHING;
+  private MessageFields status = NOTHING;
   private String charted = "";
   private String job = "";
   private long lastSeq;
@@ -42,7 +42,7 @@ final class WatchedStation {
   /**
    * Tells whether the state is another than before. A last will leaves the job and counts standing.
    */
-  boolean status(Fields next, Instant now) {
+  boolean status(MessageFields next, Instant now) {
     if (next.has("counts")) {
       status = next;
       job = jobOf(next.object("job"));
@@ -63,7 +63,7 @@ final class WatchedStation {
     return live == null ? "unknown" : live.state(now);
   }
 
-  private static String jobOf(Fields heading) {
+  private static String jobOf(MessageFields heading) {
     return Stream.of(
             heading.text("part"),
             heading.text("revision"),
@@ -73,7 +73,7 @@ final class WatchedStation {
   }
 
   /** Tells whether the gauge has just come to need attention, or no longer does. */
-  boolean gauge(String topic, Fields gauge) {
+  boolean gauge(String topic, MessageFields gauge) {
     if (gauges.size() >= MOST_GAUGES && !gauges.containsKey(topic)) {
       return false;
     }
@@ -97,7 +97,7 @@ final class WatchedStation {
   }
 
   /** Returns how many results were missed just before this one. */
-  long result(Fields result) {
+  long result(MessageFields result) {
     long seq = result.count("seq");
     long gap = lastSeq == 0 ? 0 : Math.max(0, seq - lastSeq - 1);
     lastSeq = seq;
@@ -113,16 +113,16 @@ final class WatchedStation {
       charted = plan;
       series.clear();
     }
-    for (Fields feature : result.objects("features")) {
+    for (MessageFields feature : result.objects("features")) {
       String name = feature.text("name");
       if (series.size() < MOST_FEATURES || series.containsKey(name)) {
-        series.computeIfAbsent(name, Series::new).add(seq, feature, settingsOf(name));
+        series.computeIfAbsent(name, FeatureSeries::new).add(seq, feature, settingsOf(name));
       }
     }
     return gap;
   }
 
-  void event(Fields event) {
+  void event(MessageFields event) {
     if (event.text("type").equals("void")) {
       series.values().forEach(feature -> feature.takeBack(event.count("result_seq")));
       voidedSeq = event.count("result_seq");
@@ -133,11 +133,11 @@ final class WatchedStation {
     }
   }
 
-  private static String planOf(Fields heading) {
+  private static String planOf(MessageFields heading) {
     return heading.text("plan") + "\n" + heading.text("revision");
   }
 
-  private Fields settingsOf(String feature) {
+  private MessageFields settingsOf(String feature) {
     return charted.equals(planOf(status.object("job")))
         ? status.objects("spc").stream()
             .filter(entry -> entry.text("feature").equals(feature))
@@ -146,7 +146,7 @@ final class WatchedStation {
         : NOTHING;
   }
 
-  Tile tile(Instant now) {
+  StationTile tile(Instant now) {
     List<String> due =
         gauges.values().stream()
             .filter(gauge -> List.of("due", "overdue", "worn").contains(gauge.status()))
@@ -155,20 +155,20 @@ final class WatchedStation {
             .toList();
     String state = state(now);
     if (live == null || !state.equals("online")) {
-      return new Tile(id, state, job, parts, noGo, "", List.of(), due, missed);
+      return new StationTile(id, state, job, parts, noGo, "", List.of(), due, missed);
     }
     boolean doubted =
         (voidedSeq > 0 && voidedSeq >= lastSeq)
             || gauges.values().stream()
                 .anyMatch(gauge -> List.of("overdue", "worn").contains(gauge.status()));
     String verdict = live.verdict(lastSeq, doubted);
-    return new Tile(id, state, job, parts, noGo, verdict, live.alarms(), due, missed);
+    return new StationTile(id, state, job, parts, noGo, verdict, live.alarms(), due, missed);
   }
 
   Json detail() {
     // The charts are the last plan's until the new job's first part.
     boolean current = !status.has("job") || charted.equals(planOf(status.object("job")));
-    Map<String, Series> shown = current ? series : Map.of();
+    Map<String, FeatureSeries> shown = current ? series : Map.of();
     return new Json()
         .put("station", id)
         .put(

@@ -1,5 +1,7 @@
 package gaugestation.cli;
 
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.text.BadInput;
 import gaugestation.text.Printable;

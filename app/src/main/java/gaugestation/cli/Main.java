@@ -1,5 +1,26 @@
 package gaugestation.cli;
 
+import gaugestation.cli.backup.BackupCommand;
+import gaugestation.cli.backup.RestoreCommand;
+import gaugestation.cli.benchmark.BenchmarkCommand;
+import gaugestation.cli.benchmark.SoakCommand;
+import gaugestation.cli.calc.CalcCommand;
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.gauges.GaugesCommand;
+import gaugestation.cli.instruments.ProbeCommand;
+import gaugestation.cli.instruments.SimulateCommand;
+import gaugestation.cli.results.ExportCommand;
+import gaugestation.cli.results.JudgeCommand;
+import gaugestation.cli.results.ReportCommand;
+import gaugestation.cli.results.StatsCommand;
+import gaugestation.cli.results.WatchCommand;
+import gaugestation.cli.run.DemoCommand;
+import gaugestation.cli.run.RunCommand;
+import gaugestation.cli.setup.CheckCommand;
+import gaugestation.cli.setup.CompletionCommand;
+import gaugestation.cli.setup.InitCommand;
+import gaugestation.cli.study.StudyCommand;
 import gaugestation.drivers.NativeLibraries;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

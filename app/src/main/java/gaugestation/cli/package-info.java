@@ -1,4 +1,4 @@
-/** The commands. This package wires the others together, and none of them knows it. */
+/** The commands: arguments in, text out. Main lists them. */
 @NullMarked
 package gaugestation.cli;
 

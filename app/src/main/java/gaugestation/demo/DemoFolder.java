@@ -2,7 +2,7 @@ package gaugestation.demo;
 
 import com.google.gson.JsonPrimitive;
 import gaugestation.plan.StationFolder;
-import gaugestation.store.RunLock;
+import gaugestation.store.files.RunLock;
 import gaugestation.text.BadInput;
 import gaugestation.text.Resources;
 import gaugestation.text.TextFile;

@@ -1,9 +1,9 @@
 package gaugestation.demo;
 
 import com.google.gson.JsonObject;
-import gaugestation.gauges.Check;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeForm;
-import gaugestation.gauges.GaugeKeeper;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
@@ -29,17 +29,17 @@ final class DemoGauges {
   static void enter(StationFolder folder) throws IOException {
     Clock clock = Clock.system(ZoneId.systemDefault());
     try (Database database = Database.open(folder.database())) {
-      GaugeKeeper keeper = new GaugeKeeper(GaugeStore.book(database), "demo");
-      if (keeper.book().find(PLUG).isEmpty()) {
-        keeper.together(() -> enter(keeper, LocalDate.now(clock)));
+      GaugeBookWriter bookWriter = new GaugeBookWriter(GaugeStore.book(database), "demo");
+      if (bookWriter.book().find(PLUG).isEmpty()) {
+        bookWriter.together(() -> enter(bookWriter, LocalDate.now(clock)));
       }
     }
   }
 
-  private static boolean enter(GaugeKeeper keeper, LocalDate today) throws IOException {
+  private static boolean enter(GaugeBookWriter bookWriter, LocalDate today) throws IOException {
     int months = PLUG_SIZES.size() - 1;
     add(
-        keeper,
+        bookWriter,
         PLUG,
         Map.of(
             "for",
@@ -52,16 +52,16 @@ final class DemoGauges {
             String.valueOf(months * USES_A_MONTH + 120)));
     for (int month = 0; month <= months; month++) {
       check(
-          keeper,
+          bookWriter,
           PLUG,
           PLUG_SIZES.get(month),
           today.minusDays(30L * (months - month) + 2),
           (long) month * USES_A_MONTH);
     }
-    add(keeper, "PG-12H7-02", Map.of("for", "12 H7", "place", "Tool crib"));
-    add(keeper, "RG-M10-01", Map.of("for", "M10x1.5-6g", "place", "Bench 3"));
-    add(keeper, "M-25-01", Map.of("kind", "master", "size", "25"));
-    add(keeper, "WS-0895", Map.of("kind", "wires", "size", "0.895"));
+    add(bookWriter, "PG-12H7-02", Map.of("for", "12 H7", "place", "Tool crib"));
+    add(bookWriter, "RG-M10-01", Map.of("for", "M10x1.5-6g", "place", "Bench 3"));
+    add(bookWriter, "M-25-01", Map.of("kind", "master", "size", "25"));
+    add(bookWriter, "WS-0895", Map.of("kind", "wires", "size", "0.895"));
     LocalDate recently = today.minusDays(9);
     for (var size :
         Map.of(
@@ -74,27 +74,29 @@ final class DemoGauges {
                 "WS-0895",
                 "0.8951")
             .entrySet()) {
-      check(keeper, size.getKey(), size.getValue(), recently, 0L);
+      check(bookWriter, size.getKey(), size.getValue(), recently, 0L);
     }
     for (String instrument : List.of("micrometer", "minimeter")) {
-      add(keeper, instrument, Map.of("kind", "instrument"));
-      keeper.record(
-          instrument, new GaugeKeeper.Finding(null, null, true, null, "simulated", recently, null));
+      add(bookWriter, instrument, Map.of("kind", "instrument"));
+      bookWriter.record(
+          instrument,
+          new GaugeBookWriter.Finding(null, null, true, null, "simulated", recently, null));
     }
     return true;
   }
 
-  private static void add(GaugeKeeper keeper, String id, Map<String, String> fields)
+  private static void add(GaugeBookWriter bookWriter, String id, Map<String, String> fields)
       throws IOException {
-    keeper.save(new GaugeForm(fields).fill(id, null));
+    bookWriter.save(new GaugeForm(fields).fill(id, null));
   }
 
-  private static void check(GaugeKeeper keeper, String id, String size, LocalDate date, Long uses)
+  private static void check(
+      GaugeBookWriter bookWriter, String id, String size, LocalDate date, Long uses)
       throws IOException {
-    keeper.record(
+    bookWriter.record(
         id,
-        new GaugeKeeper.Finding(
-            new Check.Measured(new BigDecimal(size), new JsonObject()),
+        new GaugeBookWriter.Finding(
+            new GaugeCheck.Measured(new BigDecimal(size), new JsonObject()),
             null,
             null,
             null,

@@ -4,14 +4,14 @@ import gaugestation.drivers.Threads;
 import gaugestation.drivers.simulator.MuxSimulator;
 import gaugestation.drivers.simulator.OptoSimulator;
 import gaugestation.drivers.simulator.SimulatedPort;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.Event;
 import gaugestation.inspection.Prompt;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.Feature;
+import gaugestation.records.Event;
+import gaugestation.records.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -51,16 +51,16 @@ public final class ShaftLine implements StationObserver, AutoCloseable {
   }
 
   /** Presses the pedal until so many parts are judged, then stops the station. */
-  public void pressThrough(Station station, int parts, Duration pace) {
+  public void pressThrough(CycleThread cycle, int parts, Duration pace) {
     Threads.start(
         "demo operator",
         () -> {
           // Bounded, so that a station that cannot judge does not keep the demo for ever.
           for (long presses = 0; made.get() < parts && presses < 3L * parts + 10; presses++) {
-            station.submitAndWait(Action.PRESS);
+            cycle.submitAndWait(Action.PRESS);
             LockSupport.parkNanos(pace.toNanos());
           }
-          station.stop();
+          cycle.stop();
         });
   }
 

@@ -2,9 +2,9 @@ package gaugestation.feed;
 
 import gaugestation.drivers.Threads;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.inspection.Caution;
-import gaugestation.inspection.Stamp;
-import gaugestation.inspection.StationStatus;
+import gaugestation.records.Caution;
+import gaugestation.records.EventStamp;
+import gaugestation.records.StationStatus;
 import gaugestation.store.Outbox;
 import java.io.IOException;
 import java.time.Clock;
@@ -163,7 +163,7 @@ public final class Feed implements AutoCloseable {
       String word, StationStatus.@Nullable Source now, long backlog) {
     return topics.status(
         word,
-        Stamp.now(topics.station(), clock),
+        EventStamp.now(topics.station(), clock),
         now == null ? null : now.status(),
         cautions,
         backlog);

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaugestation.feed.BrokerConnection.Message;
 import gaugestation.gauges.GaugeState;
-import gaugestation.inspection.Caution;
-import gaugestation.inspection.Event;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.Stamp;
-import gaugestation.inspection.StationStatus;
+import gaugestation.records.Caution;
+import gaugestation.records.Event;
+import gaugestation.records.EventStamp;
+import gaugestation.records.Result;
+import gaugestation.records.StationStatus;
 import gaugestation.store.Outbox;
 import gaugestation.text.Json;
 import java.net.URLEncoder;
@@ -70,7 +70,7 @@ record Topics(String prefix, String station) {
 
   Message status(
       String state,
-      Stamp stamp,
+      EventStamp stamp,
       @Nullable StationStatus status,
       Set<Caution> cautions,
       long backlog) {

@@ -2,7 +2,6 @@ package gaugestation.gauges;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.inspection.GaugeEnd;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
@@ -13,8 +12,9 @@ import gaugestation.metrology.gauges.GaugeSizes.End;
 import gaugestation.metrology.threads.ScrewThread;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Need;
+import gaugestation.plan.RequiredGauge;
 import gaugestation.plan.ThreadCheck;
+import gaugestation.records.GaugeEnd;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Gauge(
     String id,
-    Need.Kind kind,
+    RequiredGauge.Kind kind,
     @Nullable Fit fit,
     @Nullable BigDecimal size,
     @Nullable End go,
@@ -156,7 +156,7 @@ public record Gauge(
     }
     boolean worn = measured.compareTo(wearLimit(end)) * wearSign() > 0;
     boolean tooFull = wearSign() > 0 ? end.fresh().isUnder(measured) : end.fresh().isOver(measured);
-    return worn || (tooFull && (which == GaugeEnd.NO_GO || kind != Need.Kind.LIMIT_GAUGE));
+    return worn || (tooFull && (which == GaugeEnd.NO_GO || kind != RequiredGauge.Kind.LIMIT_GAUGE));
   }
 
   /** Whether the two are for the same work. A plan may give a master's size to its last digit. */
@@ -171,7 +171,7 @@ public record Gauge(
     if (other.kind != kind || other.key().equals(key())) {
       return false;
     }
-    if (kind == Need.Kind.INSTRUMENT) {
+    if (kind == RequiredGauge.Kind.INSTRUMENT) {
       return namesAsSpare(other);
     }
     return fit != null

@@ -1,8 +1,8 @@
 package gaugestation.gauges;
 
 import gaugestation.drivers.Spelling;
-import gaugestation.inspection.GaugeStatus;
 import gaugestation.plan.GaugeAudit;
+import gaugestation.records.GaugeStatus;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the book. Each call sees what any process has written; for one thread only. */
 public final class GaugeBook {
-  private record Cached(long version, History history) {}
+  private record Cached(long version, GaugeHistory history) {}
 
   private final GaugeLog log;
   private final Clock clock;
@@ -84,7 +84,7 @@ public final class GaugeBook {
     }
     Cached cached = cache.get(key);
     if (cached == null || cached.version() != counter.version()) {
-      cached = new Cached(counter.version(), new History(log.events(key)));
+      cached = new Cached(counter.version(), new GaugeHistory(log.events(key)));
       cache.put(key, cached);
     }
     return Optional.of(
@@ -111,7 +111,7 @@ public final class GaugeBook {
   }
 
   /** The parts since the last good check; or, for a given check, since the good one before it. */
-  public static GaugeLog.Recall recall(History history, @Nullable Check upTo) {
+  public static GaugeLog.Recall recall(GaugeHistory history, @Nullable GaugeCheck upTo) {
     // A failed gauge may have gone on passing parts, so those count until it was good again.
     long end =
         upTo == null
@@ -120,10 +120,12 @@ public final class GaugeBook {
                 .dropWhile(check -> check.number() != upTo.number())
                 .filter(check -> !history.hasFailed(check))
                 .findFirst()
-                .map(Check::afterSeq)
+                .map(GaugeCheck::afterSeq)
                 .orElse(Long.MAX_VALUE);
     return new GaugeLog.Recall(
-        history.gauge().key(), history.lastGoodCheck(upTo).map(Check::afterSeq).orElse(0L), end);
+        history.gauge().key(),
+        history.lastGoodCheck(upTo).map(GaugeCheck::afterSeq).orElse(0L),
+        end);
   }
 
   /** Holds plans against the book, and against each other where they name what it lacks. */
@@ -135,8 +137,8 @@ public final class GaugeBook {
                 Collectors.toMap(
                     Gauge::key, gauge -> gauge, (first, second) -> first, HashMap::new));
     Set<String> entered = Set.copyOf(known.keySet());
-    return (need, feature) -> {
-      Gauge wanted = GaugeForm.automatic(need, feature);
+    return (required, feature) -> {
+      Gauge wanted = GaugeForm.automatic(required, feature);
       Gauge gauge = known.computeIfAbsent(wanted.key(), key -> wanted);
       return gauge.isFor(wanted)
           ? Optional.empty()

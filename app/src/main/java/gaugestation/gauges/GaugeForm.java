@@ -17,7 +17,7 @@ import gaugestation.metrology.gauges.GaugeSizes.End;
 import gaugestation.metrology.threads.ScrewThread;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Need;
+import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
@@ -68,8 +68,9 @@ public final class GaugeForm {
   }
 
   /** The entry for something that a plan names. */
-  static Gauge automatic(Need need, Feature feature) {
-    Gauge.Fit fit = need.kind() == Need.Kind.LIMIT_GAUGE ? Gauge.Fit.of(feature) : null;
+  static Gauge automatic(RequiredGauge required, Feature feature) {
+    Gauge.Fit fit =
+        required.kind() == RequiredGauge.Kind.LIMIT_GAUGE ? Gauge.Fit.of(feature) : null;
     GaugeSizes sizes = null;
     if (fit != null
         && fit.side() != Side.UNKNOWN
@@ -81,10 +82,10 @@ public final class GaugeForm {
               : GaugeSizes.of(feature.callout(), fit.side());
     }
     return new Gauge(
-        need.id(),
-        need.kind(),
+        required.id(),
+        required.kind(),
         fit,
-        need.size(),
+        required.size(),
         sizes == null ? null : sizes.go(),
         sizes == null ? null : sizes.noGo(),
         Gauge.Care.USUAL,
@@ -93,10 +94,10 @@ public final class GaugeForm {
 
   /** Throws {@link MetrologyException} for a field that is wrong. */
   public Gauge fill(String id, @Nullable Gauge before) {
-    Need.Kind kind =
+    RequiredGauge.Kind kind =
         given("kind")
-            .map(text -> choice("kind", text, Need.Kind.class))
-            .orElse(before == null ? Need.Kind.LIMIT_GAUGE : before.kind());
+            .map(text -> choice("kind", text, RequiredGauge.Kind.class))
+            .orElse(before == null ? RequiredGauge.Kind.LIMIT_GAUGE : before.kind());
     if (before != null && kind != before.kind()) {
       throw new MetrologyException(
           before.id()
@@ -104,12 +105,12 @@ public final class GaugeForm {
               + Names.of(before.kind())
               + ", and its history belongs to that. Use another id.");
     }
-    boolean limitGauge = kind == Need.Kind.LIMIT_GAUGE;
+    boolean limitGauge = kind == RequiredGauge.Kind.LIMIT_GAUGE;
     Gauge.Fit was = before == null ? null : before.fit();
     Gauge.Fit fit = limitGauge ? fit(was) : null;
     BigDecimal size =
         field("size", before == null ? null : before.size(), text -> Length.parseMm(text, Unit.MM));
-    boolean sized = kind == Need.Kind.MASTER || kind == Need.Kind.WIRES;
+    boolean sized = kind == RequiredGauge.Kind.MASTER || kind == RequiredGauge.Kind.WIRES;
     if (sized != (size != null)
         || (size != null && size.signum() < 0)
         || (!limitGauge && given("for").isPresent())) {
@@ -131,7 +132,7 @@ public final class GaugeForm {
     Unit unit = fit == null ? Unit.MM : fit.unit();
     Gauge gauge =
         new Gauge(
-            before == null ? Need.checkedId(id) : before.id(),
+            before == null ? RequiredGauge.checkedId(id) : before.id(),
             kind,
             fit,
             size,
@@ -238,7 +239,7 @@ public final class GaugeForm {
             .orElse(was.role()),
         field("interval_days", was.intervalDays(), text -> whole("interval_days", text, 1)),
         field("interval_uses", was.intervalUses(), text -> whole("interval_uses", text, 1)),
-        field("spare", was.spare(), Need::checkedId),
+        field("spare", was.spare(), RequiredGauge::checkedId),
         (before == null || before.automatic())
             ? given("uses").map(text -> whole("uses", text, 0)).orElse(0)
             : was.usesBefore());

@@ -8,7 +8,7 @@ import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
 import gaugestation.metrology.gauges.GaugeSizes.End;
-import gaugestation.plan.Need;
+import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -58,7 +58,7 @@ final class GaugeJson {
     JsonObject part = json.getAsJsonObject("part");
     return new Gauge(
         json.get("gauge").getAsString(),
-        word(json, "kind", Need.Kind.class),
+        word(json, "kind", RequiredGauge.Kind.class),
         part == null
             ? null
             : new Gauge.Fit(

@@ -1,8 +1,8 @@
 package gaugestation.gauges;
 
 import com.google.gson.JsonObject;
-import gaugestation.inspection.Notice;
-import gaugestation.inspection.ResultSink;
+import gaugestation.records.Notice;
+import gaugestation.records.ResultSink;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;

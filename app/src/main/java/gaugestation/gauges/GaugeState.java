@@ -2,10 +2,10 @@ package gaugestation.gauges;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.inspection.GaugeStatus;
-import gaugestation.inspection.Release;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.gauges.GaugeSizes;
+import gaugestation.records.GaugeOverride;
+import gaugestation.records.GaugeStatus;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A gauge at one moment: its status, and what is left of it. */
-public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
+public record GaugeState(GaugeHistory history, long uses, Instant now, ZoneId zone) {
   /**
    * A gauge is due in the last tenth of an interval, and in the last 15 % of its wear allowance.
    */
@@ -56,7 +56,7 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
   }
 
   public Cause cause() {
-    Check last = history.lastCheck().orElse(null);
+    GaugeCheck last = history.lastCheck().orElse(null);
     if (history.isRetired()) {
       return Cause.RETIRED;
     } else if (last == null) {
@@ -72,7 +72,7 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
     } else if (allowed != null && uses - last.uses() >= allowed) {
       return Cause.USES_PASSED;
     } else if (wear().orElse(0) >= DUE_WEAR
-        || (forecast() instanceof Forecast.Line line && line.atUses() <= uses)) {
+        || (forecast() instanceof WearForecast.Line line && line.atUses() <= uses)) {
       return Cause.NEAR_WEAR_LIMIT;
     } else if (days != null && daysSince >= DUE_SHARE * days) {
       return Cause.DATE_NEAR;
@@ -83,8 +83,8 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
         : Cause.IN_ORDER;
   }
 
-  public Optional<Release> release() {
-    return history.release(status(), now);
+  public Optional<GaugeOverride> override() {
+    return history.override(status(), now);
   }
 
   public LocalDate date(Instant time) {
@@ -126,19 +126,19 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
                 / gauge().wearLimit(go).subtract(fresh).doubleValue()));
   }
 
-  public Forecast forecast() {
-    List<Check> series = history.wearSeries();
+  public WearForecast forecast() {
+    List<GaugeCheck> series = history.wearSeries();
     return wearLimit()
         .map(
             limit ->
-                Forecast.fit(
-                    series.stream().mapToDouble(Check::uses).toArray(),
+                WearForecast.fit(
+                    series.stream().mapToDouble(GaugeCheck::uses).toArray(),
                     series.stream()
                         .mapToDouble(check -> requireNonNull(check.go()).size().doubleValue())
                         .toArray(),
                     limit.doubleValue(),
                     gauge().wearSign()))
-        .orElse(Forecast.None.NO_WEAR_LIMIT);
+        .orElse(WearForecast.None.NO_WEAR_LIMIT);
   }
 
   public long usesLeft(double atUses) {
@@ -147,7 +147,7 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
 
   /** The day on which it gets there at its pace so far; unknown before a day has shown the pace. */
   public Optional<LocalDate> dateAt(double atUses) {
-    Check first = history.wearSeries().get(0);
+    GaugeCheck first = history.wearSeries().get(0);
     double days = Duration.between(first.time(), now).toMinutes() / 1440.0;
     double left = usesLeft(atUses) * days / (uses - first.uses());
     return days >= 1 && uses > first.uses() && left < 36_500
@@ -157,8 +157,8 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
 
   /** The forecast in a sentence. */
   public String outlook(Language language) {
-    if (!(forecast() instanceof Forecast.Line line)) {
-      return language.say("forecast." + Names.of((Forecast.None) forecast()));
+    if (!(forecast() instanceof WearForecast.Line line)) {
+      return language.say("forecast." + Names.of((WearForecast.None) forecast()));
     }
     String left =
         language.say(
@@ -184,7 +184,7 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
    */
   public Json json() {
     Json forecast = null;
-    if (forecast() instanceof Forecast.Line line) {
+    if (forecast() instanceof WearForecast.Line line) {
       forecast =
           new Json()
               .put("uses_left", usesLeft(line.atUses()))
@@ -208,7 +208,7 @@ public record GaugeState(History history, long uses, Instant now, ZoneId zone) {
             "wear_percent",
             wear().isPresent() ? Decimals.round(100 * wear().getAsDouble(), 0) : null)
         .put("forecast", forecast)
-        .put("override", release().map(Release::json).orElse(null))
+        .put("override", override().map(GaugeOverride::json).orElse(null))
         .putAll(GaugeJson.write(gauge()));
   }
 }

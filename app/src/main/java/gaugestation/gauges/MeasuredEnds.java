@@ -1,8 +1,8 @@
 package gaugestation.gauges;
 
-import gaugestation.inspection.GaugeEnd;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.gauges.GaugeSizes;
+import gaugestation.records.GaugeEnd;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class MeasuredEnds {
   private MeasuredEnds() {}
 
-  static void examine(Gauge gauge, Check.@Nullable Measured go, Check.@Nullable Measured noGo) {
+  static void examine(
+      Gauge gauge, GaugeCheck.@Nullable Measured go, GaugeCheck.@Nullable Measured noGo) {
     refuseIfSwapped(gauge, go, noGo);
     examineEnd(gauge, GaugeEnd.GO, go);
     examineEnd(gauge, GaugeEnd.NO_GO, noGo);
@@ -18,7 +19,7 @@ final class MeasuredEnds {
 
   /** Each end would look worn, and stop the line. */
   private static void refuseIfSwapped(
-      Gauge gauge, Check.@Nullable Measured go, Check.@Nullable Measured noGo) {
+      Gauge gauge, GaugeCheck.@Nullable Measured go, GaugeCheck.@Nullable Measured noGo) {
     GaugeSizes.End goEnd = gauge.go();
     GaugeSizes.End noGoEnd = gauge.noGo();
     if (go != null
@@ -38,7 +39,8 @@ final class MeasuredEnds {
   /**
    * Notes a size that is out, and refuses a slip of a digit, which in a master shifts every part.
    */
-  private static void examineEnd(Gauge gauge, GaugeEnd which, Check.@Nullable Measured measured) {
+  private static void examineEnd(
+      Gauge gauge, GaugeEnd which, GaugeCheck.@Nullable Measured measured) {
     if (measured == null) {
       return;
     }

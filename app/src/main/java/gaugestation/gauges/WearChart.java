@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.metrology.Unit;
 import gaugestation.metrology.gauges.GaugeSizes;
-import gaugestation.text.Chart;
 import gaugestation.text.Language;
+import gaugestation.text.LineChart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,13 @@ public final class WearChart {
   private WearChart() {}
 
   /** Empty until a size has been recorded. */
-  public static Optional<Chart> of(GaugeState state, Language language) {
+  public static Optional<LineChart> of(GaugeState state, Language language) {
     Unit unit = state.gauge().unit();
-    List<Chart.Point> points =
+    List<LineChart.Point> points =
         state.history().wearSeries().stream()
             .map(
                 check ->
-                    new Chart.Point(
+                    new LineChart.Point(
                         check.uses(),
                         unit.fromMm(requireNonNull(check.go()).size()).doubleValue(),
                         state.history().hasFailed(check)))
@@ -32,20 +32,20 @@ public final class WearChart {
     if (points.isEmpty()) {
       return Optional.empty();
     }
-    List<Chart.Level> levels = new ArrayList<>();
+    List<LineChart.Level> levels = new ArrayList<>();
     GaugeSizes.End go = state.gauge().go();
     if (go != null) {
       levels.add(
-          new Chart.Level(
+          new LineChart.Level(
               unit.fromMm(go.fresh().middle()).doubleValue(), language.say("chart.new"), false));
       levels.add(
-          new Chart.Level(
+          new LineChart.Level(
               unit.fromMm(state.gauge().wearLimit(go)).doubleValue(),
               language.say("chart.worn"),
               true));
     }
-    List<Chart.Point> trend = List.of();
-    if (go != null && state.forecast() instanceof Forecast.Line line) {
+    List<LineChart.Point> trend = List.of();
+    if (go != null && state.forecast() instanceof WearForecast.Line line) {
       double limit = state.gauge().wearLimit(go).doubleValue();
       double first = points.get(0).x();
       // A far-off end would squeeze the checks into a corner.
@@ -55,12 +55,12 @@ public final class WearChart {
           DoubleStream.of(first, last)
               .mapToObj(
                   x ->
-                      new Chart.Point(
+                      new LineChart.Point(
                           x, (limit + line.slope() * (x - line.atUses())) / scale, false))
               .toList();
     }
     return Optional.of(
-        new Chart(
+        new LineChart(
             language.say("chart.uses"),
             unit.symbol(),
             unit == Unit.MM ? 4 : 5,
@@ -70,11 +70,12 @@ public final class WearChart {
   }
 
   /** The readings on the master, in the order of the masterings. */
-  public static Chart of(List<Drift> masterings) {
-    List<Chart.Point> points =
+  public static LineChart of(List<MasterDrift> masterings) {
+    List<LineChart.Point> points =
         IntStream.range(0, masterings.size())
-            .mapToObj(i -> new Chart.Point(i + 1, masterings.get(i).reading().doubleValue(), false))
+            .mapToObj(
+                i -> new LineChart.Point(i + 1, masterings.get(i).reading().doubleValue(), false))
             .toList();
-    return new Chart("masterings", "mm", 4, points, List.of(), List.of());
+    return new LineChart("masterings", "mm", 4, points, List.of(), List.of());
   }
 }

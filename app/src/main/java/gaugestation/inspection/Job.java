@@ -1,6 +1,7 @@
 package gaugestation.inspection;
 
 import gaugestation.plan.Plan;
+import gaugestation.records.JobHeading;
 import org.jspecify.annotations.Nullable;
 
 /** What is being gauged, and by whom. */

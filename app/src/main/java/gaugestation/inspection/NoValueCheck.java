@@ -5,12 +5,13 @@ import gaugestation.metrology.Limits;
 import gaugestation.metrology.Plausibility;
 import gaugestation.metrology.Unit;
 import gaugestation.plan.Feature;
+import gaugestation.records.Alarm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a number that is no measurement, before it can become a size or a setting. */
-final class NoValueCheck {
+public final class NoValueCheck {
   private static final BigInteger INCH_DIGITS = BigInteger.valueOf(254);
 
   private NoValueCheck() {}
@@ -20,7 +21,7 @@ final class NoValueCheck {
    *
    * @param expected where a true reading would lie, in millimetres; null if that is not known
    */
-  static void ofReading(String instrument, Reading.Value reading, @Nullable Limits expected)
+  public static void ofReading(String instrument, Reading.Value reading, @Nullable Limits expected)
       throws Refusal {
     // A step such as 0.00254 mm shows that the instrument wrote inches.
     boolean inches =
@@ -33,7 +34,7 @@ final class NoValueCheck {
     }
   }
 
-  static void ofTyped(Feature feature, BigDecimal typed) throws Refusal {
+  public static void ofTyped(Feature feature, BigDecimal typed) throws Refusal {
     BigDecimal written = feature.unit().fromMm(typed);
     if (Plausibility.isCode(written, typed, feature.limits())) {
       throw new Refusal(Alarm.Code.NO_VALUE, feature.name(), written.toPlainString());
@@ -41,7 +42,7 @@ final class NoValueCheck {
     ofSize(feature, typed);
   }
 
-  static void ofSize(Feature feature, BigDecimal size) throws Refusal {
+  public static void ofSize(Feature feature, BigDecimal size) throws Refusal {
     if (Plausibility.isBelowZero(size, feature.limits())) {
       throw new Refusal(Alarm.Code.BELOW_ZERO, feature.name(), feature.unit().showWithSymbol(size));
     }

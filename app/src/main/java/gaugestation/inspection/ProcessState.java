@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.metrology.Decimals;
 import gaugestation.plan.Feature;
+import gaugestation.records.ControlLimitsJson;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Sampling;
 import gaugestation.statistics.Trend;
@@ -34,7 +35,7 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
               .put("subgroup", sampling.size())
               .put("rules", new TreeSet<>(sampling.rules()));
       if (limits != null) {
-        json.putAll(LimitsJson.of(limits));
+        json.putAll(ControlLimitsJson.of(limits));
       }
       return trend == null
           ? json

@@ -2,7 +2,8 @@ package gaugestation.inspection;
 
 import gaugestation.metrology.workshop.BlockStack;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Source;
+import gaugestation.plan.ValueSource;
+import gaugestation.records.GaugeEnd;
 import gaugestation.text.Language;
 import java.math.BigDecimal;
 import java.util.List;
@@ -76,16 +77,16 @@ public sealed interface Prompt {
 
     public List<Feature> swept() {
       return features.stream()
-          .filter(f -> f.source() instanceof Source.Measured source && source.sweep() != null)
+          .filter(f -> f.source() instanceof ValueSource.Measured source && source.sweep() != null)
           .toList();
     }
 
     public List<Feature> gauged() {
-      return features.stream().filter(f -> f.source() instanceof Source.LimitGauge).toList();
+      return features.stream().filter(f -> f.source() instanceof ValueSource.LimitGauge).toList();
     }
 
     public List<Feature> typeable() {
-      return features.stream().filter(f -> f.source() instanceof Source.Typed).toList();
+      return features.stream().filter(f -> f.source() instanceof ValueSource.Typed).toList();
     }
 
     /** Where a value typed now goes: to the next feature without one, else to correct the last. */

@@ -1,5 +1,7 @@
 package gaugestation.inspection;
 
+import gaugestation.records.Caution;
+import gaugestation.records.Event;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;

@@ -1,5 +1,12 @@
 package gaugestation.inspection;
 
+import gaugestation.gauges.GaugesInUse;
+import gaugestation.gauges.IssuedGauge;
+import gaugestation.records.Alarm;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
+import gaugestation.records.StationStatus;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.util.List;
@@ -22,8 +29,8 @@ public record StationView(
     Prompt prompt,
     Outcome outcome,
     List<FeatureResult> shown,
-    Outfit outfit,
-    Counts counts,
+    GaugesInUse gaugesInUse,
+    PartCounts counts,
     List<Result> recent,
     ProcessState process,
     Map<String, Boolean> instruments,
@@ -32,7 +39,7 @@ public record StationView(
     boolean undoVoids)
     implements StationStatus.Source {
 
-  static StationView withoutJob(
+  public static StationView withoutJob(
       String station,
       Outcome outcome,
       Map<String, Boolean> instruments,
@@ -44,8 +51,8 @@ public record StationView(
         new Prompt.ChooseJob(),
         outcome,
         List.of(),
-        Outfit.NONE,
-        Counts.NONE,
+        GaugesInUse.NONE,
+        PartCounts.NONE,
         List.of(),
         ProcessState.NONE,
         instruments,
@@ -62,7 +69,7 @@ public record StationView(
         recent.isEmpty() ? null : recent.get(recent.size() - 1),
         Names.of(outcome),
         verdict().orElse(null),
-        outfit.locked().stream().map(IssuedGauge::id).distinct().toList(),
+        gaugesInUse.locked().stream().map(IssuedGauge::id).distinct().toList(),
         process.features().stream().map(ProcessState.Charted::json).toList(),
         process.unexplained().stream().map(open -> open.message(Language.EN)).distinct().toList(),
         instruments,
@@ -86,7 +93,7 @@ public record StationView(
             prompt,
             Outcome.MEASURING,
             List.of(),
-            outfit,
+            gaugesInUse,
             counts,
             recent,
             process,

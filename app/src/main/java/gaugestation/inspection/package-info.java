@@ -1,4 +1,4 @@
-/** The evaluation engine, and the cycle from a press to a stored verdict. */
+/** From a press to a stored verdict. Here is what its parts share, and what they tell others. */
 @NullMarked
 package gaugestation.inspection;
 

@@ -12,7 +12,7 @@ public enum GeneralTolerance {
   C,
   V;
 
-  private static final Table LENGTHS = Table.load("iso2768-lengths");
+  private static final StandardTable LENGTHS = StandardTable.load("iso2768-lengths");
   private static final BigDecimal SMALLEST = new BigDecimal("0.5");
 
   /** A second letter, as in "mK", is for form and position and does not touch lengths. */

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 
 /** The ISO system of limits and fits. Deviations are worked out in micrometres. */
 public final class Iso286 {
-  private static final Table GRADES = Table.load("iso286-grades");
-  private static final Table SHAFTS = Table.load("iso286-shafts");
-  private static final Table HOLES = Table.load("iso286-holes");
+  private static final StandardTable GRADES = StandardTable.load("iso286-grades");
+  private static final StandardTable SHAFTS = StandardTable.load("iso286-shafts");
+  private static final StandardTable HOLES = StandardTable.load("iso286-holes");
   private static final List<String> LETTERS =
       List.of("a b c cd d e ef f fg g h js j k m n p r s t u v x y z za zb zc".split(" "));
 
@@ -140,7 +140,7 @@ public final class Iso286 {
     return size.compareTo(BigDecimal.valueOf(mm)) > 0;
   }
 
-  private BigDecimal cell(Table table, String column) {
+  private BigDecimal cell(StandardTable table, String column) {
     return table.covering(size).flatMap(row -> row.find(column)).orElseThrow(this::undefined);
   }
 

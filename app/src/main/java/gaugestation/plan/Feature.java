@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param side from the callout, or else from the plan
  * @param warning a good size outside these limits is near its limit
- * @param needs what it takes from the gauge book
+ * @param requiredGauges what it takes from the gauge book
  */
 public record Feature(
     String name,
@@ -23,10 +23,10 @@ public record Feature(
     Side side,
     Limits warning,
     DecisionRule rule,
-    Routine routine,
-    Source source,
+    InspectionProcedure procedure,
+    ValueSource source,
     @Nullable ThreadCheck thread,
-    List<Need> needs) {
+    List<RequiredGauge> requiredGauges) {
 
   /** How a reading becomes a pitch diameter, if it must. */
   public Optional<ThreadMethod> method() {
@@ -35,13 +35,13 @@ public record Feature(
 
   /** The name, and for a measured thread the sign of its diameter. */
   public String label() {
-    return thread == null || source instanceof Source.LimitGauge
+    return thread == null || source instanceof ValueSource.LimitGauge
         ? name
         : name + " " + thread.symbol();
   }
 
   public int step() {
-    return routine.step();
+    return procedure.step();
   }
 
   public Limits limits() {
@@ -54,11 +54,11 @@ public record Feature(
 
   /** The instruments that a press reads for this feature. */
   public List<String> instruments() {
-    return source instanceof Source.Measured measured ? measured.instruments() : List.of();
+    return source instanceof ValueSource.Measured measured ? measured.instruments() : List.of();
   }
 
   public Optional<Master> master() {
-    return source instanceof Source.Measured measured
+    return source instanceof ValueSource.Measured measured
         ? Optional.ofNullable(measured.master())
         : Optional.empty();
   }

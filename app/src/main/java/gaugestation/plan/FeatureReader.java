@@ -65,10 +65,10 @@ final class FeatureReader {
         new FeatureLengths(section, unit, callout == null ? unit : callout.unit());
     DecisionRule rule = rule(callout, lengths);
     Limits warning = warning(callout, size != null && size.thread() != null, lengths.ofSizes());
-    Routine routine = routine(callout);
+    InspectionProcedure procedure = procedure(callout);
     SourceReader sources = new SourceReader(section, lengths, defaults.instruments());
-    Source source = sources.read(callout, size == null ? null : size.thread());
-    Map<Need, String> needs = sources.needs();
+    ValueSource source = sources.read(callout, size == null ? null : size.thread());
+    Map<RequiredGauge, String> requiredGauges = sources.requiredGauges();
     if (name.isEmpty() || size == null || warning == null) {
       return Optional.empty();
     }
@@ -79,22 +79,22 @@ final class FeatureReader {
             side,
             warning,
             rule,
-            routine,
+            procedure,
             source,
             size.thread(),
-            List.copyOf(needs.keySet()));
+            List.copyOf(requiredGauges.keySet()));
     if (settings.mistakes().isEmpty()) {
-      needs.forEach(
-          (need, key) ->
+      requiredGauges.forEach(
+          (required, key) ->
               defaults
                   .audit()
-                  .objection(need, feature)
+                  .objection(required, feature)
                   .ifPresent(objection -> settings.reject(key, objection)));
     }
     return Optional.of(feature);
   }
 
-  private Routine routine(@Nullable Callout callout) {
+  private InspectionProcedure procedure(@Nullable Callout callout) {
     List<String> classes =
         settings.value("classes").orElse(null) instanceof Number
             ? IntStream.range(0, settings.integer("classes", 2, 26).orElse(0))
@@ -105,7 +105,7 @@ final class FeatureReader {
         && (settings.has("gauge") || (callout != null && !callout.limits().isTwoSided()))) {
       settings.reject("classes", "Classes need a measured size with two limits. Remove them here.");
     }
-    return new Routine(
+    return new InspectionProcedure(
         settings.integer("step", 1, 999).orElse(1),
         settings.integer("every", 1, 100_000).orElse(1),
         settings.integer("planes", 1, 8).orElse(1),

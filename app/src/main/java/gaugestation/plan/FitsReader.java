@@ -1,12 +1,5 @@
 package gaugestation.plan;
 
-import gaugestation.csv.Heading;
-import gaugestation.csv.NumberCell;
-import gaugestation.csv.SheetSource;
-import gaugestation.csv.SheetUnit;
-import gaugestation.csv.SizeColumn;
-import gaugestation.csv.SizeSheet;
-import gaugestation.csv.Spreadsheet;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
@@ -14,6 +7,13 @@ import gaugestation.metrology.Typography;
 import gaugestation.metrology.WorksStandard;
 import gaugestation.metrology.WorksStandard.Zone;
 import gaugestation.metrology.threads.ThreadCallout;
+import gaugestation.sheets.ColumnHeading;
+import gaugestation.sheets.NumberCell;
+import gaugestation.sheets.SheetSource;
+import gaugestation.sheets.SheetUnit;
+import gaugestation.sheets.SizeColumn;
+import gaugestation.sheets.SizeSheet;
+import gaugestation.sheets.Spreadsheet;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
@@ -41,7 +41,8 @@ final class FitsReader {
     this.file = file;
     this.sheet =
         Spreadsheet.read(
-            new SheetSource(file, findings::add), Heading.of(COLUMNS, List.of("description")));
+            new SheetSource(file, findings::add),
+            ColumnHeading.of(COLUMNS, List.of("description")));
     this.sizes =
         SizeSheet.ofList(
             sheet,
@@ -120,7 +121,8 @@ final class FitsReader {
     BigDecimal mm =
         sizes.size(row, deviations(column)).measured(new Limits(BigDecimal.ZERO, BigDecimal.ZERO));
     String title = sheet.titles().get(sheet.place(column));
-    boolean own = NumberCell.namesUnit(row.cell(column)) || !Heading.bare(title).equals(title);
+    boolean own =
+        NumberCell.namesUnit(row.cell(column)) || !ColumnHeading.bare(title).equals(title);
     // A title such as "Sizes in mm" may be meant of the ranges alone.
     boolean shared =
         sizes

@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /** Holds what a plan needs against the gauge book. */
 public interface GaugeAudit {
-  GaugeAudit NONE = (need, feature) -> Optional.empty();
+  GaugeAudit NONE = (required, feature) -> Optional.empty();
 
   /** The mistake and its remedy, if the book has something else under that id. */
-  Optional<String> objection(Need need, Feature feature);
+  Optional<String> objection(RequiredGauge required, Feature feature);
 }

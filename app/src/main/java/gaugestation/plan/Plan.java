@@ -24,7 +24,7 @@ public record Plan(
     List<Feature> features,
     @Nullable Integer remasterParts,
     @Nullable Duration remasterAfter,
-    @Nullable Climate climate,
+    @Nullable TemperatureCorrection temperatureCorrection,
     SpcSettings spc,
     @Nullable BlockSet blocks) {
 
@@ -37,7 +37,7 @@ public record Plan(
         features.stream().filter(wanted).toList(),
         remasterParts,
         remasterAfter,
-        climate,
+        temperatureCorrection,
         spc,
         blocks);
   }

@@ -43,7 +43,7 @@ final class PlanAdvice {
                     Optional.ofNullable(cards.get(instrument))
                         .map(InstrumentCard::resolution)
                         .orElse(null)));
-    if (feature.source() instanceof Source.LimitGauge && feature.side() == Side.UNKNOWN) {
+    if (feature.source() instanceof ValueSource.LimitGauge && feature.side() == Side.UNKNOWN) {
       section.warn(
           "gauge",
           "A failed gauge cannot be recorded as over or under. Add side = \"inside\" for a plug, or \"outside\" for a ring or snap.");
@@ -52,8 +52,8 @@ final class PlanAdvice {
         .filter(
             other ->
                 other.step() == feature.step()
-                    && feature.source() instanceof Source.Measured mine
-                    && other.source() instanceof Source.Measured theirs
+                    && feature.source() instanceof ValueSource.Measured mine
+                    && other.source() instanceof ValueSource.Measured theirs
                     && mine.formula().equals(theirs.formula())
                     && mine.sweep() == theirs.sweep())
         .findFirst()
@@ -132,7 +132,7 @@ final class PlanAdvice {
   }
 
   private void onThread(ScrewThread thread, @Nullable ThreadMethod method) {
-    if (!(feature.source() instanceof Source.LimitGauge)) {
+    if (!(feature.source() instanceof ValueSource.LimitGauge)) {
       thread
           .notes()
           .forEach(note -> section.warn("size", note + " Compare the limits with the drawing."));
@@ -145,7 +145,7 @@ final class PlanAdvice {
     if (method != null
         && plan.stream()
             .noneMatch(
-                other -> other.source() instanceof Source.LimitGauge && isOf(other, thread))) {
+                other -> other.source() instanceof ValueSource.LimitGauge && isOf(other, thread))) {
       section.warn(
           "method",
           "The pitch diameter alone cannot prove that the thread assembles. Add a feature of the same size with a GO gauge.");

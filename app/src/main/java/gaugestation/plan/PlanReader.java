@@ -82,14 +82,16 @@ final class PlanReader {
                 .give(instruments == null ? Map.of() : instruments));
     sections.forEach(TomlSection::finish);
     if (!features.isEmpty()
-        && features.stream().allMatch(feature -> feature.routine().every() > 1)) {
+        && features.stream().allMatch(feature -> feature.procedure().every() > 1)) {
       settings.reject(
           "features",
           "Some parts would pass with nothing checked. Remove \"every\" from one feature.");
     }
     Set<String> thermometers = station == null ? null : station.thermometers().keySet();
-    Climate climate =
-        top.table("temperature").map(section -> Climate.read(section, thermometers)).orElse(null);
+    TemperatureCorrection temperatureCorrection =
+        top.table("temperature")
+            .map(section -> TemperatureCorrection.read(section, thermometers))
+            .orElse(null);
     SpcSettings spc = top.table("spc").map(SpcReader::read).orElse(SpcSettings.USUAL);
     top.finish();
     return new Plan(
@@ -99,7 +101,7 @@ final class PlanReader {
         features,
         remasterParts,
         remasterAfter,
-        climate,
+        temperatureCorrection,
         spc,
         station == null ? null : station.blocks());
   }

@@ -25,7 +25,7 @@ final class SourceReader {
   private final Settings settings;
   private final FeatureLengths lengths;
   private final @Nullable Map<String, InstrumentCard> cards;
-  private final Map<Need, String> needs = new LinkedHashMap<>();
+  private final Map<RequiredGauge, String> requiredGauges = new LinkedHashMap<>();
 
   /** The cards are null if the station's instruments do not matter. */
   SourceReader(
@@ -37,19 +37,22 @@ final class SourceReader {
   }
 
   /** Each with the key that names it, the instruments first. */
-  Map<Need, String> needs() {
-    return needs;
+  Map<RequiredGauge, String> requiredGauges() {
+    return requiredGauges;
   }
 
-  Source read(@Nullable Callout callout, @Nullable ThreadCheck thread) {
+  ValueSource read(@Nullable Callout callout, @Nullable ThreadCheck thread) {
     List<String> given = Stream.of("instrument", "formula", "gauge").filter(settings::has).toList();
     if (given.size() > 1) {
       settings.reject(
           given.get(1),
           "A feature has an instrument, a formula or a gauge, and only one of them. Make two features of it.");
     }
-    Optional<String> gauge = section.parsed("gauge", Need::checkedId);
-    gauge.ifPresent(id -> needs.put(new Need(id, Need.Kind.LIMIT_GAUGE, null), "gauge"));
+    Optional<String> gauge = section.parsed("gauge", RequiredGauge::checkedId);
+    gauge.ifPresent(
+        id ->
+            requiredGauges.put(
+                new RequiredGauge(id, RequiredGauge.Kind.LIMIT_GAUGE, null), "gauge"));
     Optional<Formula> formula =
         settings
             .text("instrument")
@@ -59,10 +62,10 @@ final class SourceReader {
         formula.stream()
             .flatMap(Formula::names)
             .distinct()
-            .map(name -> need(name, given.get(0)))
+            .map(name -> required(name, given.get(0)))
             .toList();
     boolean measured = formula.isPresent() && !manners.contains(InstrumentCard.Manner.MANUAL);
-    Source source =
+    ValueSource source =
         measured(
             formula.orElse(new Formula.Constant(BigDecimal.ZERO)),
             callout,
@@ -80,19 +83,22 @@ final class SourceReader {
     if (thread != null && thread.method() instanceof Probing probing) {
       String key = probing.probe().noun() + "_id";
       section
-          .parsed(key, Need::checkedId)
+          .parsed(key, RequiredGauge::checkedId)
           .ifPresent(
               id ->
-                  needs.put(
-                      new Need(id, Need.Kind.WIRES, BigDecimal.valueOf(probing.probe().diameter())),
+                  requiredGauges.put(
+                      new RequiredGauge(
+                          id,
+                          RequiredGauge.Kind.WIRES,
+                          BigDecimal.valueOf(probing.probe().diameter())),
                       key));
     }
     return measured
         ? source
-        : gauge.<Source>map(Source.LimitGauge::new).orElseGet(Source.Typed::new);
+        : gauge.<ValueSource>map(ValueSource.LimitGauge::new).orElseGet(ValueSource.Typed::new);
   }
 
-  private InstrumentCard.Manner need(String instrument, String key) {
+  private InstrumentCard.Manner required(String instrument, String key) {
     InstrumentCard card = cards == null ? null : cards.get(instrument);
     if (cards != null && card == null) {
       String remedy =
@@ -107,11 +113,14 @@ final class SourceReader {
               + remedy
               + (key.equals("formula") ? " A name with a dash goes in [square brackets]." : ""));
     }
-    needs.put(new Need(card == null ? instrument : card.id(), Need.Kind.INSTRUMENT, null), key);
+    requiredGauges.put(
+        new RequiredGauge(
+            card == null ? instrument : card.id(), RequiredGauge.Kind.INSTRUMENT, null),
+        key);
     return card == null ? InstrumentCard.Manner.ASKED : card.manner();
   }
 
-  private Source measured(Formula formula, @Nullable Callout callout, boolean pushed) {
+  private ValueSource measured(Formula formula, @Nullable Callout callout, boolean pushed) {
     Sweep sweep = settings.choice("sweep", Sweep.class).orElse(null);
     BigDecimal settle = lengths.positiveAmount("settle").orElse(null);
     Duration settleTime = settings.millis("settle_ms", 10, 3000).orElse(Duration.ofMillis(300));
@@ -129,7 +138,7 @@ final class SourceReader {
     } catch (MetrologyException e) {
       settings.reject("formula", String.valueOf(e.getMessage()));
     }
-    return new Source.Measured(
+    return new ValueSource.Measured(
         formula,
         settings.value("formula").map(String::valueOf).orElse(null),
         master,
@@ -145,7 +154,7 @@ final class SourceReader {
             ? lengths.size("master")
             : lengths.amount("master");
     Optional<BigDecimal> shift = lengths.positiveAmount("master_shift");
-    Optional<String> id = section.parsed("master_id", Need::checkedId);
+    Optional<String> id = section.parsed("master_id", RequiredGauge::checkedId);
     Stream.of("master_shift", "master_id")
         .filter(key -> settings.has(key) && !settings.has("master"))
         .forEach(
@@ -156,7 +165,8 @@ final class SourceReader {
                         + key
                         + "."));
     if (size.isPresent() && id.isPresent()) {
-      needs.put(new Need(id.get(), Need.Kind.MASTER, size.get()), "master_id");
+      requiredGauges.put(
+          new RequiredGauge(id.get(), RequiredGauge.Kind.MASTER, size.get()), "master_id");
     }
     BigDecimal usual =
         Optional.ofNullable(callout)

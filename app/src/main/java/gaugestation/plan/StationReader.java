@@ -28,7 +28,7 @@ final class StationReader {
   static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}");
 
   private final Path file;
-  private final DriverShelf shelf;
+  private final DriverCatalog catalog;
   private final Wiring wiring = new Wiring();
   private final Map<String, Instrument> instruments = new LinkedHashMap<>();
   private final Map<String, InstrumentCard> cards = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ final class StationReader {
 
   StationReader(Path file) {
     this.file = file;
-    this.shelf = new DriverShelf(file.resolveSibling("drivers"));
+    this.catalog = new DriverCatalog(file.resolveSibling("drivers"));
   }
 
   /** The configuration is usable only if no mistake was added to the findings. */
@@ -87,7 +87,8 @@ final class StationReader {
   }
 
   private Optional<FootSwitch> footSwitch(TomlSection section) {
-    Optional<FootSwitch> pedal = device(section, shelf.byName(FootSwitchDriver.class), "keyboard");
+    Optional<FootSwitch> pedal =
+        device(section, catalog.byName(FootSwitchDriver.class), "keyboard");
     section.finish();
     return pedal;
   }
@@ -115,7 +116,7 @@ final class StationReader {
   private void instrument(String name, TomlSection section) {
     Settings settings = section.settings();
     Optional<Instrument> instrument =
-        device(section, shelf.byName(InstrumentDriver.class), "manual");
+        device(section, catalog.byName(InstrumentDriver.class), "manual");
     instrument.ifPresent(made -> instruments.put(name, made));
     boolean manual = "manual".equalsIgnoreCase(String.valueOf(settings.value("driver").orElse("")));
     var manner =
@@ -131,7 +132,7 @@ final class StationReader {
     cards.put(
         name,
         new InstrumentCard(
-            section.parsed("id", Need::checkedId).orElse(name),
+            section.parsed("id", RequiredGauge::checkedId).orElse(name),
             section.positiveLength("resolution").orElse(null),
             manner,
             trigger));

@@ -1,12 +1,12 @@
 package gaugestation.report;
 
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -39,7 +39,7 @@ final class DfqCharacteristic {
   DfqCharacteristic(FeatureResult first) {
     this.key = Key.of(first);
     this.callout = first.size();
-    this.gauges = first.evidence().gauges();
+    this.gauges = first.measurement().gauges();
     Stream.of(key.limits().min(), key.limits().max()).filter(Objects::nonNull).forEach(this::widen);
   }
 
@@ -52,7 +52,7 @@ final class DfqCharacteristic {
       widen(feature.value());
     }
     // A characteristic names one gauge, which must then be true of all its values.
-    if (!gauges.equals(feature.evidence().gauges())) {
+    if (!gauges.equals(feature.measurement().gauges())) {
       gauges = List.of();
     }
   }

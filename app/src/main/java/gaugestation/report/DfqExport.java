@@ -3,9 +3,9 @@ package gaugestation.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.inspection.Result;
-import gaugestation.inspection.ResultJson;
-import gaugestation.inspection.ResultSink;
+import gaugestation.records.Result;
+import gaugestation.records.ResultJson;
+import gaugestation.records.ResultSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;

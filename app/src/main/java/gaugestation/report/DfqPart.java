@@ -2,9 +2,9 @@ package gaugestation.report;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.JobHeading;
-import gaugestation.inspection.Result;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.JobHeading;
+import gaugestation.records.Result;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

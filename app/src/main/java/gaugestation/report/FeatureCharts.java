@@ -4,7 +4,7 @@ import gaugestation.metrology.Limits;
 import gaugestation.report.ChartLine.Kind;
 import gaugestation.statistics.ChartKind;
 import gaugestation.statistics.ControlLimits;
-import gaugestation.text.Chart;
+import gaugestation.text.LineChart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,33 +14,35 @@ import org.jspecify.annotations.Nullable;
 /** A feature's control charts, with each limit over the parts that it held for. */
 public final class FeatureCharts {
   /** The chart's own levels are the latest control lines, which is all that characters can show. */
-  public record Plot(Chart chart, List<ChartLine> lines) {}
+  public record Plot(LineChart chart, List<ChartLine> lines) {}
 
-  private final FeatureSurvey survey;
-  private final FeatureSheet sheet;
+  private final FeatureStatistics statistics;
+  private final FeatureSummary sheet;
 
-  public FeatureCharts(FeatureSurvey survey) {
-    this.survey = survey;
-    this.sheet = new FeatureSheet(survey);
+  public FeatureCharts(FeatureStatistics statistics) {
+    this.statistics = statistics;
+    this.sheet = new FeatureSummary(statistics);
   }
 
   /** The chart of the means, and of the spreads if there is one. */
   public List<Plot> plots() {
     List<Plot> plots = new ArrayList<>();
-    if (survey.means.points().isEmpty() || (survey.isGauged() && survey.rejects() == 0)) {
+    if (statistics.means.points().isEmpty()
+        || (statistics.isGauged() && statistics.rejects() == 0)) {
       return plots;
     }
-    boolean single = survey.sampling.kind() == ChartKind.INDIVIDUALS;
+    boolean single = statistics.sampling.kind() == ChartKind.INDIVIDUALS;
     String means =
-        survey.isGauged()
+        statistics.isGauged()
             ? "% failed"
-            : (single ? "size in " : "mean in ") + survey.feature().unit().symbol();
+            : (single ? "size in " : "mean in ") + statistics.feature().unit().symbol();
     // A mean says nothing of whether its parts were within the tolerance.
-    plots.add(plot(means, survey.means, ControlLimits::mean, single ? tolerances() : List.of()));
-    if (!survey.spreads.points().isEmpty()) {
+    plots.add(
+        plot(means, statistics.means, ControlLimits::mean, single ? tolerances() : List.of()));
+    if (!statistics.spreads.points().isEmpty()) {
       String spreads =
-          survey.sampling.kind() == ChartKind.XBAR_S ? "s" : single ? "moving range" : "range";
-      plots.add(plot(spreads, survey.spreads, ControlLimits::spread, List.of()));
+          statistics.sampling.kind() == ChartKind.XBAR_S ? "s" : single ? "moving range" : "range";
+      plots.add(plot(spreads, statistics.spreads, ControlLimits::spread, List.of()));
     }
     return plots;
   }
@@ -53,9 +55,9 @@ public final class FeatureCharts {
     List<ChartLine> lines = new ArrayList<>(tolerances);
     List<ChartLine> latest = List.of();
     double to = 0.5;
-    for (LimitPeriod<PlanBaselines.Source> period : survey.controls) {
+    for (LimitPeriod<PlanBaselines.Source> period : statistics.controls) {
       double from = to;
-      to += Math.floorDiv(period.parts, survey.sampling.size());
+      to += Math.floorDiv(period.parts, statistics.sampling.size());
       ControlLimits.Lines own = period.limits.baseline.limits().map(which).orElse(null);
       if (own != null && to > from) {
         latest =
@@ -67,15 +69,19 @@ public final class FeatureCharts {
       }
     }
     return new Plot(
-        new Chart(
-            survey.sampling.size() > 1 ? "subgroup" : "part",
+        new LineChart(
+            statistics.sampling.size() > 1 ? "subgroup" : "part",
             label,
             sheet.decimals(),
             points.points().stream()
-                .map(point -> new Chart.Point(point.x(), sheet.inUnit(point.y()), point.flagged()))
+                .map(
+                    point ->
+                        new LineChart.Point(point.x(), sheet.inUnit(point.y()), point.flagged()))
                 .toList(),
             latest.stream()
-                .map(line -> new Chart.Level(line.y(), line.label(), line.kind() == Kind.CONTROL))
+                .map(
+                    line ->
+                        new LineChart.Level(line.y(), line.label(), line.kind() == Kind.CONTROL))
                 .toList(),
             List.of()),
         lines);
@@ -84,7 +90,7 @@ public final class FeatureCharts {
   private List<ChartLine> tolerances() {
     List<ChartLine> lines = new ArrayList<>();
     double to = 0.5;
-    for (LimitPeriod<Limits> period : survey.tolerances) {
+    for (LimitPeriod<Limits> period : statistics.tolerances) {
       double from = to;
       to += (double) period.parts;
       addLimit(lines, period.limits.max(), from, to, "max");

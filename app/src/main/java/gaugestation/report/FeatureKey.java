@@ -1,6 +1,6 @@
 package gaugestation.report;
 
-import gaugestation.inspection.FeatureResult;
+import gaugestation.records.FeatureResult;
 
 /** A name may have been a limit gauge at one time and a measurement at another. */
 record FeatureKey(String name, boolean gauged) {

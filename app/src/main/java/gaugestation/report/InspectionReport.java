@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeState;
-import gaugestation.inspection.Counts;
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Result;
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,7 +34,7 @@ public final class InspectionReport {
 
   private final GaugeBook book;
   private final Clock clock;
-  private final Html html = new Html("Inspection report");
+  private final HtmlPage html = new HtmlPage("Inspection report");
 
   /** The selection is said in words, as it was asked for. */
   public InspectionReport(GaugeBook book, Clock clock, String selection) {
@@ -48,11 +48,11 @@ public final class InspectionReport {
   }
 
   /** Adds the results of one plan; there must be some. */
-  public void add(Survey survey) throws IOException {
-    Result first = requireNonNull(survey.first);
-    Result last = requireNonNull(survey.last);
-    Counts counts = survey.counts;
-    html.section(String.join(", ", survey.parts))
+  public void add(PlanStatistics statistics) throws IOException {
+    Result first = requireNonNull(statistics.first);
+    Result last = requireNonNull(statistics.last);
+    PartCounts counts = statistics.counts;
+    html.section(String.join(", ", statistics.parts))
         .element(
             "p",
             counts.noGo() == 0 ? "good" : "bad",
@@ -64,7 +64,7 @@ public final class InspectionReport {
                     counts.of(Disposition.SCRAP),
                     counts.of(Disposition.REVIEW)));
     String changed =
-        survey.features().stream()
+        statistics.features().stream()
             .filter(feature -> feature.tolerances.size() > 1)
             .map(feature -> feature.feature().name())
             .collect(Collectors.joining(", "));
@@ -78,21 +78,21 @@ public final class InspectionReport {
             "Plan",
             last.job().plan(),
             "Lots",
-            listed(survey.lots),
+            listed(statistics.lots),
             "Operators",
-            listed(survey.operators),
+            listed(statistics.operators),
             "First part",
             "no. " + first.seq() + ", " + time(first.stamp().time()),
             "Last part",
             "no. " + last.seq() + ", " + time(last.stamp().time()),
             "Decision rule",
-            listed(survey.rules),
+            listed(statistics.rules),
             "Voided, left out",
-            survey.voided,
+            statistics.voided,
             "Taken before the clock was set",
-            survey.clockUnset == 0 ? null : survey.clockUnset + " parts",
+            statistics.clockUnset == 0 ? null : statistics.clockUnset + " parts",
             "Under an override",
-            survey.overridden == 0 ? null : survey.overridden + " parts")
+            statistics.overridden == 0 ? null : statistics.overridden + " parts")
         .table(
             List.of(
                 "Feature",
@@ -104,31 +104,31 @@ public final class InspectionReport {
                 "Greatest",
                 "Cpk",
                 "Ppk"),
-            survey.features().stream().map(InspectionReport::summary).toList());
-    gauges(survey);
-    survey.features().forEach(this::feature);
-    rejected(survey);
+            statistics.features().stream().map(InspectionReport::summary).toList());
+    gauges(statistics);
+    statistics.features().forEach(this::feature);
+    rejected(statistics);
   }
 
-  private void feature(FeatureSurvey survey) {
-    FeatureSheet sheet = new FeatureSheet(survey);
-    FeatureResult feature = survey.feature();
+  private void feature(FeatureStatistics statistics) {
+    FeatureSummary sheet = new FeatureSummary(statistics);
+    FeatureResult feature = statistics.feature();
     html.section(feature.name() + "  " + feature.size())
         .facts(
             sheet.facts().entrySet().stream()
                 .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
                 .toArray());
-    survey.notes().forEach(html::paragraph);
+    statistics.notes().forEach(html::paragraph);
     sheet.changes().forEach(rows -> html.table(rows.get(0), rows.subList(1, rows.size())));
-    List<FeatureCharts.Plot> plots = new FeatureCharts(survey).plots();
-    if (!plots.isEmpty() || !survey.isGauged()) {
+    List<FeatureCharts.Plot> plots = new FeatureCharts(statistics).plots();
+    if (!plots.isEmpty() || !statistics.isGauged()) {
       html.legend();
     }
     plots.forEach(html::chart);
-    if (!survey.isGauged()) {
-      survey.histograms.forEach(
+    if (!statistics.isGauged()) {
+      statistics.histograms.forEach(
           (limits, histogram) -> {
-            if (survey.histograms.size() > 1) {
+            if (statistics.histograms.size() > 1) {
               html.element("p", "caption", "The parts judged by " + limits.show(feature.unit()));
             }
             html.histogram(histogram, limits, feature.unit());
@@ -140,30 +140,31 @@ public final class InspectionReport {
     return names.isEmpty() ? null : String.join(", ", names);
   }
 
-  private static List<String> summary(FeatureSurvey survey) {
-    FeatureResult feature = survey.feature();
+  private static List<String> summary(FeatureStatistics statistics) {
+    FeatureResult feature = statistics.feature();
     Function<Double, String> size =
-        mm -> survey.isGauged() ? "" : feature.unit().show(BigDecimal.valueOf(mm));
+        mm -> statistics.isGauged() ? "" : feature.unit().show(BigDecimal.valueOf(mm));
     Function<String, String> index =
         name ->
-            Optional.ofNullable(survey.indices().get(name))
-                .map(found -> FeatureSheet.fixed(found.value(), 2))
+            Optional.ofNullable(statistics.indices().get(name))
+                .map(found -> FeatureSummary.fixed(found.value(), 2))
                 .orElse("");
     return List.of(
         feature.name(),
         feature.size(),
-        feature.limits().show(feature.unit()) + (survey.tolerances.size() > 1 ? " (changed)" : ""),
-        String.valueOf(survey.all().count()),
-        String.valueOf(survey.rejects()),
-        size.apply(survey.all().min()),
-        size.apply(survey.all().max()),
+        feature.limits().show(feature.unit())
+            + (statistics.tolerances.size() > 1 ? " (changed)" : ""),
+        String.valueOf(statistics.all().count()),
+        String.valueOf(statistics.rejects()),
+        size.apply(statistics.all().min()),
+        size.apply(statistics.all().max()),
         index.apply("Cpk"),
         index.apply("Ppk"));
   }
 
-  private void gauges(Survey survey) throws IOException {
+  private void gauges(PlanStatistics statistics) throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    for (Map.Entry<String, Long> used : survey.gaugeUses.entrySet()) {
+    for (Map.Entry<String, Long> used : statistics.gaugeUses.entrySet()) {
       Optional<GaugeState> state = book.find(used.getKey());
       rows.add(
           List.of(
@@ -188,14 +189,14 @@ public final class InspectionReport {
     }
   }
 
-  private void rejected(Survey survey) {
-    if (survey.rejected.isEmpty()) {
+  private void rejected(PlanStatistics statistics) {
+    if (statistics.rejected.isEmpty()) {
       return;
     }
     html.section("No-go parts")
         .table(
             List.of("No.", "Time", "Lot", "Disposition", "Why"),
-            survey.rejected.stream()
+            statistics.rejected.stream()
                 .map(
                     result ->
                         List.of(
@@ -205,12 +206,12 @@ public final class InspectionReport {
                             Names.of(result.disposition()),
                             why(result)))
                 .toList());
-    if (survey.counts.noGo() > survey.rejected.size()) {
+    if (statistics.counts.noGo() > statistics.rejected.size()) {
       html.paragraph(
           "These are the first "
-              + survey.rejected.size()
+              + statistics.rejected.size()
               + " of "
-              + survey.counts.noGo()
+              + statistics.counts.noGo()
               + ". The export lists all.");
     }
   }

@@ -1,8 +1,8 @@
 package gaugestation.report;
 
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Result;
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.Result;
 import gaugestation.text.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package gaugestation.report;
 
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.JobHeading;
-import gaugestation.inspection.Result;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.JobHeading;
+import gaugestation.records.Result;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.store.ResultStore;

@@ -1,12 +1,12 @@
 package gaugestation.report;
 
-import gaugestation.inspection.Evidence;
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.JobHeading;
-import gaugestation.inspection.Release;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.ResultJson;
-import gaugestation.inspection.ResultSink;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.GaugeOverride;
+import gaugestation.records.JobHeading;
+import gaugestation.records.MeasurementRecord;
+import gaugestation.records.Result;
+import gaugestation.records.ResultJson;
+import gaugestation.records.ResultSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
@@ -65,7 +65,7 @@ public final class ResultExport {
       Result result = ResultJson.read(stored.json());
       JobHeading job = result.job();
       for (FeatureResult feature : result.features()) {
-        Evidence evidence = feature.evidence();
+        MeasurementRecord measurement = feature.measurement();
         csv.row(
             result.seq(),
             result.stamp().utc(),
@@ -86,12 +86,14 @@ public final class ResultExport {
             feature.status(),
             feature.sizeClass(),
             feature.rule().name(),
-            evidence.origin(),
-            evidence.readings().stream()
-                .map(Evidence.RawReading::instrument)
+            measurement.origin(),
+            measurement.readings().stream()
+                .map(MeasurementRecord.RawReading::instrument)
                 .collect(Collectors.joining(" ")),
-            String.join(" ", evidence.gauges()),
-            evidence.releases().stream().map(Release::by).collect(Collectors.joining(" ")),
+            String.join(" ", measurement.gauges()),
+            measurement.overrides().stream()
+                .map(GaugeOverride::by)
+                .collect(Collectors.joining(" ")),
             result.stamp().id(),
             result.stamp().clockUnset());
       }

@@ -1,6 +1,6 @@
 package gaugestation.report;
 
-import gaugestation.text.Chart;
+import gaugestation.text.LineChart;
 import gaugestation.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,25 +15,26 @@ final class SvgChart {
   private static final int BOTTOM = 130;
   private static final int TEXT_HEIGHT = 12;
 
-  private final Chart chart;
+  private final LineChart chart;
   private final List<ChartLine> lines;
-  private final Chart.Span xSpan;
-  private final Chart.Span ySpan;
+  private final LineChart.Span xSpan;
+  private final LineChart.Span ySpan;
   private final StringBuilder svg = new StringBuilder();
   private final List<Double> labelled = new ArrayList<>();
 
-  private SvgChart(Chart chart, List<ChartLine> lines) {
+  private SvgChart(LineChart chart, List<ChartLine> lines) {
     this.chart = chart;
     this.lines = lines;
     this.xSpan = chart.xSpan();
-    Chart.Span own = chart.ySpan();
+    LineChart.Span own = chart.ySpan();
     var levels = lines.stream().mapToDouble(ChartLine::y).summaryStatistics();
     this.ySpan =
-        new Chart.Span(Math.min(own.min(), levels.getMin()), Math.max(own.max(), levels.getMax()));
+        new LineChart.Span(
+            Math.min(own.min(), levels.getMin()), Math.max(own.max(), levels.getMax()));
   }
 
   /** Its levels run from end to end. */
-  static String of(Chart chart) {
+  static String of(LineChart chart) {
     return of(
         chart,
         chart.levels().stream()
@@ -49,14 +50,14 @@ final class SvgChart {
   }
 
   /** With these lines in place of its levels. */
-  static String of(Chart chart, List<ChartLine> lines) {
+  static String of(LineChart chart, List<ChartLine> lines) {
     return new SvgChart(chart, lines).draw();
   }
 
   private String draw() {
     add(
         "<svg viewBox=\"0 0 700 160\" role=\"img\" aria-label=\"%s against %s\">",
-        Html.escape(chart.yLabel()), Html.escape(chart.xLabel()));
+        HtmlPage.escape(chart.yLabel()), HtmlPage.escape(chart.xLabel()));
     add("<path class=\"axis\" d=\"M%d %dV%dH%d\"/>", LEFT - 6, TOP - 6, BOTTOM + 8, RIGHT);
     // The lines that reach the right edge have the first claim to a label.
     for (ChartLine line :
@@ -69,14 +70,14 @@ final class SvgChart {
     label(ySpan.min(), "");
     label(ySpan.max(), "");
     if (!chart.trend().isEmpty()) {
-      Chart.Point from = chart.trend().get(0);
-      Chart.Point to = chart.trend().get(1);
+      LineChart.Point from = chart.trend().get(0);
+      LineChart.Point to = chart.trend().get(1);
       add(
           "<path class=\"trend\" d=\"M%.1f %.1fL%.1f %.1f\"/>",
           x(from.x()), y(from.y()), x(to.x()), y(to.y()));
     }
     double radius = chart.points().size() > 80 ? 1.5 : 3;
-    for (Chart.Point point : chart.points()) {
+    for (LineChart.Point point : chart.points()) {
       // Squares, so that they stand out in black and white too.
       if (point.flagged()) {
         add(
@@ -106,7 +107,7 @@ final class SvgChart {
   private void text(double x, double y, String anchor, String text) {
     add(
         "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
-        x, y, anchor, Html.escape(text));
+        x, y, anchor, HtmlPage.escape(text));
   }
 
   private double x(double value) {

@@ -1,6 +1,6 @@
 package gaugestation.report;
 
-import gaugestation.text.Chart;
+import gaugestation.text.LineChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 final class ThinnedPoints {
   private static final int MOST_STRETCHES = 500;
 
-  private record Stretch(Chart.Point low, Chart.Point high) {
+  private record Stretch(LineChart.Point low, LineChart.Point high) {
     Stretch with(Stretch next) {
       return new Stretch(
           next.low.y() < low.y() ? next.low : low, next.high.y() > high.y() ? next.high : high);
@@ -29,12 +29,12 @@ final class ThinnedPoints {
       stretches = wider;
       width *= 2;
     }
-    Chart.Point point = new Chart.Point((double) number, value, flagged);
+    LineChart.Point point = new LineChart.Point((double) number, value, flagged);
     Stretch next = new Stretch(point, point);
     stretches.add(count++ % width == 0 ? next : stretches.remove(stretches.size() - 1).with(next));
   }
 
-  List<Chart.Point> points() {
+  List<LineChart.Point> points() {
     return stretches.stream()
         .flatMap(stretch -> Stream.of(stretch.low, stretch.high))
         .distinct()

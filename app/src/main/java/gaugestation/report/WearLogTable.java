@@ -1,12 +1,12 @@
 package gaugestation.report;
 
 import com.google.gson.JsonObject;
-import gaugestation.gauges.Check;
 import gaugestation.gauges.Gauge;
+import gaugestation.gauges.GaugeCheck;
+import gaugestation.gauges.GaugeHistory;
 import gaugestation.gauges.GaugeState;
-import gaugestation.gauges.History;
-import gaugestation.inspection.Release;
 import gaugestation.metrology.gauges.GaugeSizes;
+import gaugestation.records.GaugeOverride;
 import gaugestation.text.Json;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -29,7 +29,7 @@ public final class WearLogTable {
     return state.history().lines().stream().map(line -> row(state, line)).toList();
   }
 
-  private static List<String> row(GaugeState state, History.Line line) {
+  private static List<String> row(GaugeState state, GaugeHistory.Line line) {
     JsonObject event = line.event();
     String number = String.valueOf(line.number());
     String by = Objects.requireNonNullElse(Json.text(event, "by"), "");
@@ -40,11 +40,11 @@ public final class WearLogTable {
                 line.voidReason() == null ? null : "voided: " + line.voidReason())
             .filter(Objects::nonNull)
             .collect(Collectors.joining("; "));
-    Check check = line.check().orElse(null);
+    GaugeCheck check = line.check().orElse(null);
     if (check == null) {
       String what =
           event.has("until")
-              ? "override until " + time(Release.of(event).until(), state.zone())
+              ? "override until " + time(GaugeOverride.of(event).until(), state.zone())
               : "retired";
       return List.of(
           number,
@@ -69,7 +69,7 @@ public final class WearLogTable {
         note);
   }
 
-  public static String size(GaugeState state, Check.@Nullable Measured measured) {
+  public static String size(GaugeState state, GaugeCheck.@Nullable Measured measured) {
     return measured == null ? "" : state.gauge().unit().show(measured.size());
   }
 

@@ -1,4 +1,4 @@
-/** Files for people and for other systems: readings that come in, results that go out. */
+/** What we hand people and other systems: HTML, CSV and DFQ. */
 @NullMarked
 package gaugestation.report;
 

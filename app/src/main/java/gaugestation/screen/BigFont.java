@@ -85,7 +85,7 @@ final class BigFont {
   }
 
   /** Draws the text in the middle of the area, as large as fits. */
-  static void draw(Area area, String text, Ink ink) {
+  static void draw(ScreenArea area, String text, TextColour colour) {
     List<String> rows = rows(text);
     int fitting = Math.max(1, (area.width() - 2) / width(text));
     // A cell is about twice as tall as wide; letters may be narrow, but not spindly.
@@ -96,7 +96,7 @@ final class BigFont {
       area.centre(
           top + row,
           rows.get(row / tall).replace("#", "█".repeat(wide)).replace(".", " ".repeat(wide)),
-          ink);
+          colour);
     }
   }
 }

@@ -2,11 +2,11 @@ package gaugestation.screen;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
 import gaugestation.inspection.StationView;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Source;
+import gaugestation.plan.ValueSource;
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
 import gaugestation.text.Language;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -41,10 +41,10 @@ final class BigSizes {
 
   /** Returns the rows used: none if the plan has only limit gauges. */
   static int draw(
-      Area area, StationView view, List<Feature> features, Feature focus, Language language) {
+      ScreenArea area, StationView view, List<Feature> features, Feature focus, Language language) {
     List<Size> all =
         features.stream()
-            .filter(feature -> !(feature.source() instanceof Source.LimitGauge))
+            .filter(feature -> !(feature.source() instanceof ValueSource.LimitGauge))
             .map(feature -> new Size(feature, view.shown(feature.name()).orElse(null)))
             .toList();
     if (all.isEmpty()) {
@@ -68,14 +68,14 @@ final class BigSizes {
     return HEIGHT;
   }
 
-  private static void draw(Area area, Size size, Language language) {
+  private static void draw(ScreenArea area, Size size, Language language) {
     FeatureResult result = size.result();
-    Ink ink = result == null ? Ink.PLAIN : Ink.of(result.status());
-    BigFont.draw(area.rows(0, BigFont.HEIGHT), size.digits(), ink);
+    TextColour colour = result == null ? TextColour.PLAIN : TextColour.of(result.status());
+    BigFont.draw(area.rows(0, BigFont.HEIGHT), size.digits(), colour);
     area.centre(
         BigFont.HEIGHT,
         size.feature().label()
             + (result == null ? "" : ": " + FeatureRows.statusText(result, language)),
-        ink);
+        colour);
   }
 }

@@ -5,7 +5,7 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.Terminal;
 import gaugestation.board.Board;
-import gaugestation.board.Tile;
+import gaugestation.board.StationTile;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -48,7 +48,7 @@ public final class BoardScreen {
           drawn = board.version();
           TerminalSize size = screen.getTerminalSize();
           draw(
-              new Area(screen.newTextGraphics(), 0, 0, size.getColumns(), size.getRows()),
+              new ScreenArea(screen.newTextGraphics(), 0, 0, size.getColumns(), size.getRows()),
               board.view());
           screen.show(resized);
         }
@@ -71,9 +71,9 @@ public final class BoardScreen {
     return key.getKeyType() != KeyType.EOF && typed != 'q' && !(typed == 'c' && key.isCtrlDown());
   }
 
-  private void draw(Area screen, Board.View view) {
-    screen.fill(Ink.PLAIN);
-    Ink bar = view.trouble() == null ? Ink.BAR : Ink.SCRAP;
+  private void draw(ScreenArea screen, Board.View view) {
+    screen.fill(TextColour.PLAIN);
+    TextColour bar = view.trouble() == null ? TextColour.BAR : TextColour.SCRAP;
     screen.rows(0, 1).fill(bar);
     screen.put(
         1,
@@ -91,7 +91,7 @@ public final class BoardScreen {
         Math.min(
             20,
             view.tiles().stream()
-                .mapToInt(tile -> Area.widthOf(tile.station()))
+                .mapToInt(tile -> ScreenArea.widthOf(tile.station()))
                 .reduce(7, Math::max));
     int[] widths = {
       idWidth,
@@ -108,24 +108,28 @@ public final class BoardScreen {
         screen.rows(1, 1),
         widths,
         List.of("Station", "State", "Job", "Parts", "No-go", "Yield", "Last", "Due", "Alarms"),
-        column -> Ink.STRONG);
+        column -> TextColour.STRONG);
     int rows = Math.min(view.tiles().size(), Math.max(1, (screen.height() - 4) * 2 / 3));
     first = Math.max(0, Math.min(first, view.tiles().size() - rows));
     for (int i = 0; i < rows; i++) {
       station(screen.rows(2 + i, 1), widths, view.tiles().get(first + i));
     }
     int more = view.tiles().size() - first - rows;
-    screen.put(0, 2 + rows, "─".repeat(screen.width()), Ink.PLAIN);
-    screen.put(2, 2 + rows, more > 0 ? " " + more + " more below " : "", Ink.AMBER);
-    Area feed = screen.rows(3 + rows, screen.height() - 4 - rows);
+    screen.put(0, 2 + rows, "─".repeat(screen.width()), TextColour.PLAIN);
+    screen.put(2, 2 + rows, more > 0 ? " " + more + " more below " : "", TextColour.AMBER);
+    ScreenArea feed = screen.rows(3 + rows, screen.height() - 4 - rows);
     for (int i = 0; i < view.feed().size(); i++) {
-      feed.put(1, i, view.feed().get(i).text(), view.feed().get(i).bad() ? Ink.RED : Ink.PLAIN);
+      feed.put(
+          1,
+          i,
+          view.feed().get(i).text(),
+          view.feed().get(i).bad() ? TextColour.RED : TextColour.PLAIN);
     }
-    screen.rows(screen.height() - 1, 1).fill(Ink.BAR);
-    screen.put(1, screen.height() - 1, footer, Ink.BAR);
+    screen.rows(screen.height() - 1, 1).fill(TextColour.BAR);
+    screen.put(1, screen.height() - 1, footer, TextColour.BAR);
   }
 
-  private static void station(Area area, int[] widths, Tile tile) {
+  private static void station(ScreenArea area, int[] widths, StationTile tile) {
     String troubles =
         Stream.of(
                 tile.missed() > 0 ? List.of(tile.missed() + " missed") : List.<String>of(),
@@ -151,23 +155,24 @@ public final class BoardScreen {
             switch (column) {
               case 1 ->
                   tile.state().equals("online")
-                      ? Ink.GREEN
-                      : tile.state().equals("lost") ? Ink.RED : Ink.PLAIN;
+                      ? TextColour.GREEN
+                      : tile.state().equals("lost") ? TextColour.RED : TextColour.PLAIN;
               case 6 ->
                   switch (tile.last()) {
-                    case "accept" -> Ink.GREEN;
-                    case "not measured", "voided" -> Ink.AMBER;
-                    default -> Ink.RED;
+                    case "accept" -> TextColour.GREEN;
+                    case "not measured", "voided" -> TextColour.AMBER;
+                    default -> TextColour.RED;
                   };
-              case 7, 8 -> Ink.AMBER;
-              default -> Ink.PLAIN;
+              case 7, 8 -> TextColour.AMBER;
+              default -> TextColour.PLAIN;
             });
   }
 
-  private static void row(Area area, int[] widths, List<String> cells, IntFunction<Ink> inks) {
+  private static void row(
+      ScreenArea area, int[] widths, List<String> cells, IntFunction<TextColour> colours) {
     int left = 1;
     for (int i = 0; i < widths.length; i++) {
-      area.columns(left, widths[i]).put(0, 0, cells.get(i), inks.apply(i));
+      area.columns(left, widths[i]).put(0, 0, cells.get(i), colours.apply(i));
       left += widths[i] + 1;
     }
   }

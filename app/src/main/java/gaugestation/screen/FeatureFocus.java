@@ -1,10 +1,10 @@
 package gaugestation.screen;
 
-import gaugestation.inspection.Disposition;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
 import gaugestation.plan.Feature;
+import gaugestation.records.Disposition;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

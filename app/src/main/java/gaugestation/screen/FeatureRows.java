@@ -1,13 +1,13 @@
 package gaugestation.screen;
 
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
-import gaugestation.inspection.Status;
 import gaugestation.metrology.Limits;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Source;
+import gaugestation.plan.ValueSource;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.FeatureStatus;
+import gaugestation.records.GaugeEnd;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -38,13 +38,13 @@ final class FeatureRows {
   }
 
   static String statusText(FeatureResult result, Language language) {
-    GaugeEnd failed = result.evidence().failed();
+    GaugeEnd failed = result.measurement().failed();
     return language.say(
         failed == null ? "status." + Names.of(result.status()) : "gauge." + Names.of(failed));
   }
 
   /** Shows as many as fit, with the one in focus and the step's own among them. */
-  void draw(Area area, int focus) {
+  void draw(ScreenArea area, int focus) {
     int pitch = area.height() >= 2 * features.size() ? 2 : 1;
     boolean scrolls = features.size() > area.height();
     int count = scrolls ? area.height() - 1 : features.size();
@@ -57,7 +57,7 @@ final class FeatureRows {
     int nameWidth =
         Math.min(
             area.width() / 5,
-            features.stream().mapToInt(f -> Area.widthOf(f.label())).max().orElse(0));
+            features.stream().mapToInt(f -> ScreenArea.widthOf(f.label())).max().orElse(0));
     int limitWidth =
         features.stream()
             .flatMap(f -> Stream.of(limit(f, f.limits().min()), limit(f, f.limits().max())))
@@ -66,12 +66,13 @@ final class FeatureRows {
             .orElse(0);
     for (int i = 0; i < count; i++) {
       Feature feature = features.get(first + i);
-      Area row = area.rows(i * pitch, pitch);
+      ScreenArea row = area.rows(i * pitch, pitch);
       boolean next =
           view.prompt() instanceof Prompt.Measure step && step.features().contains(feature);
-      row.put(0, 0, first + i == focus ? "►" : " ", Ink.STRONG);
-      row.columns(2, nameWidth).put(0, 0, feature.label(), next ? Ink.STRONG : Ink.PLAIN);
-      row.columns(2, area.width() - 2).put(0, 1, feature.callout().text(), Ink.PLAIN);
+      row.put(0, 0, first + i == focus ? "►" : " ", TextColour.STRONG);
+      row.columns(2, nameWidth)
+          .put(0, 0, feature.label(), next ? TextColour.STRONG : TextColour.PLAIN);
+      row.columns(2, area.width() - 2).put(0, 1, feature.callout().text(), TextColour.PLAIN);
       drawResult(row.columns(nameWidth + 3, area.width()).rows(0, 1), feature, limitWidth);
     }
     if (scrolls) {
@@ -79,24 +80,28 @@ final class FeatureRows {
           2,
           count,
           "↑↓ " + language.say("label.more", first + 1, first + count, features.size()),
-          Ink.PLAIN);
+          TextColour.PLAIN);
     }
   }
 
-  private void drawResult(Area row, Feature feature, int limitWidth) {
+  private void drawResult(ScreenArea row, Feature feature, int limitWidth) {
     FeatureResult result = view.shown(feature.name()).orElse(null);
-    Ink ink = result == null ? Ink.PLAIN : Ink.of(result.status());
-    if (feature.source() instanceof Source.LimitGauge) {
+    TextColour colour = result == null ? TextColour.PLAIN : TextColour.of(result.status());
+    if (feature.source() instanceof ValueSource.LimitGauge) {
       row.columns(0, row.width() - 2 * STATUS_WIDTH)
-          .put(0, 0, feature.callout().text() + "  " + PromptText.ids(view, feature), Ink.PLAIN);
+          .put(
+              0,
+              0,
+              feature.callout().text() + "  " + PromptText.ids(view, feature),
+              TextColour.PLAIN);
       if (result != null) {
         row.columns(0, row.width() - 1)
             .right(
                 0,
-                result.status() == Status.OK
+                result.status() == FeatureStatus.OK
                     ? language.say("gauge.pass")
                     : statusText(result, language),
-                ink);
+                colour);
       }
       return;
     }
@@ -106,15 +111,15 @@ final class FeatureRows {
     BigDecimal value = result == null ? typed : result.value();
     boolean onScale = result != null || feature.method().isEmpty();
     int barWidth = Math.max(7, row.width() - 2 * (limitWidth + 1) - VALUE_WIDTH - STATUS_WIDTH - 2);
-    row.columns(0, limitWidth).right(0, limit(feature, feature.limits().min()), Ink.PLAIN);
-    drawBar(row.columns(limitWidth + 1, barWidth), feature, onScale ? value : null, ink);
-    row.put(limitWidth + barWidth + 2, 0, limit(feature, feature.limits().max()), Ink.PLAIN);
+    row.columns(0, limitWidth).right(0, limit(feature, feature.limits().min()), TextColour.PLAIN);
+    drawBar(row.columns(limitWidth + 1, barWidth), feature, onScale ? value : null, colour);
+    row.put(limitWidth + barWidth + 2, 0, limit(feature, feature.limits().max()), TextColour.PLAIN);
     if (value != null) {
       row.columns(0, row.width() - STATUS_WIDTH - 1)
           .right(
               0,
               " " + feature.unit().showWithSymbol(value),
-              result == null ? Ink.PLAIN : Ink.STRONG);
+              result == null ? TextColour.PLAIN : TextColour.STRONG);
     }
     BigDecimal live = pointers.get(feature.name());
     if (result != null) {
@@ -125,32 +130,36 @@ final class FeatureRows {
           sizeClass == null
               ? statusText(result, language)
               : language.say("caption.class", sizeClass),
-          ink);
+          colour);
     } else if (live != null) {
       row.columns(0, row.width() - STATUS_WIDTH - 1)
-          .right(0, " (" + feature.unit().show(live) + ")", Ink.LIVE);
+          .right(0, " (" + feature.unit().show(live) + ")", TextColour.LIVE);
     }
   }
 
-  private void drawBar(Area bar, Feature feature, @Nullable BigDecimal value, Ink pointer) {
+  private void drawBar(
+      ScreenArea bar, Feature feature, @Nullable BigDecimal value, TextColour pointer) {
     Limits limits = feature.limits();
-    Scale scale = new Scale(limits, bar.width(), Math.max(1, bar.width() / 8));
+    ToleranceScale scale = new ToleranceScale(limits, bar.width(), Math.max(1, bar.width() / 8));
     for (int cell = 0; cell < bar.width(); cell++) {
       if ((cell == scale.low() && limits.min() != null)
           || (cell == scale.high() && limits.max() != null)) {
-        bar.put(cell, 0, cell == scale.low() ? "├" : "┤", Ink.STRONG);
+        bar.put(cell, 0, cell == scale.low() ? "├" : "┤", TextColour.STRONG);
       } else if (feature.rule().isUncertain(scale.sizeAt(cell), limits)) {
-        bar.put(cell, 0, "~", Ink.AMBER);
+        bar.put(cell, 0, "~", TextColour.AMBER);
       } else if (!limits.contains(scale.sizeAt(cell))) {
-        bar.put(cell, 0, "·", Ink.RED);
+        bar.put(cell, 0, "·", TextColour.RED);
       } else {
         bar.put(
-            cell, 0, "─", feature.warning().contains(scale.sizeAt(cell)) ? Ink.GREEN : Ink.AMBER);
+            cell,
+            0,
+            "─",
+            feature.warning().contains(scale.sizeAt(cell)) ? TextColour.GREEN : TextColour.AMBER);
       }
     }
     BigDecimal live = pointers.get(feature.name());
     if (live != null) {
-      bar.put(scale.cellOf(live), 0, "▲", Ink.LIVE);
+      bar.put(scale.cellOf(live), 0, "▲", TextColour.LIVE);
     }
     if (value != null) {
       bar.put(scale.cellOf(value), 0, "█", pointer);

@@ -3,7 +3,7 @@ package gaugestation.screen;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.WearChart;
-import gaugestation.inspection.GaugeStatus;
+import gaugestation.records.GaugeStatus;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -45,16 +45,16 @@ final class GaugePage {
     return true;
   }
 
-  void draw(Area area, Language language) {
+  void draw(ScreenArea area, Language language) {
     if (states.isEmpty() || !trouble.isEmpty()) {
-      area.put(2, 0, trouble.isEmpty() ? language.say("book.empty") : trouble, Ink.PLAIN);
+      area.put(2, 0, trouble.isEmpty() ? language.say("book.empty") : trouble, TextColour.PLAIN);
       return;
     }
     int count = Math.min(states.size(), Math.max(3, area.height() / 3));
     int first = Math.max(0, Math.min(focus - count / 2, states.size() - count));
     row(
         area.rows(0, 1),
-        Ink.BAR,
+        TextColour.BAR,
         "",
         language.say("book.title", focus + 1, states.size()),
         language.say("book.for"),
@@ -63,13 +63,13 @@ final class GaugePage {
         language.say("book.due"));
     for (int i = 0; i < count; i++) {
       GaugeState state = states.get(first + i);
-      Ink ink =
+      TextColour colour =
           state.status().locks()
-              ? Ink.RED
-              : state.status() == GaugeStatus.DUE ? Ink.AMBER : Ink.PLAIN;
+              ? TextColour.RED
+              : state.status() == GaugeStatus.DUE ? TextColour.AMBER : TextColour.PLAIN;
       row(
           area.rows(1 + i, 1),
-          ink,
+          colour,
           first + i == focus ? "►" : "",
           state.gauge().id(),
           state.gauge().purpose(),
@@ -86,20 +86,20 @@ final class GaugePage {
                     + (place == null ? "" : " " + language.say("book.place", place))
                     + " "
                     + state.outlook(language)));
-    Area below = area.rows(count + 1, area.height());
+    ScreenArea below = area.rows(count + 1, area.height());
     int room = below.height() - lines.size();
     WearChart.of(state, language)
         .filter(chart -> room >= 4)
         .ifPresent(chart -> lines.addAll(chart.text(area.width() - 3, room)));
-    below.paragraph(lines, Ink.PLAIN);
+    below.paragraph(lines, TextColour.PLAIN);
   }
 
-  private static void row(Area row, Ink ink, String... cells) {
-    row.fill(ink);
+  private static void row(ScreenArea row, TextColour colour, String... cells) {
+    row.fill(colour);
     int wide = (row.width() - 36) / 2;
     int[] widths = {2, wide, wide, 13, 10, 11};
     for (int i = 0, column = 0; i < cells.length; column += widths[i++]) {
-      row.columns(column, widths[i] - 1).put(0, 0, cells[i], ink);
+      row.columns(column, widths[i] - 1).put(0, 0, cells[i], colour);
     }
   }
 }

@@ -14,7 +14,7 @@ final class JobForm {
   private static final int MAX_LENGTH = 80;
   private static final List<String> LABELS = List.of("label.plan", "label.lot", "label.operator");
 
-  private final PlanShelf shelf;
+  private final PlanCatalog catalog;
   private final List<String> plans;
   private final String[] fields = new String[LABELS.size()];
   private int field;
@@ -24,9 +24,9 @@ final class JobForm {
 
   private String trouble = "";
 
-  JobForm(PlanShelf shelf, @Nullable Job job) {
-    this.shelf = shelf;
-    this.plans = shelf.names();
+  JobForm(PlanCatalog catalog, @Nullable Job job) {
+    this.catalog = catalog;
+    this.plans = catalog.names();
     fields[0] = job != null ? job.plan().name() : plans.isEmpty() ? "" : plans.get(0);
     fields[1] = job == null ? "" : Objects.requireNonNullElse(job.lot(), "");
     fields[2] = job == null ? "" : Objects.requireNonNullElse(job.operator(), "");
@@ -85,7 +85,7 @@ final class JobForm {
 
   private Optional<Job> finish() {
     try {
-      return Optional.of(new Job(shelf.load(fields[0].strip()), fields[1], fields[2]));
+      return Optional.of(new Job(catalog.load(fields[0].strip()), fields[1], fields[2]));
     } catch (BadInput e) {
       trouble = String.valueOf(e.getMessage());
       moveTo(0);
@@ -93,15 +93,21 @@ final class JobForm {
     }
   }
 
-  void draw(Area area, Language language) {
-    area.put(2, 1, language.say("job.title"), Ink.STRONG);
+  void draw(ScreenArea area, Language language) {
+    area.put(2, 1, language.say("job.title"), TextColour.STRONG);
     for (int i = 0; i < fields.length; i++) {
-      area.put(2, 2 + i, (i == field ? "► " : "  ") + language.say(LABELS.get(i)), Ink.PLAIN);
+      area.put(
+          2, 2 + i, (i == field ? "► " : "  ") + language.say(LABELS.get(i)), TextColour.PLAIN);
       area.rows(2 + i, 1)
           .columns(10, MAX_LENGTH)
-          .put(0, 0, " " + fields[i] + (i == field ? "_" : " "), i == field ? Ink.BAR : Ink.STRONG);
+          .put(
+              0,
+              0,
+              " " + fields[i] + (i == field ? "_" : " "),
+              i == field ? TextColour.BAR : TextColour.STRONG);
     }
     String help = trouble.isEmpty() ? "←→ " + String.join("  ", plans) : trouble;
-    area.rows(6, area.height()).paragraph(area.wrap(help), trouble.isEmpty() ? Ink.PLAIN : Ink.RED);
+    area.rows(6, area.height())
+        .paragraph(area.wrap(help), trouble.isEmpty() ? TextColour.PLAIN : TextColour.RED);
   }
 }

@@ -9,11 +9,11 @@ import com.googlecode.lanterna.terminal.Terminal;
 import gaugestation.drivers.Threads;
 import gaugestation.feed.FeedState;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.inspection.Caution;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.records.Caution;
 import gaugestation.text.Language;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,8 +34,8 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   private final Terminal terminal;
   private final ScreenWriter writer;
   private final LongSupplier nanos;
-  private final Station station;
-  private final Controls controls;
+  private final CycleThread cycle;
+  private final KeyControls controls;
   private final Thread thread;
   private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean stale = new AtomicBoolean(true);
@@ -57,18 +57,19 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   public OperatorScreen(
       Terminal terminal,
       Runnable resumeOutput,
-      Station station,
-      PlanShelf shelf,
+      CycleThread cycle,
+      PlanCatalog catalog,
       GaugeBook book,
       Language language,
       LongSupplier nanos)
       throws IOException {
     this.terminal = terminal;
-    this.station = station;
+    this.cycle = cycle;
     this.nanos = nanos;
     this.writer = new ScreenWriter(terminal, resumeOutput, this::fail);
     this.controls =
-        new Controls(station, shelf, book, () -> requireNonNull(view), writer::isBlocked, language);
+        new KeyControls(
+            cycle, catalog, book, () -> requireNonNull(view), writer::isBlocked, language);
     this.thread = Threads.daemon("screen", this::run);
   }
 
@@ -153,7 +154,7 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
   /** A dead screen would go on showing GO, so the station ends with it. */
   private void fail(Exception e) {
     failure = e;
-    station.stop();
+    cycle.stop();
   }
 
   /** Whether keys are not being read, or pictures not being written. */
@@ -184,7 +185,8 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
     TerminalSize size = writer.size();
     if (stale.getAndSet(false) || keyed || !size.equals(drawnSize)) {
       drawnSize = size;
-      writer.show(new Layout(requireNonNull(view), feed, cautions, pointers, controls).draw(size));
+      writer.show(
+          new ScreenLayout(requireNonNull(view), feed, cautions, pointers, controls).draw(size));
     }
   }
 

@@ -1,11 +1,11 @@
 package gaugestation.screen;
 
-import gaugestation.inspection.IssuedGauge;
+import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
 import gaugestation.metrology.threads.Probing;
 import gaugestation.plan.Feature;
-import gaugestation.plan.Need;
+import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -27,11 +27,11 @@ final class PromptText {
                   f ->
                       language.say(
                           "prompt.master-on",
-                          view.outfit()
-                                  .of(f, Need.Kind.MASTER)
+                          view.gaugesInUse()
+                                  .of(f, RequiredGauge.Kind.MASTER)
                                   .map(issued -> issued.id() + ", ")
                                   .orElse("")
-                              + f.unit().showWithSymbol(view.outfit().masterSize(f)),
+                              + f.unit().showWithSymbol(view.gaugesInUse().masterSize(f)),
                           String.join(", ", f.instruments())))
               .distinct()
               .collect(Collectors.joining("; "));
@@ -45,7 +45,7 @@ final class PromptText {
     if (!(view.prompt() instanceof Prompt.Measure step)) {
       return language.say("prompt.job");
     }
-    if (view.outfit().hasLock()) {
+    if (view.gaugesInUse().hasLock()) {
       return language.say("prompt.locked");
     }
     return (step.plane() > 1 ? language.say("prompt.plane", step.plane()) + " " : "")
@@ -62,7 +62,10 @@ final class PromptText {
 
   /** The limit gauge that is in use for a feature, which may be a spare. */
   static String ids(StationView view, Feature feature) {
-    return view.outfit().of(feature, Need.Kind.LIMIT_GAUGE).map(IssuedGauge::id).orElse("");
+    return view.gaugesInUse()
+        .of(feature, RequiredGauge.Kind.LIMIT_GAUGE)
+        .map(IssuedGauge::id)
+        .orElse("");
   }
 
   /** Which wires or balls the step's threads need. */
@@ -74,8 +77,8 @@ final class PromptText {
       if (feature.method().orElse(null) instanceof Probing probing) {
         String size = feature.unit().showWithSymbol(BigDecimal.valueOf(probing.probe().diameter()));
         String id =
-            view.outfit()
-                .of(feature, Need.Kind.WIRES)
+            view.gaugesInUse()
+                .of(feature, RequiredGauge.Kind.WIRES)
                 .map(issued -> " (" + issued.id() + ")")
                 .orElse("");
         text.append(several ? feature.name() + ": " : "")

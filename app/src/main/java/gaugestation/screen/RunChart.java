@@ -1,10 +1,10 @@
 package gaugestation.screen;
 
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.FeatureResult;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.Status;
 import gaugestation.plan.Feature;
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.FeatureStatus;
+import gaugestation.records.Result;
 import gaugestation.text.Language;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,8 +22,8 @@ final class RunChart {
 
   private RunChart() {}
 
-  static void draw(Area area, Feature feature, List<Result> recent, Language language) {
-    Area plot =
+  static void draw(ScreenArea area, Feature feature, List<Result> recent, Language language) {
+    ScreenArea plot =
         area.rows(1, area.height() - 1).columns(LABEL_WIDTH + 1, area.width() - LABEL_WIDTH - 2);
     if (plot.height() < 4) {
       return;
@@ -42,11 +42,11 @@ final class RunChart {
         0,
         language.say(
             "label.chart", feature.label() + " " + feature.callout().text(), points.size()),
-        Ink.PLAIN);
+        TextColour.PLAIN);
 
     // A low chart keeps its rows for the good parts, and draws the bad ones on the limits.
-    Scale scale = new Scale(feature.limits(), plot.height(), plot.height() / 9);
-    Area labels = area.rows(1, plot.height()).columns(0, LABEL_WIDTH);
+    ToleranceScale scale = new ToleranceScale(feature.limits(), plot.height(), plot.height() / 9);
+    ScreenArea labels = area.rows(1, plot.height()).columns(0, LABEL_WIDTH);
     drawLimit(feature, feature.limits().min(), scale.low(), labels, plot);
     drawLimit(feature, feature.limits().max(), scale.high(), labels, plot);
     for (int i = 0; i < points.size(); i++) {
@@ -55,24 +55,24 @@ final class RunChart {
   }
 
   private static void drawLimit(
-      Feature feature, @Nullable BigDecimal limit, int cell, Area labels, Area plot) {
+      Feature feature, @Nullable BigDecimal limit, int cell, ScreenArea labels, ScreenArea plot) {
     if (limit != null) {
-      labels.right(plot.height() - 1 - cell, feature.unit().show(limit), Ink.PLAIN);
-      plot.put(0, plot.height() - 1 - cell, "─".repeat(plot.width()), Ink.PLAIN);
+      labels.right(plot.height() - 1 - cell, feature.unit().show(limit), TextColour.PLAIN);
+      plot.put(0, plot.height() - 1 - cell, "─".repeat(plot.width()), TextColour.PLAIN);
     }
   }
 
-  private static void drawPoint(FeatureResult point, Scale scale, Area column) {
+  private static void drawPoint(FeatureResult point, ToleranceScale scale, ScreenArea column) {
     BigDecimal value = point.value();
-    Status status = point.status();
+    FeatureStatus status = point.status();
     int cell;
     String mark = mark(status);
     if (value == null) {
       // A limit gauge gives no size, only a side.
       cell =
-          status == Status.OVER
+          status == FeatureStatus.OVER
               ? scale.cells() - 1
-              : status == Status.UNDER ? 0 : scale.cells() / 2;
+              : status == FeatureStatus.UNDER ? 0 : scale.cells() / 2;
     } else if (point.disposition() == Disposition.ACCEPT) {
       int step = scale.stepOf(value, STEPS.length());
       cell = step / STEPS.length();
@@ -80,10 +80,10 @@ final class RunChart {
     } else {
       cell = scale.cellOf(value);
     }
-    column.put(0, column.height() - 1 - cell, mark, Ink.of(status));
+    column.put(0, column.height() - 1 - cell, mark, TextColour.of(status));
   }
 
-  private static String mark(Status status) {
+  private static String mark(FeatureStatus status) {
     return switch (status) {
       case OK, NEAR_LIMIT -> "•";
       case OVER -> "▲";

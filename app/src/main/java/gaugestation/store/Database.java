@@ -1,5 +1,7 @@
 package gaugestation.store;
 
+import gaugestation.store.files.SharedFiles;
+import gaugestation.store.files.UseLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,15 +29,15 @@ public final class Database implements AutoCloseable {
     READ_ONLY
   }
 
-  interface Work<T> {
+  public interface Work<T> {
     T run() throws SQLException, IOException;
   }
 
-  interface Change {
+  public interface Change {
     void run() throws SQLException;
   }
 
-  interface RowReader<T> {
+  public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
@@ -62,11 +64,11 @@ public final class Database implements AutoCloseable {
     Database database = new Database(file, Access.SYNCED);
     try {
       database.use = UseLock.share(file);
-      Damage.refuseIfEmptied(file);
+      DamageCheck.refuseIfEmptied(file);
       SharedFiles.create(file);
       // Looked at before anything is written, so that a file that is not ours stays as it is.
-      database.migrate(Admission.of(database, migrations.size()), migrations);
-      Damage.markBegun(file);
+      database.migrate(OpeningCheck.of(database, migrations.size()), migrations);
+      DamageCheck.markBegun(file);
       return database;
     } catch (IOException | RuntimeException e) {
       database.close();
@@ -82,11 +84,12 @@ public final class Database implements AutoCloseable {
   /** For a short read of a file that is begun. The search for damage is left to {@link #open}. */
   public static Database glance(Path file) throws IOException {
     int newest = Schema.scripts().size();
-    Database database = new Database(file, Damage.hasLog(file) ? Access.READ_ONLY : Access.SYNCED);
+    Database database =
+        new Database(file, DamageCheck.hasLog(file) ? Access.READ_ONLY : Access.SYNCED);
     try {
       database.use = UseLock.share(file);
-      Damage.refuseIfEmptied(file);
-      if (database.examine(() -> Admission.version(database, newest)) == newest) {
+      DamageCheck.refuseIfEmptied(file);
+      if (database.examine(() -> OpeningCheck.version(database, newest)) == newest) {
         return database;
       }
     } catch (IOException | RuntimeException e) {
@@ -108,7 +111,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** Neither looked at nor upgraded. */
-  static Database asItIs(Path file, boolean writable) {
+  public static Database asItIs(Path file, boolean writable) {
     return new Database(file, writable ? Access.SYNCED : Access.READ_ONLY);
   }
 
@@ -118,8 +121,8 @@ public final class Database implements AutoCloseable {
 
   /** Reads every page, and refuses any damage. */
   public void requireWhole() throws IOException {
-    if (!examine(() -> Damage.isWhole(this))) {
-      throw Damage.refusal(file);
+    if (!examine(() -> DamageCheck.isWhole(this))) {
+      throw DamageCheck.refusal(file);
     }
   }
 
@@ -127,8 +130,8 @@ public final class Database implements AutoCloseable {
     try {
       return read(work);
     } catch (IOException e) {
-      if (Damage.isShownBy(e)) {
-        throw Damage.refusal(file);
+      if (DamageCheck.isShownBy(e)) {
+        throw DamageCheck.refusal(file);
       }
       throw e;
     }
@@ -141,7 +144,7 @@ public final class Database implements AutoCloseable {
     }
     change(
         () -> { // Another process may have been quicker.
-          int version = Admission.version(this, migrations.size());
+          int version = OpeningCheck.version(this, migrations.size());
           for (String script : migrations.subList(version, migrations.size())) {
             execute(script);
           }
@@ -192,7 +195,7 @@ public final class Database implements AutoCloseable {
     eventAdded = true;
   }
 
-  void change(Change change) throws IOException {
+  public void change(Change change) throws IOException {
     write(
         () -> {
           change.run();
@@ -200,7 +203,7 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  <T> T read(Work<T> work) throws IOException {
+  public <T> T read(Work<T> work) throws IOException {
     // After an error such as a full disk the connection cannot be trusted to keep transactions.
     // Closing rolls back, and the next use opens a new one.
     try {
@@ -208,8 +211,8 @@ public final class Database implements AutoCloseable {
     } catch (SQLException e) {
       close();
       IOException failure = new IOException(file + ": " + reason(e), e);
-      throw Damage.isShownBy(failure)
-          ? new IOException(Damage.refusal(file).getMessage(), e)
+      throw DamageCheck.isShownBy(failure)
+          ? new IOException(DamageCheck.refusal(file).getMessage(), e)
           : failure;
     }
   }
@@ -225,7 +228,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** Reads all rows at once: a read left open would keep the write-ahead log growing. */
-  <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values)
+  public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values)
       throws SQLException {
     List<T> all = new ArrayList<>();
     try (ResultSet rows = prepare(sql, values).executeQuery()) {
@@ -236,11 +239,11 @@ public final class Database implements AutoCloseable {
     return all;
   }
 
-  long number(String sql, @Nullable Object... values) throws SQLException {
+  public long number(String sql, @Nullable Object... values) throws SQLException {
     return query(sql, row -> row.getLong(1), values).get(0);
   }
 
-  void update(String sql, @Nullable Object... values) throws SQLException {
+  public void update(String sql, @Nullable Object... values) throws SQLException {
     prepare(sql, values).execute();
   }
 

@@ -4,10 +4,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeLog;
-import gaugestation.inspection.Notice;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.ResultSink;
-import gaugestation.inspection.Stamp;
+import gaugestation.records.EventStamp;
+import gaugestation.records.Notice;
+import gaugestation.records.Result;
+import gaugestation.records.ResultSink;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -42,7 +42,7 @@ public final class GaugeStore implements GaugeLog {
   static void countUses(Database database, Result result) throws SQLException {
     for (String key :
         result.features().stream()
-            .flatMap(feature -> feature.evidence().gauges().stream())
+            .flatMap(feature -> feature.measurement().gauges().stream())
             .map(Names::key)
             .distinct()
             .toList()) {
@@ -141,7 +141,7 @@ public final class GaugeStore implements GaugeLog {
         () ->
             database.number(
                 "SELECT coalesce((SELECT min(seq) - 1 FROM results WHERE ?1 IS NOT NULL AND time >= ?1), (SELECT max(seq) FROM results), 0)",
-                before == null ? null : Stamp.utc(before)));
+                before == null ? null : EventStamp.utc(before)));
   }
 
   @Override

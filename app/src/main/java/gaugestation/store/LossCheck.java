@@ -1,6 +1,11 @@
 package gaugestation.store;
 
-import gaugestation.store.TablePage.Row;
+import gaugestation.store.files.DatabasePages;
+import gaugestation.store.files.LogFrame;
+import gaugestation.store.files.LogFrames;
+import gaugestation.store.files.SharedFiles;
+import gaugestation.store.files.TablePage;
+import gaugestation.store.files.TablePage.Row;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +21,7 @@ import java.util.function.IntFunction;
  * Holds a database against what its mark and its log say was stored. Both are read before SQLite
  * opens the file, so a running station can only be ahead of them.
  */
-final class LossCheck {
+public final class LossCheck {
   private final Path file;
   private final StoredMark mark;
   private LogFrames frames = LogFrames.NONE;
@@ -25,7 +30,7 @@ final class LossCheck {
   private long lastSeq;
 
   /** SQLite keeps no lock on the log that closing it here could free. */
-  LossCheck(Path file) throws IOException {
+  public LossCheck(Path file) throws IOException {
     this.file = file;
     mark = StoredMark.read(file).orElse(StoredMark.NONE);
     lastPosition = mark.position();
@@ -48,7 +53,7 @@ final class LossCheck {
     IntFunction<ByteBuffer> pages =
         number -> {
           LogFrame frame = newest.get(number);
-          return frame == null ? ByteBuffer.allocate(Pages.SIZE) : frame.content(log);
+          return frame == null ? ByteBuffer.allocate(DatabasePages.SIZE) : frame.content(log);
         };
     for (LogFrame frame : frames.hidden()) {
       new TablePage(frame.content(log), pages).lastRow().ifPresent(this::note);
@@ -64,18 +69,18 @@ final class LossCheck {
   }
 
   /** The last event that is known to have been stored; 0 if none is. */
-  long lastPosition() {
+  public long lastPosition() {
     return lastPosition;
   }
 
   /** The last result that is known to have been stored. */
-  long lastSeq() {
+  public long lastSeq() {
     return lastSeq;
   }
 
   /** An older file under a newer log has holes that a look at the tables' ends does not find. */
   boolean suggestsHoles() throws IOException {
-    return frames.needsPagesBeyond(Files.size(file) / Pages.SIZE);
+    return frames.needsPagesBeyond(Files.size(file) / DatabasePages.SIZE);
   }
 
   /** The database may still be without its tables. */

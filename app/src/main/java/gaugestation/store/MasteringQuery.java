@@ -2,7 +2,7 @@ package gaugestation.store;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.inspection.Journal;
+import gaugestation.records.EventJournal;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -22,7 +22,7 @@ final class MasteringQuery {
 
   private MasteringQuery() {}
 
-  static Optional<Journal.Setting> last(
+  static Optional<EventJournal.Setting> last(
       Database database, String instrumentId, @Nullable String masterId, BigDecimal size)
       throws SQLException {
     String key = Names.key(instrumentId);
@@ -41,7 +41,7 @@ final class MasteringQuery {
     }
     JsonObject entry = found.get(0).entry();
     return Optional.of(
-        new Journal.Setting(
+        new EventJournal.Setting(
             entry.get("reading_mm").getAsBigDecimal(),
             Json.decimal(entry, "resolution_mm"),
             database.number(USES_SINCE, key, found.get(0).position())));

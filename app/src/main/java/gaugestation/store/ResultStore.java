@@ -1,15 +1,15 @@
 package gaugestation.store;
 
-import gaugestation.inspection.Counts;
-import gaugestation.inspection.Disposition;
-import gaugestation.inspection.Event;
-import gaugestation.inspection.JobHeading;
-import gaugestation.inspection.Journal;
-import gaugestation.inspection.Notice;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.ResultJson;
-import gaugestation.inspection.ResultSink;
-import gaugestation.inspection.Stamp;
+import gaugestation.records.Disposition;
+import gaugestation.records.Event;
+import gaugestation.records.EventJournal;
+import gaugestation.records.EventStamp;
+import gaugestation.records.JobHeading;
+import gaugestation.records.Notice;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
+import gaugestation.records.ResultJson;
+import gaugestation.records.ResultSink;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Results, voids and the other events of one station. */
-public final class ResultStore implements Journal {
+public final class ResultStore implements EventJournal {
   private static final int PAGE = 500;
 
   /** Which results to read; a null part matches all. */
@@ -133,7 +133,7 @@ public final class ResultStore implements Journal {
   }
 
   @Override
-  public Counts counts(JobHeading job) throws IOException {
+  public PartCounts counts(JobHeading job) throws IOException {
     List<Map.Entry<Disposition, Long>> rows =
         database.read(
             () ->
@@ -143,7 +143,7 @@ public final class ResultStore implements Journal {
                         Map.entry(Names.parse(Disposition.class, row.getString(1)), row.getLong(2)),
                     job.plan(),
                     job.lot()));
-    return new Counts(
+    return new PartCounts(
         rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 
@@ -233,8 +233,8 @@ public final class ResultStore implements Journal {
                       filter.plan(),
                       filter.lot(),
                       filter.revision(),
-                      filter.from() == null ? null : Stamp.utc(filter.from()),
-                      filter.before() == null ? null : Stamp.utc(filter.before())));
+                      filter.from() == null ? null : EventStamp.utc(filter.from()),
+                      filter.before() == null ? null : EventStamp.utc(filter.before())));
       for (ResultSink.Stored result : page) {
         sink.accept(result);
       }

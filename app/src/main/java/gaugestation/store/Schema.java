@@ -4,7 +4,7 @@ import gaugestation.text.Resources;
 import java.util.List;
 
 /** The database's layout, as the steps that lead to it. A released step is never edited. */
-final class Schema {
+public final class Schema {
   /** "GAUG", so that another program's database is never taken for ours. */
   static final int APPLICATION_ID = 0x47415547;
 
@@ -13,7 +13,7 @@ final class Schema {
 
   private Schema() {}
 
-  static List<String> scripts() {
+  public static List<String> scripts() {
     return MIGRATIONS.stream().map(name -> Resources.text(Schema.class, name)).toList();
   }
 }

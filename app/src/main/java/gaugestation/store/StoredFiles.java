@@ -2,8 +2,8 @@ package gaugestation.store;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.inspection.Notice;
-import gaugestation.inspection.Stamp;
+import gaugestation.records.EventStamp;
+import gaugestation.records.Notice;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public final class StoredFiles {
             event.get("first_seq").getAsLong(), event.get("last_seq").getAsLong()));
   }
 
-  public void add(Stamp stamp, String file, String sha256, ResultStore.Span results)
+  public void add(EventStamp stamp, String file, String sha256, ResultStore.Span results)
       throws IOException {
     new ResultStore(database)
         .note(

@@ -3,6 +3,7 @@ package gaugestation.store;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaugestation.store.files.SharedFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,25 +23,25 @@ import java.util.zip.CRC32;
  * @param seq the number of the last result up to that event
  * @param checksum of the event's text
  */
-record StoredMark(long position, long seq, long checksum) {
+public record StoredMark(long position, long seq, long checksum) {
   /** The file's ending. Even empty, it tells a database that is gone from a new one. */
   static final String ENDING = "-begun";
 
-  static final StoredMark NONE = new StoredMark(0, 0, 0);
+  public static final StoredMark NONE = new StoredMark(0, 0, 0);
 
   private static final int LONGEST = 80;
 
-  static Path fileOf(Path database) {
+  public static Path fileOf(Path database) {
     return SharedFiles.withEnding(database, ENDING);
   }
 
-  static long checksumOf(String text) {
+  public static long checksumOf(String text) {
     CRC32 sum = new CRC32();
     sum.update(text.getBytes(UTF_8));
     return sum.getValue();
   }
 
-  static StoredMark lastIn(Database database) throws SQLException {
+  public static StoredMark lastIn(Database database) throws SQLException {
     return database
         .query(
             "SELECT position, (SELECT max(seq) FROM results), json FROM events ORDER BY position DESC LIMIT 1",
@@ -60,7 +61,7 @@ record StoredMark(long position, long seq, long checksum) {
   }
 
   /** Empty if the file is missing, empty or torn. */
-  static Optional<StoredMark> read(Path database) {
+  public static Optional<StoredMark> read(Path database) {
     try (InputStream file = Files.newInputStream(fileOf(database))) {
       String text = new String(file.readNBytes(LONGEST), ISO_8859_1);
       String[] words = text.split(" ", -1);
@@ -79,7 +80,7 @@ record StoredMark(long position, long seq, long checksum) {
   }
 
   /** Leaves a later mark, which another process may have written meanwhile. */
-  void raise(Path database) {
+  public void raise(Path database) {
     if (read(database).orElse(NONE).position >= position) {
       return;
     }
@@ -98,7 +99,7 @@ record StoredMark(long position, long seq, long checksum) {
   }
 
   /** Is on the disk when it returns, so that the mark is never held against another database. */
-  static void clear(Path database) throws IOException {
+  public static void clear(Path database) throws IOException {
     SharedFiles.create(fileOf(database));
     try (FileChannel file = FileChannel.open(fileOf(database), StandardOpenOption.WRITE)) {
       file.truncate(0).force(true);

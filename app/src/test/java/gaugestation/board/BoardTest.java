@@ -35,7 +35,7 @@ class BoardTest {
         .toList();
   }
 
-  private Tile tile() {
+  private StationTile tile() {
     return board.view().tiles().get(0);
   }
 
@@ -56,7 +56,7 @@ class BoardTest {
     send("a/gauges/Q", "{'type':'gauge','id':'Q','status':'ok'}");
     assertThat(tile())
         .isEqualTo(
-            new Tile(
+            new StationTile(
                 "a",
                 "online",
                 "Shaft lot 7",
@@ -68,7 +68,9 @@ class BoardTest {
                 0));
     assertThat(tile().yieldText()).isEqualTo("99.9 %");
     send("a/status", "{'type':'status','state':'lost'}");
-    assertThat(tile()).extracting(Tile::state, Tile::parts).containsExactly("lost", 10000L);
+    assertThat(tile())
+        .extracting(StationTile::state, StationTile::parts)
+        .containsExactly("lost", 10000L);
     board.away("gone");
     assertThat(tile().state()).isEqualTo("unknown");
     send("a/status", "");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
-import gaugestation.inspection.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import org.awaitility.Awaitility;
 
 /** The real program, started through the launcher as a user would. */
-final class Launched implements AutoCloseable {
-  static final String LAUNCHER =
+public final class Launched implements AutoCloseable {
+  public static final String LAUNCHER =
       Path.of("../gauge-station").toAbsolutePath().normalize().toString();
 
   static {
@@ -29,15 +29,16 @@ final class Launched implements AutoCloseable {
     Awaitility.setDefaultTimeout(Duration.ofSeconds(60));
   }
 
-  final Process process;
+  public final Process process;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
   private final Path errors;
 
-  Launched(Path dir, String... arguments) throws IOException {
+  public Launched(Path dir, String... arguments) throws IOException {
     this(dir, Map.of(), arguments);
   }
 
-  Launched(Path dir, Map<String, String> environment, String... arguments) throws IOException {
+  public Launched(Path dir, Map<String, String> environment, String... arguments)
+      throws IOException {
     List<String> command = new ArrayList<>(List.of(LAUNCHER));
     command.addAll(List.of(arguments));
     errors = Files.createTempFile(dir, "stderr", ".txt");
@@ -57,31 +58,31 @@ final class Launched implements AutoCloseable {
   }
 
   /** A headless station on plan "p" that has said "ready". */
-  static Launched station(Path dir) throws Exception {
+  public static Launched station(Path dir) throws Exception {
     return station(dir, Map.of());
   }
 
-  static Launched station(Path dir, Map<String, String> environment) throws Exception {
+  public static Launched station(Path dir, Map<String, String> environment) throws Exception {
     Launched station = new Launched(dir, environment, "run", "--plan", "p", "--headless");
     station.next("ready");
     return station;
   }
 
   /** The next line, which must be an event of this type. */
-  JsonObject next(String type) throws Exception {
+  public JsonObject next(String type) throws Exception {
     JsonObject event = next();
     assertThat(Stations.at(event, "type")).as(event.toString()).isEqualTo(type);
     return event;
   }
 
-  JsonObject next() throws Exception {
+  public JsonObject next() throws Exception {
     String line = lines.poll(150, TimeUnit.SECONDS);
     assertThat(line).as(errors()).isNotNull();
     return Stations.json(line);
   }
 
   /** The next event of one of these types; others are passed over. */
-  JsonObject until(String... types) throws Exception {
+  public JsonObject until(String... types) throws Exception {
     while (true) {
       JsonObject event = next();
       if (List.of(types).contains(Stations.at(event, "type"))) {
@@ -90,18 +91,18 @@ final class Launched implements AutoCloseable {
     }
   }
 
-  Launched send(String line) throws IOException {
+  public Launched send(String line) throws IOException {
     process.getOutputStream().write((line + "\n").getBytes(UTF_8));
     process.getOutputStream().flush();
     return this;
   }
 
-  int exitStatus() throws InterruptedException {
+  public int exitStatus() throws InterruptedException {
     assertThat(process.waitFor(60, TimeUnit.SECONDS)).as("it ends").isTrue();
     return process.exitValue();
   }
 
-  String errors() throws IOException {
+  public String errors() throws IOException {
     return Files.readString(errors);
   }
 

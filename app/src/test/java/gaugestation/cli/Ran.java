@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A command that was run in this process. */
-record Ran(int status, String out, String err) {
+public record Ran(int status, String out, String err) {
 
-  static Ran command(Object... arguments) {
+  public static Ran command(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -20,22 +20,22 @@ record Ran(int status, String out, String err) {
     return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  Ran done() {
+  public Ran done() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
-  Ran refused(String... message) {
+  public Ran refused(String... message) {
     assertThat(status).as(out + err).isEqualTo(2);
     assertThat(err).contains(message).doesNotContain("Exception");
     return this;
   }
 
-  List<JsonObject> lines() {
+  public List<JsonObject> lines() {
     return out.lines().map(Stations::json).toList();
   }
 
-  List<String> values(String path) {
+  public List<String> values(String path) {
     return lines().stream().map(line -> Stations.at(line, path)).toList();
   }
 }

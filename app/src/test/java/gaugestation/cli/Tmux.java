@@ -13,17 +13,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** A real terminal of 80x24, on a tmux server of its own. */
-final class Tmux implements AutoCloseable {
+public final class Tmux implements AutoCloseable {
   private final List<String> prefix;
 
-  Tmux(Path dir, String shellCommand) throws IOException {
+  public Tmux(Path dir, String shellCommand) throws IOException {
     prefix =
         List.of(
             Reference.tool("tmux"), "-u", "-f", "/dev/null", "-S", dir.resolve("tmux").toString());
     run("new-session", "-d", "-x", "80", "-y", "24", shellCommand + "; echo ended $?; cat");
   }
 
-  String run(String... arguments) throws IOException {
+  public String run(String... arguments) throws IOException {
     Process process =
         new ProcessBuilder(Stream.concat(prefix.stream(), Stream.of(arguments)).toList())
             .redirectErrorStream(true)
@@ -32,7 +32,7 @@ final class Tmux implements AutoCloseable {
   }
 
   /** Waits until the screen shows all of the parts, and returns it. */
-  String sees(String... parts) {
+  public String sees(String... parts) {
     AtomicReference<String> screen = new AtomicReference<>();
     await()
         .atMost(Duration.ofSeconds(60))

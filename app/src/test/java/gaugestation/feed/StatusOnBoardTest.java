@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.board.Board;
-import gaugestation.board.Tile;
-import gaugestation.inspection.Alarm;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
+import gaugestation.board.StationTile;
 import gaugestation.inspection.Job;
-import gaugestation.inspection.Stamp;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.records.Alarm;
+import gaugestation.records.EventStamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,37 +48,37 @@ class StatusOnBoardTest {
     return new Board("tcp://b", rig.clock, event -> {}, news -> {});
   }
 
-  private Tile deliver(Board to) {
+  private StationTile deliver(Board to) {
     assertThat(FeedSchema.faults(retained)).isEmpty();
     to.received("st3/status", retained.getBytes(UTF_8));
     return to.view().tiles().get(0);
   }
 
   /** A board that starts now must show the same as one that has seen it all. */
-  private Tile shown(String state, StationView view) {
+  private StationTile shown(String state, StationView view) {
     retained =
         topics
             .status(
                 state,
-                Stamp.now("st3", rig.clock),
+                EventStamp.now("st3", rig.clock),
                 view == null ? null : view.status(),
                 Set.of(),
                 0)
             .payload();
-    Tile tile = deliver(board);
+    StationTile tile = deliver(board);
     assertThat(deliver(newBoard()))
-        .extracting(Tile::state, Tile::last, Tile::alarms)
+        .extracting(StationTile::state, StationTile::last, StationTile::alarms)
         .containsExactly(tile.state(), tile.last(), tile.alarms());
     return tile;
   }
 
-  private Tile shown() {
+  private StationTile shown() {
     return shown("online", rig.view);
   }
 
   @Test
   void aLockedGaugeShowsBeforeAnyPress() throws IOException {
-    rig.keeper.retire("micrometer", "dropped", null);
+    rig.bookWriter.retire("micrometer", "dropped", null);
     rig.inspector.take(Action.TICK);
     assertThat(shown().last()).isEqualTo("locked");
     assertThat(shown().alarms()).containsExactly("micrometer is locked");
@@ -114,12 +114,12 @@ class StatusOnBoardTest {
     rig.inspector.take(new CycleInput.InstrumentLink("other", "unplugged"));
     assertThat(shown().alarms()).isNotEmpty();
     assertThat(shown("stopped", rig.view))
-        .extracting(Tile::last, tile -> tile.alarms().size(), Tile::parts)
+        .extracting(StationTile::last, tile -> tile.alarms().size(), StationTile::parts)
         .containsExactly("", 0, 1L);
     shown();
     retained = topics.will().payload();
     assertThat(deliver(board))
-        .extracting(Tile::last, tile -> tile.alarms().size(), Tile::parts)
+        .extracting(StationTile::last, tile -> tile.alarms().size(), StationTile::parts)
         .containsExactly("", 0, 1L);
   }
 
@@ -144,7 +144,7 @@ class StatusOnBoardTest {
     deliver(late);
     for (Board each : new Board[] {board, late}) {
       assertThat(each.view().tiles().get(0))
-          .extracting(Tile::state, Tile::last)
+          .extracting(StationTile::state, StationTile::last)
           .containsExactly("unknown", "");
     }
     // A second one shows that the station runs, and only its clock is behind.

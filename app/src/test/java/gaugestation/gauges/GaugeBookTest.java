@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.GaugeEnd;
-import gaugestation.inspection.GaugeStatus;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.records.GaugeEnd;
+import gaugestation.records.GaugeStatus;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -51,17 +51,17 @@ class GaugeBookTest {
   private void enter(String id, String... fields) throws IOException {
     Map<String, String> form = new HashMap<>();
     Stream.of(fields).forEach(field -> form.put(field.split("=")[0], field.split("=")[1]));
-    rig.keeper.save(
+    rig.bookWriter.save(
         new GaugeForm(form).fill(id, rig.book.find(id).map(GaugeState::gauge).orElse(null)));
   }
 
-  private static Check.Measured size(String mm) {
-    return mm == null ? null : new Check.Measured(new BigDecimal(mm), new JsonObject());
+  private static GaugeCheck.Measured size(String mm) {
+    return mm == null ? null : new GaugeCheck.Measured(new BigDecimal(mm), new JsonObject());
   }
 
   private GaugeStatus record(String id, String go, String noGo) throws IOException {
-    return rig.keeper
-        .record(id, new GaugeKeeper.Finding(size(go), size(noGo), null, null, null, null, null))
+    return rig.bookWriter
+        .record(id, new GaugeBookWriter.Finding(size(go), size(noGo), null, null, null, null, null))
         .status();
   }
 
@@ -69,7 +69,7 @@ class GaugeBookTest {
     return Names.of(rig.book.get("pg").status());
   }
 
-  private List<Long> recall(Check upTo) throws IOException {
+  private List<Long> recall(GaugeCheck upTo) throws IOException {
     List<Long> parts = new ArrayList<>();
     rig.book
         .log()
@@ -149,7 +149,7 @@ class GaugeBookTest {
     rig.inspector.take(Action.UNDO);
     rig.press();
     record("PG", "25.002", null);
-    rig.keeper.voidLine("PG", 2, "another gauge's size", null);
+    rig.bookWriter.voidLine("PG", 2, "another gauge's size", null);
     record("PG", "24.996", null);
     assertThat(recall(null)).containsExactly(2L, 5L);
     assertThat(rig.book.log().events("pg"))
@@ -158,7 +158,7 @@ class GaugeBookTest {
             event ->
                 assertThat(at(event, "type") + at(event, "recall_count")).isEqualTo("gauge-worn2"));
 
-    rig.keeper.override("PG", "Ana", "urgent", Duration.ofHours(1));
+    rig.bookWriter.override("PG", "Ana", "urgent", Duration.ofHours(1));
     rig.press();
     record("PG", "25.004", null);
     rig.press();
@@ -201,9 +201,9 @@ class GaugeBookTest {
     rig.press();
     rig.pass(Duration.ofDays(2));
     record("PG", "24.996", null);
-    rig.keeper.record(
+    rig.bookWriter.record(
         "PG",
-        new GaugeKeeper.Finding(
+        new GaugeBookWriter.Finding(
             size("25.001"), null, null, null, null, LocalDate.of(2026, 3, 4), null));
     assertThat(status()).isEqualTo("worn");
     assertThat(recall(null)).containsExactly(2L);
@@ -213,14 +213,14 @@ class GaugeBookTest {
   void anOverrideMarksResultsExpiresAndDoesNotCoverALaterFinding() throws IOException {
     start(BORE);
     record("PG", "24.996", null);
-    rig.keeper.override("PG", "Ana", "lot must ship", Duration.ofHours(1));
+    rig.bookWriter.override("PG", "Ana", "lot must ship", Duration.ofHours(1));
     assertThat(at(rig.press(), "overridden") + at(rig.last(), "features.0.overrides.0.reason"))
         .isEqualTo("truelot must ship");
     assertThat(rig.store.recent("p", 1).get(0).json()).isEqualTo(rig.last());
     rig.pass(Duration.ofHours(1));
     assertThat(at(rig.press(), "code")).isEqualTo("gauge-worn");
 
-    rig.keeper.override("PG", "Ana", "again", Duration.ofHours(1));
+    rig.bookWriter.override("PG", "Ana", "again", Duration.ofHours(1));
     record("PG", "24.990", null);
     assertThat(at(rig.press(), "code")).isEqualTo("gauge-worn");
   }
@@ -231,7 +231,7 @@ class GaugeBookTest {
     enter("A-other", "for=25 H8");
     enter("B-worn", "for=25 H7");
     record("B-worn", "24.99", null);
-    rig.keeper.retire("PG", "dropped", null);
+    rig.bookWriter.retire("PG", "dropped", null);
     assertThat(at(rig.press(), "code") + at(rig.last(), "spare")).isEqualTo("gauge-retirednull");
 
     enter("C", "for=25 +0.021", "side=inside");
@@ -241,7 +241,7 @@ class GaugeBookTest {
     start(BORE);
     assertThat(at(rig.press(), "features.0.gauges")).isEqualTo("[\"C\"]");
 
-    rig.keeper.voidLine("PG", 1, "found whole", null);
+    rig.bookWriter.voidLine("PG", 1, "found whole", null);
     assertThat(at(rig.press(), "features.0.gauges.0"))
         .as("until the operator switches back")
         .isEqualTo("C");
@@ -264,7 +264,7 @@ class GaugeBookTest {
 
     rig.inspector.take(Action.MASTER);
     rig.show("m", "0.002").press();
-    assertThat(Drift.of(rig.book.get("m").gauge(), rig.book.log()))
+    assertThat(MasterDrift.of(rig.book.get("m").gauge(), rig.book.log()))
         .extracting(drift -> drift.reading() + "/" + drift.shift())
         .containsExactly("0/null", "0.002/0.002");
   }
@@ -274,7 +274,7 @@ class GaugeBookTest {
     start(Stations.SEAT);
     rig.show("micrometer", "25.008").beforeReading =
         () ->
-            assertThatCode(() -> rig.keeper.retire("micrometer", null, null))
+            assertThatCode(() -> rig.bookWriter.retire("micrometer", null, null))
                 .doesNotThrowAnyException();
     assertThat(at(rig.press(), "code")).isEqualTo("gauge-retired");
     assertThat(rig.store.recent("p", 1)).isEmpty();
@@ -286,8 +286,9 @@ class GaugeBookTest {
       throws IOException {
     start(feature("S", "25 k6") + "instrument = 'm'\nmaster = 25\nmaster_id = 'M1'\n");
     rig.show("m", "0.000").press();
-    rig.keeper.record("M1", new GaugeKeeper.Finding(null, null, false, null, null, null, null));
-    rig.keeper.override("M1", "QA", "until the new one comes", Duration.ofHours(1));
+    rig.bookWriter.record(
+        "M1", new GaugeBookWriter.Finding(null, null, false, null, null, null, null));
+    rig.bookWriter.override("M1", "QA", "until the new one comes", Duration.ofHours(1));
     if (noticed) {
       rig.inspector.take(Action.TICK);
     }
@@ -309,7 +310,7 @@ class GaugeBookTest {
     enter("M2", "kind=master", "size=25.000");
     record("M2", "25.004", null);
     rig.show("m", "0.000").press();
-    rig.keeper.retire("M1", null, null);
+    rig.bookWriter.retire("M1", null, null);
     rig.inspector.take(Action.TICK);
     assertThat(at(rig.press(), "spare")).isEqualTo("M2");
     rig.inspector.take(Action.SPARE);

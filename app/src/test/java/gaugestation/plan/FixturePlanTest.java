@@ -59,8 +59,8 @@ class FixturePlanTest {
     StationFolder folder =
         Stations.write(dir, STATION, Stations.feature("F", "10 H9") + "instrument = 'hand'");
     Feature feature = folder.plan("p", folder.config(), GaugeAudit.NONE).features().get(0);
-    assertThat(feature.source()).isEqualTo(new Source.Typed());
-    assertThat(feature.needs()).extracting(Need::id).containsExactly("hand");
+    assertThat(feature.source()).isEqualTo(new ValueSource.Typed());
+    assertThat(feature.requiredGauges()).extracting(RequiredGauge::id).containsExactly("hand");
   }
 
   @Test

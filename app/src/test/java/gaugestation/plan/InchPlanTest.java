@@ -57,9 +57,9 @@ class InchPlanTest {
             ".5 ±.002",
             "instrument = 'a';master = 0.5;master_id = 'M';master_shift = 0.0002;settle = 0.0001;uncertainty = 0.0003;guard_band = 0.0004;warn = '0.499..0.501'");
     assertThat(feature.master().orElseThrow().size()).isEqualByComparingTo("12.7");
-    assertThat(feature.needs().get(1).size()).isEqualByComparingTo("12.7");
+    assertThat(feature.requiredGauges().get(1).size()).isEqualByComparingTo("12.7");
     assertThat(feature.master().orElseThrow().maxShift()).isEqualByComparingTo("0.00508");
-    assertThat(((Source.Measured) feature.source()).settle()).isEqualByComparingTo("0.00254");
+    assertThat(((ValueSource.Measured) feature.source()).settle()).isEqualByComparingTo("0.00254");
     assertThat(feature.rule().uncertainty()).isEqualByComparingTo("0.00762");
     assertThat(feature.rule().guardBand()).isEqualByComparingTo("0.01016");
     assertThat(feature.warning().show(Unit.MM)).isEqualTo("12.6746..12.7254 mm");
@@ -70,14 +70,15 @@ class InchPlanTest {
       delimiter = '|',
       value = {"a + 0.5 | 14.7", "a * 100 / 40 | 5", "(1 - a) / 2 | 11.7", "max(-a, 1 / 4) | 6.35"})
   void aLengthInAFormulaIsInInchesAndAFactorIsNot(String formula, String mm) throws IOException {
-    var source = (Source.Measured) inInches(".5 ±.002", "formula = '" + formula + "'").source();
+    var source =
+        (ValueSource.Measured) inInches(".5 ±.002", "formula = '" + formula + "'").source();
     assertThat(source.formula().value(name -> BigDecimal.valueOf(2))).isEqualByComparingTo(mm);
   }
 
   @Test
   void wiresAndPitchesAreInInches() throws IOException {
     String wires = "instrument = 'a';method = 'three-wire';wire_id = 'W';wire = 0.029;";
-    assertThat(inInches("1/4-20 UNC-2A", wires).needs().get(1).size())
+    assertThat(inInches("1/4-20 UNC-2A", wires).requiredGauges().get(1).size())
         .isEqualByComparingTo("0.7366");
     ThreadCheck drawn =
         inInches(".2127/.2164", wires + "pitch = 0.05;flanks = [30, 30];major = '.2408/.2489'")

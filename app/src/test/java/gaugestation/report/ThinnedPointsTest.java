@@ -2,7 +2,7 @@ package gaugestation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaugestation.text.Chart;
+import gaugestation.text.LineChart;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +14,6 @@ class ThinnedPointsTest {
         .forEach(i -> points.add(i, i == 777 ? -9 : i == 54_321 ? 9 : Math.sin(i), false));
     assertThat(points.points())
         .hasSizeBetween(250, 1000)
-        .contains(new Chart.Point(777, -9, false), new Chart.Point(54_321, 9, false));
+        .contains(new LineChart.Point(777, -9, false), new LineChart.Point(54_321, 9, false));
   }
 }

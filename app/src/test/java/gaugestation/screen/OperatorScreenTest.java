@@ -14,12 +14,12 @@ import gaugestation.Rig;
 import gaugestation.drivers.Reading;
 import gaugestation.drivers.Threads;
 import gaugestation.feed.FeedState;
-import gaugestation.gauges.Check;
 import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeForm;
-import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.Station;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
@@ -78,16 +78,16 @@ class OperatorScreenTest {
         }
       };
   private Rig rig;
-  private Station station;
+  private CycleThread station;
   private OperatorScreen screen;
   private Thread cycle;
 
   private void open(String plan) throws IOException {
     rig = new Rig(dir, plan).show("micrometer", "25.008");
-    station = new Station(rig.inspector, rig.recorder);
+    station = new CycleThread(rig.inspector, rig.recorder);
     StationFolder folder = new StationFolder(dir);
-    PlanShelf shelf =
-        new PlanShelf() {
+    PlanCatalog catalog =
+        new PlanCatalog() {
           @Override
           public List<String> names() {
             return folder.planNames();
@@ -103,7 +103,7 @@ class OperatorScreenTest {
             terminal,
             resumes::incrementAndGet,
             station,
-            shelf,
+            catalog,
             new GaugeBook(new GaugeStore(rig.database.unsynced()), rig.clock),
             Language.EN,
             () -> System.nanoTime() + pauses.get());
@@ -249,12 +249,13 @@ class OperatorScreenTest {
     open(feature("Bore", "12 H7") + "gauge = 'PG-1'\n");
     sees("Gauges: PG-1 due");
     try (Database other = rig.database.unsynced()) {
-      GaugeKeeper keeper = new GaugeKeeper(new GaugeBook(new GaugeStore(other), rig.clock), "st3");
-      keeper.save(new GaugeForm(Map.of("for", "Ø12H7")).fill("PG-2", null));
-      keeper.record(
+      GaugeBookWriter bookWriter =
+          new GaugeBookWriter(new GaugeBook(new GaugeStore(other), rig.clock), "st3");
+      bookWriter.save(new GaugeForm(Map.of("for", "Ø12H7")).fill("PG-2", null));
+      bookWriter.record(
           "PG-1",
-          new GaugeKeeper.Finding(
-              new Check.Measured(new BigDecimal("11.997"), new JsonObject()),
+          new GaugeBookWriter.Finding(
+              new GaugeCheck.Measured(new BigDecimal("11.997"), new JsonObject()),
               null,
               null,
               null,

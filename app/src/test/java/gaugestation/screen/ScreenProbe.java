@@ -5,10 +5,10 @@ import com.googlecode.lanterna.graphics.TextImage;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
 import gaugestation.text.Language;
@@ -23,19 +23,19 @@ import java.util.function.Function;
  * The real keys and layout without their threads: the caller gives the time, and reads the text.
  */
 public final class ScreenProbe implements StationObserver {
-  private final Controls controls;
+  private final KeyControls controls;
   private StationView view;
   private Long keyAt;
   private long tickedAt;
 
   public ScreenProbe(
-      Station station,
+      CycleThread station,
       StationFolder folder,
       GaugeBook book,
       Function<String, Plan> plans,
       BooleanSupplier frozen) {
-    PlanShelf shelf =
-        new PlanShelf() {
+    PlanCatalog catalog =
+        new PlanCatalog() {
           @Override
           public List<String> names() {
             return folder.planNames();
@@ -46,7 +46,7 @@ public final class ScreenProbe implements StationObserver {
             return plans.apply(name);
           }
         };
-    controls = new Controls(station, shelf, book, () -> view, frozen, Language.EN);
+    controls = new KeyControls(station, catalog, book, () -> view, frozen, Language.EN);
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class ScreenProbe implements StationObserver {
   /** The screen at 80x24. */
   public List<String> lines() {
     TextImage picture =
-        new Layout(view, null, Set.of(), Map.of(), controls).draw(new TerminalSize(80, 24));
+        new ScreenLayout(view, null, Set.of(), Map.of(), controls).draw(new TerminalSize(80, 24));
     List<String> lines = new ArrayList<>();
     for (int row = 0; row < 24; row++) {
       StringBuilder line = new StringBuilder();
@@ -104,6 +104,6 @@ public final class ScreenProbe implements StationObserver {
 
   /** The words under the banner's big letters. */
   public String caption() {
-    return Banner.of(view, Language.EN).caption();
+    return VerdictBanner.of(view, Language.EN).caption();
   }
 }

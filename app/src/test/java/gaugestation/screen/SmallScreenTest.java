@@ -6,9 +6,9 @@ import static gaugestation.Stations.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.Station;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,12 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SmallScreenTest {
   @TempDir Path dir;
   private Rig rig;
-  private Station station;
+  private CycleThread station;
   private ScreenProbe screen;
 
   private void open(String plan) throws IOException {
     rig = new Rig(dir, plan).show("micrometer", "25.008");
-    station = new Station(rig.inspector, rig.recorder);
+    station = new CycleThread(rig.inspector, rig.recorder);
     StationFolder folder = new StationFolder(dir);
     screen = new ScreenProbe(station, folder, rig.book, folder::plan, () -> false);
     rig.recorder.observe(screen);
@@ -149,7 +149,7 @@ class SmallScreenTest {
   void aLockedGaugeIsNotReady() throws IOException {
     open(SEAT);
     type(" ");
-    rig.keeper.retire("micrometer", "dropped", null);
+    rig.bookWriter.retire("micrometer", "dropped", null);
     rig.inspector.take(Action.TICK);
     assertThat(type("")).contains("A gauge is locked").doesNotContain("GO ·");
   }

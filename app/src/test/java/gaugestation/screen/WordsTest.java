@@ -3,8 +3,8 @@ package gaugestation.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.drivers.Reading;
-import gaugestation.inspection.Alarm;
 import gaugestation.metrology.Callout;
+import gaugestation.records.Alarm;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -48,7 +48,8 @@ class WordsTest {
       @ForAll @IntRange(min = 249_000, max = 251_000) int tenths,
       @ForAll @IntRange(min = 4, max = 200) int cells) {
     int cell =
-        new Scale(Callout.parse("25 k6").limits(), cells, 1).cellOf(BigDecimal.valueOf(tenths, 4));
+        new ToleranceScale(Callout.parse("25 k6").limits(), cells, 1)
+            .cellOf(BigDecimal.valueOf(tenths, 4));
     assertThat(cell).isBetween(0, cells - 1);
     assertThat(List.of(cell == 0, cell == cells - 1))
         .containsExactly(tenths < 250_020, tenths > 250_150);
@@ -58,7 +59,7 @@ class WordsTest {
   void aGoodSizeIsNeverDrawnOnALimit(
       @ForAll @IntRange(min = 250_020, max = 250_150) int tenths,
       @ForAll @IntRange(min = 4, max = 200) int cells) {
-    Scale scale = new Scale(Callout.parse("25 k6").limits(), cells, cells / 9);
+    ToleranceScale scale = new ToleranceScale(Callout.parse("25 k6").limits(), cells, cells / 9);
     BigDecimal size = BigDecimal.valueOf(tenths, 4);
     assertThat(scale.cellOf(size)).isStrictlyBetween(scale.low(), scale.high());
     assertThat(scale.stepOf(size, 3) / 3).isStrictlyBetween(scale.low(), scale.high());

@@ -1,13 +1,13 @@
 package gaugestation.simulation;
 
-import gaugestation.inspection.Alarm;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
-import gaugestation.inspection.GaugeEnd;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.records.Alarm;
+import gaugestation.records.GaugeEnd;
 import gaugestation.screen.ScreenProbe;
-import gaugestation.store.RunningJob;
+import gaugestation.station.RunningJob;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package gaugestation.simulation;
 
-import gaugestation.store.RunningJob;
+import gaugestation.station.RunningJob;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package gaugestation.simulation;
 
 import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeForm;
-import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.plan.StationFolder;
+import gaugestation.station.RunningJob;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
-import gaugestation.store.RunningJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ final class ShopFloor implements AutoCloseable {
   private final StationFolder folder;
   private final Map<String, Drawing> drawings = new HashMap<>();
   private Database office;
-  private GaugeKeeper maintenance;
+  private GaugeBookWriter maintenance;
   private RunningJob.Request job = StationRun.OPTIONS;
   private long busyUntil;
   private long roundsAt;
@@ -66,7 +66,8 @@ final class ShopFloor implements AutoCloseable {
 
   private void openDatabase() throws Exception {
     office = Database.open(folder.database());
-    maintenance = new GaugeKeeper(new GaugeBook(new GaugeStore(office), clock.wallClock()), "st3");
+    maintenance =
+        new GaugeBookWriter(new GaugeBook(new GaugeStore(office), clock.wallClock()), "st3");
     oracle.records = new StoredRecords(folder.database());
   }
 
@@ -99,7 +100,8 @@ final class ShopFloor implements AutoCloseable {
             ? Collections.min(oracle.locked)
             : GAUGES.get(which % GAUGES.size());
     try {
-      maintenance.record(id, new GaugeKeeper.Finding(null, null, passed, null, null, null, null));
+      maintenance.record(
+          id, new GaugeBookWriter.Finding(null, null, passed, null, null, null, null));
       if (passed) {
         oracle.locked.remove(id);
       } else {
@@ -154,8 +156,8 @@ final class ShopFloor implements AutoCloseable {
 
   private void work() {
     run.screen.tick(clock.now());
-    boolean rounds = clock.now() - roundsAt >= SimulatedClock.millis(500);
-    if (rounds) {
+    boolean cautionCheck = clock.now() - roundsAt >= SimulatedClock.millis(500);
+    if (cautionCheck) {
       roundsAt = clock.now();
       run.connect();
     }
@@ -166,7 +168,7 @@ final class ShopFloor implements AutoCloseable {
     while (run.inspector.isSweeping()) {
       sweep();
     }
-    if (rounds) {
+    if (cautionCheck) {
       run.inspector.take(Action.TICK);
     }
     if (!run.screen.holdsKeysBack()) {

@@ -3,27 +3,27 @@ package gaugestation.simulation;
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.Outputs;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.gauges.GaugeKeeper;
-import gaugestation.inspection.ClockWatch;
-import gaugestation.inspection.CycleInput;
-import gaugestation.inspection.Event;
-import gaugestation.inspection.Inspector;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.inspection.ClockCheck;
+import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
-import gaugestation.inspection.Journal;
-import gaugestation.inspection.Lamps;
-import gaugestation.inspection.Recorder;
-import gaugestation.inspection.Result;
-import gaugestation.inspection.Station;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.inspection.cycle.Inspector;
 import gaugestation.plan.InstrumentCard;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
+import gaugestation.records.Event;
+import gaugestation.records.EventJournal;
+import gaugestation.records.Result;
 import gaugestation.screen.ScreenProbe;
+import gaugestation.station.Lamps;
+import gaugestation.station.RunningJob;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
-import gaugestation.store.RunningJob;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -46,7 +46,7 @@ final class StationRun implements StationObserver, Outputs {
     private static final long serialVersionUID = 1;
   }
 
-  final Station station;
+  final CycleThread station;
   final Inspector inspector;
   final ScreenProbe screen;
   StationView view;
@@ -56,7 +56,7 @@ final class StationRun implements StationObserver, Outputs {
 
   private final SimulatedBench bench;
   private final Database database;
-  private final Recorder recorder;
+  private final EventRecorder recorder;
   private final Lamps signals;
 
   StationRun(
@@ -69,9 +69,9 @@ final class StationRun implements StationObserver, Outputs {
     database = Database.open(folder.database());
     bench = new SimulatedBench(wires, clock);
     GaugeBook book = new GaugeBook(new GaugeStore(database), clock.wallClock());
-    recorder = new Recorder("st3", ClockWatch.trusting(clock.wallClock()), journal(fault));
-    inspector = new Inspector(recorder, new GaugeKeeper(book, "st3"), bench, clock::now);
-    station = new Station(inspector, recorder);
+    recorder = new EventRecorder("st3", ClockCheck.trusting(clock.wallClock()), journal(fault));
+    inspector = new Inspector(recorder, new GaugeBookWriter(book, "st3"), bench, clock::now);
+    station = new CycleThread(inspector, recorder);
     screen = new ScreenProbe(station, folder, book, folder::plan, () -> frozen);
     signals =
         new Lamps(
@@ -107,14 +107,14 @@ final class StationRun implements StationObserver, Outputs {
             new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator())));
   }
 
-  private Journal journal(PlantedFault fault) {
+  private EventJournal journal(PlantedFault fault) {
     ResultStore store = new ResultStore(database);
     return fault != PlantedFault.FORGOTTEN_MASTER
         ? store
-        : (Journal)
+        : (EventJournal)
             Proxy.newProxyInstance(
-                Journal.class.getClassLoader(),
-                new Class<?>[] {Journal.class},
+                EventJournal.class.getClassLoader(),
+                new Class<?>[] {EventJournal.class},
                 (proxy, method, arguments) -> {
                   try {
                     return method.getName().equals("lastSetting")

@@ -5,7 +5,7 @@ import gaugestation.metrology.Iso286;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +14,8 @@ import java.util.Objects;
 
 /** Plugs, rings and snaps by the ISO/R 1938 system, as IS 3455 and GOST 24853 give it. */
 final class PlainGauges {
-  private static final Table PLUGS = Table.load("plain-plugs");
-  private static final Table RINGS = Table.load("plain-rings");
+  private static final StandardTable PLUGS = StandardTable.load("plain-plugs");
+  private static final StandardTable RINGS = StandardTable.load("plain-rings");
 
   private PlainGauges() {}
 
@@ -41,7 +41,7 @@ final class PlainGauges {
     BigDecimal size =
         Objects.requireNonNullElse(callout.nominal(), GaugeSizes.goLimit(limits, side));
     int grade = Iso286.gradeOf(size, limits.tolerance().orElseThrow()).orElse(0);
-    Table.Row row =
+    StandardTable.Row row =
         (side == Side.INSIDE ? PLUGS : RINGS)
             .first(known -> known.covers(size) && known.has("grade", BigDecimal.valueOf(grade)))
             .orElse(null);

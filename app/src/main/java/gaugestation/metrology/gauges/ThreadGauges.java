@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.threads.ScrewThread;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,17 +16,17 @@ import java.util.Optional;
 
 /** Thread plugs, and thread rings with their check plugs, by ISO 1502. */
 final class ThreadGauges {
-  private static final Table METRIC = Table.load("iso1502-gauges");
-  private static final Table TRAPEZOIDAL = Table.load("gost10071-gauges");
+  private static final StandardTable METRIC = StandardTable.load("iso1502-gauges");
+  private static final StandardTable TRAPEZOIDAL = StandardTable.load("gost10071-gauges");
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   private final ScrewThread thread;
-  private final Table.Row row;
+  private final StandardTable.Row row;
   private final boolean metric;
   private final Map<String, Limits> others = new LinkedHashMap<>();
 
-  private ThreadGauges(ScrewThread thread, Table.Row row) {
+  private ThreadGauges(ScrewThread thread, StandardTable.Row row) {
     this.thread = thread;
     this.row = row;
     this.metric = thread.standard() == ScrewThread.Standard.METRIC;
@@ -35,7 +35,7 @@ final class ThreadGauges {
   static GaugeSizes of(ScrewThread thread) {
     String kind = thread.side() == Side.INSIDE ? "thread plug" : "thread ring";
     BigDecimal microns = thread.pitchDiameter().tolerance().orElseThrow().movePointRight(3);
-    Optional<Table.Row> row =
+    Optional<StandardTable.Row> row =
         switch (thread.standard()) {
           case METRIC -> METRIC.covering(microns);
           case TRAPEZOIDAL ->

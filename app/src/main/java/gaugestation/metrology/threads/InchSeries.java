@@ -1,13 +1,13 @@
 package gaugestation.metrology.threads;
 
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Which size has how many threads per inch, in the unified and the Whitworth series. */
 final class InchSeries {
-  private static final Table SERIES = Table.load("inch-series");
+  private static final StandardTable SERIES = StandardTable.load("inch-series");
 
   private InchSeries() {}
 

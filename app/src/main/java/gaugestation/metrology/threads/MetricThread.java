@@ -4,7 +4,7 @@ import static gaugestation.metrology.threads.ThreadText.LEAD_AND_PITCH;
 import static gaugestation.metrology.threads.ThreadText.NUMBER;
 
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 record MetricThread(
     ThreadText text, BigDecimal size, BigDecimal pitch, int starts, @Nullable Zone stated)
     implements ThreadCallout {
-  private static final Table COARSE = Table.load("iso261-coarse");
-  private static final Table BY_PITCH = Table.load("iso965-by-pitch");
-  private static final Table BY_SIZE = Table.load("iso965-by-size");
+  private static final StandardTable COARSE = StandardTable.load("iso261-coarse");
+  private static final StandardTable BY_PITCH = StandardTable.load("iso965-by-pitch");
+  private static final StandardTable BY_SIZE = StandardTable.load("iso965-by-size");
 
   /** The length of engagement at the end, S, N or L, guides the choice of class and no more. */
   private static final Pattern FORM =
@@ -163,11 +163,11 @@ record MetricThread(
         : tiny ? new Zone(5, 5, "H") : new Zone(6, 6, "H");
   }
 
-  private Optional<Table.Row> pitchRow() {
+  private Optional<StandardTable.Row> pitchRow() {
     return BY_PITCH.first(row -> row.has("pitch", pitch));
   }
 
-  private Optional<Table.Row> sizeRow() {
+  private Optional<StandardTable.Row> sizeRow() {
     return BY_SIZE.first(row -> row.covers(size) && row.has("pitch", pitch));
   }
 
@@ -181,7 +181,7 @@ record MetricThread(
 
   /** An odd pitch has the classes of the tabled one below it. */
   private boolean exists(Zone zone) {
-    Table.Row byPitch =
+    StandardTable.Row byPitch =
         BY_PITCH.rows().stream()
             .filter(row -> row.get("pitch").compareTo(pitch) <= 0)
             .reduce((first, second) -> second)

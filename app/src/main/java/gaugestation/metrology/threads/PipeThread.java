@@ -1,7 +1,7 @@
 package gaugestation.metrology.threads;
 
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parallel pipe threads of ISO 228-1. A nut has no class; a bolt has A or B. */
-record PipeThread(ThreadText text, String size, Table.Row row, @Nullable String stated)
+record PipeThread(ThreadText text, String size, StandardTable.Row row, @Nullable String stated)
     implements ThreadCallout {
-  private static final Table SIZES = Table.load("iso228-pipe");
+  private static final StandardTable SIZES = StandardTable.load("iso228-pipe");
   private static final Pattern FORM =
       Pattern.compile(
           "(?i)G ?" + ThreadText.INCH_SIZE + "(?:-(?:11|14|19|28))?(?:[ -]?([A-Z]))?(?: BSPP)?");
@@ -23,7 +23,7 @@ record PipeThread(ThreadText text, String size, Table.Row row, @Nullable String 
         .map(
             form -> {
               BigDecimal size = ThreadText.inches(form.group(1));
-              Table.Row row =
+              StandardTable.Row row =
                   SIZES
                       .first(known -> known.has("size", size))
                       .orElseThrow(

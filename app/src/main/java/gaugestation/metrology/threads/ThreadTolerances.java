@@ -2,7 +2,7 @@ package gaugestation.metrology.threads;
 
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class ThreadTolerances {
   private ThreadTolerances() {}
 
   /** The range is the table's row for this size, whatever its pitch. */
-  static BigDecimal pitchDiameter(Table.Row range, double pitch, int grade, Side side) {
+  static BigDecimal pitchDiameter(StandardTable.Row range, double pitch, int grade, Side side) {
     double size = Math.sqrt(range.get("over").doubleValue() * range.get("upto").doubleValue());
     double factor = side == Side.OUTSIDE ? GRADE[grade - 3] : NUT_GRADE[grade - 4];
     return preferred(factor * 90 * Math.pow(pitch, 0.4) * Math.pow(size, 0.1));

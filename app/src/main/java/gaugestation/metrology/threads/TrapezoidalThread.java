@@ -7,7 +7,7 @@ import static gaugestation.metrology.threads.ThreadText.NUMBER;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 record TrapezoidalThread(
     ThreadText text, BigDecimal size, BigDecimal pitch, int starts, @Nullable String stated)
     implements ThreadCallout {
-  private static final Table BY_PITCH = Table.load("iso2903-by-pitch");
-  private static final Table BY_SIZE = Table.load("iso2903-by-size");
+  private static final StandardTable BY_PITCH = StandardTable.load("iso2903-by-pitch");
+  private static final StandardTable BY_SIZE = StandardTable.load("iso2903-by-size");
   private static final Pattern FORM =
       Pattern.compile(
           "(?i:Tr) ?"
@@ -68,12 +68,12 @@ record TrapezoidalThread(
 
   @Override
   public ScrewThread limits(Side side) {
-    Optional<Table.Row> tabledPitch = BY_PITCH.first(row -> row.has("pitch", pitch));
+    Optional<StandardTable.Row> tabledPitch = BY_PITCH.first(row -> row.has("pitch", pitch));
     if (tabledPitch.isEmpty() || BY_SIZE.covering(size).isEmpty()) {
       throw text.refusal(
           "is not a size and pitch of ISO 2903. Give the limits of its pitch diameter as the size, and its pitch and flanks.");
     }
-    Table.Row byPitch = tabledPitch.get();
+    StandardTable.Row byPitch = tabledPitch.get();
     String zone = stated != null ? stated : side == Side.OUTSIDE ? "7e" : "7H";
     List<String> notes =
         new ArrayList<>(stated == null ? List.of(ThreadText.assumed(zone)) : List.of());
@@ -110,7 +110,8 @@ record TrapezoidalThread(
   }
 
   private BigDecimal flankTolerance(String zone, Side side, List<String> notes) {
-    Optional<Table.Row> tabled = BY_SIZE.first(row -> row.covers(size) && row.has("pitch", pitch));
+    Optional<StandardTable.Row> tabled =
+        BY_SIZE.first(row -> row.covers(size) && row.has("pitch", pitch));
     String prefix = side == Side.OUTSIDE ? "Td2-" : "TD2-";
     int grade = Integer.parseInt(zone.substring(0, zone.length() - 1));
     List<String> classes =

@@ -4,7 +4,7 @@ import static gaugestation.metrology.Decimals.round;
 
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ record UnifiedThread(
     String series,
     @Nullable String stated)
     implements ThreadCallout {
-  private static final Table PRINTED = Table.load("unified-printed");
+  private static final StandardTable PRINTED = StandardTable.load("unified-printed");
   private static final List<String> GRADED = List.of("UNC", "UNF", "UNEF");
   private static final Set<Double> CONSTANT_PITCHES =
       Set.of(4.0, 6.0, 8.0, 12.0, 16.0, 20.0, 28.0, 32.0);
@@ -211,7 +211,7 @@ record UnifiedThread(
       notes.add(
           "It is read as " + series + " with a major diameter of " + size.toPlainString() + " in.");
     }
-    for (Table.Row row : PRINTED.rows()) {
+    for (StandardTable.Row row : PRINTED.rows()) {
       if (row.has("size", size)
           && row.has("tpi", perInch)
           && zone.equals(row.cells().get("class"))) {

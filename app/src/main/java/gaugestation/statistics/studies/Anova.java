@@ -41,7 +41,7 @@ public record Anova(
   }
 
   /** The study needs two parts, and trials that differ. */
-  public static Anova of(Crossed study) {
+  public static Anova of(CrossedReadings study) {
     if (study.parts().size() < 2 || !study.trialsDiffer()) {
       throw new IllegalArgumentException("There is no variation to analyse.");
     }

@@ -43,10 +43,10 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
    */
   public record Accuracy(double kappa, Share effectiveness, Share misses, Share falseAlarms) {
     /** The guideline in AIAG's worked example. */
-    public Verdict verdict() {
+    public StudyVerdict verdict() {
       return meets(90, 2, 5)
-          ? Verdict.ACCEPTABLE
-          : meets(80, 5, 10) ? Verdict.MARGINAL : Verdict.UNACCEPTABLE;
+          ? StudyVerdict.ACCEPTABLE
+          : meets(80, 5, 10) ? StudyVerdict.MARGINAL : StudyVerdict.UNACCEPTABLE;
     }
 
     private boolean meets(int effective, int missed, int alarmed) {
@@ -56,7 +56,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
     }
 
     private static double shown(Share share) {
-      return Verdict.shown(share.percent()).doubleValue();
+      return StudyVerdict.shown(share.percent()).doubleValue();
     }
   }
 
@@ -69,7 +69,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
    *
    * @param good for each part whether it is truly good, with both kinds among them; or empty
    */
-  public static AttributeStudy of(Crossed study, List<Boolean> good) {
+  public static AttributeStudy of(CrossedReadings study, List<Boolean> good) {
     List<String> names = study.appraisers();
     List<Appraiser> appraisers = new ArrayList<>();
     List<Pair> pairs = new ArrayList<>();
@@ -94,13 +94,13 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
   }
 
   /** The worst appraiser's. Without a reference it goes by the lowest kappa. */
-  public Verdict verdict() {
+  public StudyVerdict verdict() {
     return appraisers.stream()
         .map(Appraiser::accuracy)
         .filter(Objects::nonNull)
         .map(Accuracy::verdict)
         .max(Comparator.naturalOrder())
-        .orElseGet(() -> Verdict.ofKappa(lowestKappa()));
+        .orElseGet(() -> StudyVerdict.ofKappa(lowestKappa()));
   }
 
   /** Between and within appraisers. There is one if the decisions vary, and any part has two. */
@@ -112,16 +112,16 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
         .orElseThrow();
   }
 
-  private static Decisions by(Crossed study, int appraiser) {
+  private static Decisions by(CrossedReadings study, int appraiser) {
     return (part, trial) -> study.value(part, appraiser, trial) == 1;
   }
 
-  private static Share parts(Crossed study, IntPredicate counted) {
+  private static Share parts(CrossedReadings study, IntPredicate counted) {
     int parts = study.parts().size();
     return new Share((int) IntStream.range(0, parts).filter(counted).count(), parts);
   }
 
-  private static Accuracy accuracy(Crossed study, int appraiser, List<Boolean> good) {
+  private static Accuracy accuracy(CrossedReadings study, int appraiser, List<Boolean> good) {
     Table table = Table.of(study, by(study, appraiser), (part, trial) -> good.get(part));
     return new Accuracy(
         requireNonNull(table.kappa()),
@@ -130,7 +130,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
         new Share(table.onlySecond, table.onlySecond + table.both));
   }
 
-  private static @Nullable Double fleiss(Crossed study, int appraiser) {
+  private static @Nullable Double fleiss(CrossedReadings study, int appraiser) {
     int parts = study.parts().size();
     double[] accepted =
         IntStream.range(0, parts).mapToDouble(part -> study.mean(part, appraiser)).toArray();
@@ -143,7 +143,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
 
   /** Two sets of decisions, counted by who accepted. */
   private record Table(int both, int onlyFirst, int onlySecond, int neither) {
-    static Table of(Crossed study, Decisions first, Decisions second) {
+    static Table of(CrossedReadings study, Decisions first, Decisions second) {
       int[] counts = new int[4];
       for (int part = 0; part < study.parts().size(); part++) {
         for (int trial = 0; trial < study.trials(); trial++) {

@@ -25,7 +25,7 @@ public record AverageAndRange(
   public record Cell(String part, String appraiser) {}
 
   /** The study needs two parts, and trials that differ. */
-  public static AverageAndRange of(Crossed study) {
+  public static AverageAndRange of(CrossedReadings study) {
     int parts = study.parts().size();
     int appraisers = study.appraisers().size();
     int ranges = parts * appraisers;
@@ -35,7 +35,7 @@ public record AverageAndRange(
     double k3 = factor(NormalRange.of(parts).d2Star(1));
     double meanRange = study.overCells(study::range).sum() / ranges;
     double ev = meanRange * k1;
-    double apart = k2 == null ? 0 : Crossed.range(study.appraiserMeans()) * k2;
+    double apart = k2 == null ? 0 : CrossedReadings.range(study.appraiserMeans()) * k2;
     double av = Math.sqrt(Math.max(0, apart * apart - ev * ev / parts / study.trials()));
     double limit = meanRange * ofTrials.d4();
     List<Cell> beyond = new ArrayList<>();
@@ -53,7 +53,7 @@ public record AverageAndRange(
         meanRange,
         limit,
         beyond,
-        new Variation(ev, av, Crossed.range(study.partMeans()) * k3));
+        new Variation(ev, av, CrossedReadings.range(study.partMeans()) * k3));
   }
 
   /** To four decimals as on the printed form, so that results agree with those worked by hand. */

@@ -60,9 +60,9 @@ public record Type1Study(
   }
 
   /** Cgk is never above Cg, so it decides for both. */
-  public Verdict verdict() {
-    return Verdict.shown(cgk).doubleValue() >= LEAST_INDEX
-        ? Verdict.ACCEPTABLE
-        : Verdict.UNACCEPTABLE;
+  public StudyVerdict verdict() {
+    return StudyVerdict.shown(cgk).doubleValue() >= LEAST_INDEX
+        ? StudyVerdict.ACCEPTABLE
+        : StudyVerdict.UNACCEPTABLE;
   }
 }

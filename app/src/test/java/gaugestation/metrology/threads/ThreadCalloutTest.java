@@ -7,7 +7,7 @@ import gaugestation.drivers.Reference;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Published;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.Table;
+import gaugestation.metrology.StandardTable;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -167,8 +167,8 @@ class ThreadCalloutTest {
   @ParameterizedTest
   @ValueSource(strings = {"iso965-by-size", "iso2903-by-size"})
   void theFormulasComeNearTheTablesThatTheyFillOut(String name) {
-    Table table = Table.load(name);
-    for (Table.Row row : table.rows()) {
+    StandardTable table = StandardTable.load(name);
+    for (StandardTable.Row row : table.rows()) {
       for (String column : table.columns().subList(3, table.columns().size())) {
         Side side = column.startsWith("Td") ? Side.OUTSIDE : Side.INSIDE;
         double formula =

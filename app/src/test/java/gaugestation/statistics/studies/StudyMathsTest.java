@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyMathsTest {
-  private static Crossed twoByTwo(double offset, double... values) {
+  private static CrossedReadings twoByTwo(double offset, double... values) {
     double[][][] grid = new double[2][2][2];
     for (int i = 0; i < values.length; i++) {
       grid[i / 4][i / 2 % 2][i % 2] = offset + values[i];
     }
-    return new Crossed(List.of("1", "2"), List.of("A", "B"), grid);
+    return new CrossedReadings(List.of("1", "2"), List.of("A", "B"), grid);
   }
 
   /** By hand: cell means 2, 6, 16 and 12, so mean squares 200, 0, 32 and 2. */
@@ -61,21 +61,21 @@ class StudyMathsTest {
 
   @ParameterizedTest
   @CsvSource({"9.994, ACCEPTABLE", "9.996, MARGINAL", "30.004, MARGINAL", "30.006, UNACCEPTABLE"})
-  void theFigureShownIsTheFigureJudged(double percent, Verdict verdict) {
-    assertThat(Verdict.ofGrr(percent)).isEqualTo(verdict);
+  void theFigureShownIsTheFigureJudged(double percent, StudyVerdict verdict) {
+    assertThat(StudyVerdict.ofGrr(percent)).isEqualTo(verdict);
   }
 
   @Test
   void aBiasOfEitherSignCostsCgk() {
     // The mean is 10 and s is 1.
     List<Double> values = List.of(9.0, 9.0, 10.0, 11.0, 11.0);
-    assertThat(Type1Study.of(values, 10, 12, 6).verdict()).isEqualTo(Verdict.ACCEPTABLE);
+    assertThat(Type1Study.of(values, 10, 12, 6).verdict()).isEqualTo(StudyVerdict.ACCEPTABLE);
     for (double reference : new double[] {7, 13}) {
       Type1Study study = Type1Study.of(values, reference, 12, 6);
       assertThat(study.cg()).isCloseTo(2, within(1e-12));
       assertThat(study.cgk()).isCloseTo(1, within(1e-12));
       assertThat(study.isBiased()).isTrue();
-      assertThat(study.verdict()).isEqualTo(Verdict.UNACCEPTABLE);
+      assertThat(study.verdict()).isEqualTo(StudyVerdict.UNACCEPTABLE);
     }
   }
 
@@ -91,17 +91,17 @@ class StudyMathsTest {
                 new Share(2, 2),
                 null,
                 new AttributeStudy.Accuracy(0, new Share(1, 2), new Share(2, 2), new Share(0, 2))));
-    assertThat(study.verdict()).isEqualTo(Verdict.UNACCEPTABLE);
+    assertThat(study.verdict()).isEqualTo(StudyVerdict.UNACCEPTABLE);
   }
 
   @Test
   void theOrderIsCompleteShuffledAndRepeatable() {
-    List<Turn> turns = Turn.shuffled(3, List.of("A", "B"), 20, new Random(7));
+    List<StudyTurn> turns = StudyTurn.shuffled(3, List.of("A", "B"), 20, new Random(7));
     assertThat(turns)
         .hasSize(120)
         .doesNotHaveDuplicates()
-        .isEqualTo(Turn.shuffled(3, List.of("A", "B"), 20, new Random(7)))
-        .isNotEqualTo(Turn.shuffled(3, List.of("A", "B"), 20, new Random(8)));
+        .isEqualTo(StudyTurn.shuffled(3, List.of("A", "B"), 20, new Random(7)))
+        .isNotEqualTo(StudyTurn.shuffled(3, List.of("A", "B"), 20, new Random(8)));
     for (int i = 1; i < turns.size(); i++) {
       assertThat(turns.get(i).part()).isNotEqualTo(turns.get(i - 1).part());
       assertThat(turns.get(i).trial()).isEqualTo(i / 6 + 1);

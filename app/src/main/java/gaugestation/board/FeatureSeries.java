@@ -1,0 +1,162 @@
+package gaugestation.board;
+
+import gaugestation.statistics.Baseline;
+import gaugestation.statistics.ControlChart;
+import gaugestation.statistics.ControlLimits;
+import gaugestation.statistics.Histogram;
+import gaugestation.statistics.NelsonRules;
+import gaugestation.statistics.Sampling;
+import gaugestation.statistics.SpcSettings;
+import gaugestation.text.Json;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The last values of one feature, and their charts for the page. */
+final class FeatureSeries {
+  private static final int FEWEST_KEPT = 125;
+  private static final int MOST_KEPT = 1250;
+
+  private record Value(long seq, double charted, boolean rejected) {}
+
+  private final String name;
+  private final Deque<Value> values = new ArrayDeque<>();
+  private long rejects;
+  private long dropped;
+  private boolean gauged;
+  private String size = "";
+  private @Nullable Double min;
+  private @Nullable Double max;
+
+  FeatureSeries(String name) {
+    this.name = name;
+  }
+
+  /** The settings are the feature's entry under "spc" in the station's status. */
+  void add(long seq, MessageFields feature, MessageFields settings) {
+    Double value = feature.number("value_mm");
+    boolean rejected = !List.of("ok", "near-limit").contains(feature.text("status"));
+    // Earlier parts must not be drawn against limits that they were not judged by.
+    if (gauged != (value == null)
+        || !Objects.equals(min, feature.number("min_mm"))
+        || !Objects.equals(max, feature.number("max_mm"))) {
+      values.clear();
+    }
+    gauged = value == null;
+    size = feature.text("size");
+    min = feature.number("min_mm");
+    max = feature.number("max_mm");
+    values.add(new Value(seq, value != null ? value : rejected ? 1 : 0, rejected));
+    rejects += rejected ? 1 : 0;
+    int kept =
+        Math.min(MOST_KEPT, Math.max(FEWEST_KEPT, (gauged ? 10 : 25) * sampling(settings).size()));
+    for (; values.size() > kept; dropped++) {
+      values.remove();
+    }
+  }
+
+  void takeBack(long seq) {
+    rejects -= values.stream().filter(value -> value.seq() == seq && value.rejected()).count();
+    values.removeIf(value -> value.seq() == seq);
+  }
+
+  long rejects() {
+    return rejects;
+  }
+
+  private Sampling sampling(MessageFields settings) {
+    int stated =
+        (int)
+            Math.min(
+                settings.count("subgroup"),
+                gauged ? SpcSettings.MAX_GAUGE_SUBGROUP : SpcSettings.MAX_SUBGROUP);
+    Set<Integer> rules =
+        settings.has("rules")
+            ? IntStream.rangeClosed(1, NelsonRules.COUNT)
+                .filter(rule -> settings.texts("rules").contains(String.valueOf(rule)))
+                .boxed()
+                .collect(Collectors.toSet())
+            : SpcSettings.USUAL.rules();
+    return new SpcSettings(
+            Math.max(1, stated),
+            stated < 2 ? SpcSettings.USUAL.gaugeSubgroup() : stated,
+            settings.text("chart").equals("xbar-s"),
+            null,
+            1,
+            rules)
+        .afterwards(gauged);
+  }
+
+  /** The limits are the station's once it has frozen them, and until then those of these values. */
+  Json json(MessageFields settings) {
+    Sampling sampling = sampling(settings);
+    // Whole subgroups, so that the points stay as they are while the window moves on.
+    List<Value> shown = values.stream().skip(Math.floorMod(-dropped, sampling.size())).toList();
+    Baseline trial = new Baseline(sampling);
+    shown.forEach(value -> trial.add(value.charted()));
+    Double centre = settings.number(gauged ? "centre" : "centre_mm");
+    ControlLimits limits =
+        centre == null
+            ? trial.limits().orElse(null)
+            : ControlLimits.of(
+                sampling,
+                centre,
+                Objects.requireNonNullElse(settings.number("spread_centre_mm"), 0.0));
+    Json json =
+        new Json()
+            .put("name", name)
+            .put("size", size)
+            .put("min", min)
+            .put("max", max)
+            .put("chart", sampling.kind())
+            .put("title", sampling.kind().title())
+            .put("subgroup", sampling.size())
+            .put("frozen", centre != null)
+            .put("parts", shown.size())
+            .put("lines", limits == null ? null : lines(limits.mean()))
+            .put(
+                "spread_lines",
+                limits == null || limits.spread() == null ? null : lines(limits.spread()))
+            .put(
+                "points",
+                limits == null ? List.of() : points(shown, new ControlChart(sampling, limits)));
+    if (!gauged && !shown.isEmpty()) {
+      Histogram histogram = new Histogram(trial.values().min(), trial.values().max());
+      shown.forEach(value -> histogram.add(value.charted()));
+      json.put(
+          "histogram",
+          new Json()
+              .put("from", histogram.from())
+              .put("width", histogram.width())
+              .put("counts", histogram.counts()));
+    }
+    return json;
+  }
+
+  private static List<Double> lines(ControlLimits.Lines lines) {
+    return List.of(lines.lower(), lines.centre(), lines.upper());
+  }
+
+  private static List<Json> points(List<Value> shown, ControlChart chart) {
+    List<Json> points = new ArrayList<>();
+    for (Value value : shown) {
+      chart
+          .add(value.charted())
+          .ifPresent(
+              point ->
+                  points.add(
+                      new Json()
+                          .put("seq", value.seq())
+                          .put("mean", point.mean())
+                          .put("spread", point.spread())
+                          .put("broken", point.broken())));
+    }
+    return points;
+  }
+}

@@ -1,0 +1,228 @@
+package gaugestation.cli.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
+import gaugestation.drivers.linux.KernelClock;
+import gaugestation.inspection.ClockCheck;
+import gaugestation.plan.SettingsFiles;
+import gaugestation.plan.StationFolder;
+import gaugestation.records.Notice;
+import gaugestation.station.ClockTrust;
+import gaugestation.store.ResultStore;
+import gaugestation.store.backup.Backup;
+import gaugestation.store.backup.BackupFailure;
+import gaugestation.store.backup.Restore;
+import gaugestation.store.backup.ResultsNotInBackup;
+import gaugestation.store.files.RunLock;
+import gaugestation.text.BadInput;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "restore",
+    description = "Go back to a backup's records. Stop the station first.",
+    footer = {
+      "",
+      "The present database is kept, in a folder replaced-TIME. Plans and",
+      "station.toml come from the backup only where they are missing."
+    })
+public final class RestoreCommand implements Callable<Integer> {
+  private static final Pattern ID = Pattern.compile("(?m)^[ \\t]*id\\s*=\\s*[\"']([^\"']+)");
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A file that \"backup\" wrote, or a station.db that has lost records.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--other-station",
+      description = "Go ahead though the backup is from a station with another id.")
+  private boolean otherStation;
+
+  private final Console console;
+
+  public RestoreCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  @SuppressWarnings("try") // the lock is only held
+  public Integer call() throws IOException {
+    StationFolder folder = console.folder();
+    Backup.Contents backup = Backup.read(file);
+    // A forgotten --dir must not make a station of the home folder.
+    if (console.namedDir().isEmpty() || backup.files().isEmpty()) {
+      folder.requireStation();
+    }
+    requireSameStation(backup, folder);
+    Files.createDirectories(folder.plansFolder());
+    try (RunLock lock = RunLock.take(folder.root());
+        Restore restore = new Restore(folder.database())) {
+      List<String> differing = SettingsFiles.addMissing(folder, backup.files());
+      Path aside =
+          folder.root().resolve("replaced-" + BackupCommand.FILE_TIME.format(Instant.now()));
+      String id =
+          folder.statedId().or(() -> Optional.ofNullable(stationOf(backup))).orElseGet(folder::id);
+      ResultsNotInBackup left =
+          restore
+              .from(
+                  file,
+                  (store, old) ->
+                      new Notice(
+                          clock(folder, store).stamp(id),
+                          "restored",
+                          new Json()
+                              .put("last_seq", backup.results())
+                              .put("reused_to_seq", reusedTo(backup, old))),
+                  aside)
+              .orElse(null);
+      report(backup, left, aside, differing);
+      BackupFailure failure = new BackupFailure(folder.root());
+      if (failure.time().isPresent()) {
+        // Its old reason may well say to restore, which would now set good results aside.
+        failure.mark("The database has been restored since. Take a new backup.");
+        console.tell("Now take a backup, since the last one failed.");
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void report(
+      Backup.Contents backup, @Nullable ResultsNotInBackup left, Path aside, List<String> differing)
+      throws IOException {
+    ResultsNotInBackup counted = left == null ? ResultsNotInBackup.NOTHING : left;
+    Long reusedTo = reusedTo(backup, counted);
+    console.print(
+        new Json()
+            .put("type", "restored")
+            .put("results", backup.results())
+            .put("replaced", left == null ? null : aside)
+            .put("not_in_backup", counted.results())
+            .put("unsent", counted.unsent())
+            .put("unreadable", !counted.complete())
+            .put("unvoided", counted.unvoided())
+            .put("gauge_events", counted.gaugeEvents())
+            .put("reused_to_seq", reusedTo)
+            .put("differing", differing),
+        "Restored " + backup.results() + " results.");
+    console.out().flush();
+    if (left != null) {
+      tellOf(left, new StationFolder(aside).database());
+    }
+    if (reusedTo != null) {
+      console.tell(
+          "The numbers "
+              + (backup.results() + 1)
+              + " to "
+              + reusedTo
+              + " were given to parts that the station no longer has, and will be given again.");
+    }
+    if (!differing.isEmpty()) {
+      console.tell(
+          "Kept as they are, though the backup's differ: "
+              + String.join(", ", differing)
+              + ". For the backup's, move them away and restore again.");
+    }
+    if (left == null || !left.complete()) {
+      console.tell("Any gauge check that was recorded after the backup must be entered again.");
+    }
+  }
+
+  /** The last of the numbers that will be given a second time; null if none is known to. */
+  private static @Nullable Long reusedTo(Backup.Contents backup, ResultsNotInBackup left) {
+    long last = Math.max(backup.lastStored(), left.lastSeq());
+    return last > backup.results() ? last : null;
+  }
+
+  /** A folder without a station.toml gets the backup's, and so becomes that station. */
+  private void requireSameStation(Backup.Contents backup, StationFolder folder) {
+    String theirs = stationOf(backup);
+    if (!otherStation
+        && theirs != null
+        && Files.exists(folder.configFile())
+        && !theirs.equals(folder.statedId().orElse(theirs))) {
+      throw new BadInput(
+          file,
+          0,
+          "Is a backup of the station \""
+              + theirs
+              + "\", but this is \""
+              + folder.id()
+              + "\". Nothing was changed. Name one of this station's backups, or correct the id in "
+              + folder.configFile()
+              + ", or go ahead with --other-station.");
+    }
+  }
+
+  /** A backup without records still has its station.toml. */
+  private static @Nullable String stationOf(Backup.Contents backup) {
+    byte[] settings = backup.files().get("station.toml");
+    if (backup.station() != null || settings == null) {
+      return backup.station();
+    }
+    Matcher id = ID.matcher(new String(settings, UTF_8));
+    return id.find() ? id.group(1) : null;
+  }
+
+  private static ClockCheck clock(StationFolder folder, ResultStore store) throws IOException {
+    try {
+      return ClockTrust.watch(folder.config(), store);
+    } catch (BadInput e) {
+      // A mistake in station.toml must not hold a restore up.
+      return new ClockCheck(Clock.systemUTC(), System::nanoTime, KernelClock::isSynchronized);
+    }
+  }
+
+  private void tellOf(ResultsNotInBackup left, Path old) {
+    console.tell("The database that was here is kept as " + old);
+    if (!left.gaugeEvents().isEmpty()) {
+      console.tell(
+          "The gauge book has lost these entries, so a worn gauge may be unlocked. Enter them again before the next part:");
+      left.gaugeEvents()
+          .forEach(
+              event ->
+                  console.tell(
+                      "  "
+                          + Json.text(event, "time")
+                          + " "
+                          + Json.text(event, "gauge")
+                          + " "
+                          + Json.text(event, "type")));
+    }
+    for (long seq : left.unvoided()) {
+      console.tell(
+          "Result "
+              + seq
+              + " was voided after the backup, and now counts again. Only the kept database has its void.");
+    }
+    if (left.complete() && left.results() == 0) {
+      console.tell("All of its results are in the backup.");
+      return;
+    }
+    console.tell(
+        "Its results that are not in the backup: "
+            + left.results()
+            + ". Of those, not sent to the broker: "
+            + (left.unsent() == null ? "unknown" : left.unsent())
+            + ". The station will not send them.");
+    if (!left.complete()) {
+      console.tell("It is damaged, and results that cannot be read are not counted.");
+    }
+    console.tell("Save its results with: gauge-station export --salvage " + old + " --out FILE");
+  }
+}

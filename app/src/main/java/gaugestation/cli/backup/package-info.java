@@ -1,0 +1,5 @@
+/** The commands backup and restore. */
+@NullMarked
+package gaugestation.cli.backup;
+
+import org.jspecify.annotations.NullMarked;

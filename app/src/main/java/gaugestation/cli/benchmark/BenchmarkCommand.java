@@ -1,0 +1,107 @@
+package gaugestation.cli.benchmark;
+
+import gaugestation.benchmark.BacklogBenchmark;
+import gaugestation.benchmark.BenchmarkFigure;
+import gaugestation.benchmark.LatencyBenchmark;
+import gaugestation.benchmark.LaunchBenchmark;
+import gaugestation.benchmark.MemoryBenchmark;
+import gaugestation.benchmark.MillionBenchmark;
+import gaugestation.benchmark.PortsBenchmark;
+import gaugestation.benchmark.ProcessorTime;
+import gaugestation.benchmark.WatchBenchmark;
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
+import gaugestation.metrology.Decimals;
+import gaugestation.text.Json;
+import gaugestation.text.Names;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "benchmark",
+    description =
+        "Measure speed and memory with simulated instruments, in a temporary folder. Status 1 if a target is missed.")
+public final class BenchmarkCommand implements Callable<Integer> {
+  enum Name {
+    LATENCY,
+    LAUNCH,
+    MILLION,
+    MEMORY,
+    BACKLOG,
+    PORTS,
+    WATCH
+  }
+
+  @Parameters(
+      paramLabel = "NAME",
+      description =
+          "Any of: latency, launch, million, memory, backlog, ports, watch. Default: all.")
+  private List<Name> names = List.of();
+
+  private final Console console;
+
+  public BenchmarkCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    boolean met = true;
+    for (Name name : names.isEmpty() ? List.of(Name.values()) : names) {
+      ProcessorTime before = ProcessorTime.now();
+      for (BenchmarkFigure figure : run(name)) {
+        met &= figure.isMet();
+        console.print(
+            new Json()
+                .put("figure", figure.name())
+                .put("measured", Decimals.round(figure.measured(), 3))
+                .put("reference", Decimals.round(figure.reference(), 3))
+                .put("unit", figure.unit())
+                .put("ratio", Decimals.round(figure.ratio(), 3))
+                .put("target", figure.target())
+                .put("met", figure.isMet()),
+            String.format(
+                Locale.ROOT,
+                "%-52s %9.2f / %9.2f %-5s = %.3f (at most %.2f) %s",
+                figure.name(),
+                figure.measured(),
+                figure.reference(),
+                figure.unit(),
+                figure.ratio(),
+                figure.target(),
+                figure.isMet() ? "met" : "MISSED"));
+        console.out().flush();
+      }
+      long stolen = ProcessorTime.now().percentStolenSince(before);
+      if (stolen > 0) {
+        console.tell(
+            "This virtual machine's host withheld "
+                + stolen
+                + " % of the processor time that "
+                + Names.of(name)
+                + " asked for.");
+      }
+    }
+    return met ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private List<BenchmarkFigure> run(Name name) throws IOException, InterruptedException {
+    try (TemporaryFolder scratch = TemporaryFolder.of(console)) {
+      Path dir = scratch.dir();
+      return switch (name) {
+        case LATENCY -> LatencyBenchmark.run(dir);
+        case LAUNCH -> LaunchBenchmark.run(dir);
+        case MILLION -> MillionBenchmark.run(dir);
+        case MEMORY -> MemoryBenchmark.run(dir);
+        case BACKLOG -> BacklogBenchmark.run(dir);
+        case PORTS -> PortsBenchmark.run(dir);
+        case WATCH -> WatchBenchmark.run(dir);
+      };
+    }
+  }
+}

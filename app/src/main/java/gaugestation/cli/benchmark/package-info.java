@@ -1,0 +1,5 @@
+/** The commands benchmark and soak. */
+@NullMarked
+package gaugestation.cli.benchmark;
+
+import org.jspecify.annotations.NullMarked;

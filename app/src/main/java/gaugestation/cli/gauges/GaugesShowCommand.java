@@ -1,0 +1,129 @@
+package gaugestation.cli.gauges;
+
+import gaugestation.cli.calc.CalloutsCommand;
+import gaugestation.cli.common.CommandAnswer;
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.TextTable;
+import gaugestation.gauges.Gauge;
+import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.gauges.GaugeCheck;
+import gaugestation.gauges.GaugeState;
+import gaugestation.gauges.MasterDrift;
+import gaugestation.gauges.WearChart;
+import gaugestation.metrology.Unit;
+import gaugestation.plan.RequiredGauge;
+import gaugestation.report.WearLogTable;
+import gaugestation.text.Json;
+import gaugestation.text.Language;
+import gaugestation.text.Names;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description =
+        "Show a gauge's wear log, its chart and its forecast; for a minimeter, its drift.")
+final class GaugesShowCommand extends GaugesCommand.OnBook {
+  private static final int WIDTH = 78;
+  private static final int HEIGHT = 12;
+  private static final int MASTERINGS_LISTED = 10;
+
+  @Parameters(paramLabel = "ID")
+  private String id = "";
+
+  GaugesShowCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
+    GaugeState state = book.get(id);
+    Gauge gauge = state.gauge();
+    List<MasterDrift> masterings = MasterDrift.of(gauge, book.log());
+    if (console.json()) {
+      List<Json> checks =
+          state.history().lines().stream()
+              .flatMap(line -> line.check().stream())
+              .map(GaugeCheck::json)
+              .toList();
+      console.print(
+          state
+              .json()
+              .put("outlook", state.outlook(Language.EN))
+              .put("checks", checks)
+              .put("masterings", masterings.stream().map(MasterDrift::json).toList())
+              .object());
+      return;
+    }
+    report(state, book);
+    Gauge.Care care = gauge.care();
+    fact(
+        "Kind",
+        Stream.of(Names.of(gauge.kind()), gauge.purpose(), care.description())
+            .filter(text -> text != null && !text.isEmpty())
+            .collect(Collectors.joining(", ")),
+        console);
+    printLimits(gauge, console);
+    fact("Place", care.place(), console);
+    fact(
+        "Role",
+        Names.of(care.role()) + ", sizes at " + care.referenceCelsius().toPlainString() + " °C",
+        console);
+    fact("Uses", String.valueOf(state.uses()), console);
+    fact("Next check", WearLogTable.nextCheck(state), console);
+    fact("Spare", book.spareFor(gauge).map(spare -> spare.gauge().id()).orElse(null), console);
+
+    TextTable log = new TextTable(WearLogTable.HEADER.toArray(String[]::new));
+    WearLogTable.rows(state).forEach(row -> log.add(row.toArray(String[]::new)));
+    console.print("");
+    log.print(console);
+    CommandAnswer.print(
+        WearChart.of(state, Language.EN).map(chart -> chart.text(WIDTH, HEIGHT)).orElse(List.of()),
+        console);
+    if (gauge.kind() != RequiredGauge.Kind.INSTRUMENT) {
+      console.print(state.outlook(Language.EN));
+    }
+    if (!masterings.isEmpty()) {
+      printDrift(masterings, state.zone());
+    }
+  }
+
+  private void printDrift(List<MasterDrift> masterings, ZoneId zone) throws IOException {
+    TextTable table = new TextTable("Mastered", "Instrument", "Master", "Reading", "Shift");
+    for (MasterDrift drift :
+        masterings.subList(Math.max(0, masterings.size() - MASTERINGS_LISTED), masterings.size())) {
+      table.add(
+          WearLogTable.time(drift.time(), zone),
+          drift.instrument(),
+          Unit.MM.show(drift.master()),
+          Unit.MM.show(drift.reading()),
+          CalloutsCommand.show(drift.shift(), Unit.MM));
+    }
+    console.print("");
+    table.print(console);
+    CommandAnswer.print(
+        masterings.size() > 1 ? WearChart.of(masterings).text(WIDTH, HEIGHT) : List.of(), console);
+  }
+
+  static void printLimits(Gauge gauge, Console console) throws IOException {
+    fact(
+        gauge.kind() == RequiredGauge.Kind.LIMIT_GAUGE ? "GO" : "Size",
+        WearLogTable.limits(gauge, gauge.go()),
+        console);
+    fact("NO-GO", WearLogTable.limits(gauge, gauge.noGo()), console);
+  }
+
+  private static void fact(String name, @Nullable String value, Console console)
+      throws IOException {
+    if (value != null) {
+      console.print(String.format("%-11s %s", name, value));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The gauges commands. */
+@NullMarked
+package gaugestation.cli.gauges;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package gaugestation.cli.results;
+
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.JobOptions;
+import gaugestation.cli.common.SheetOptions;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.gauges.GaugesInUse;
+import gaugestation.gauges.IssuedGauge;
+import gaugestation.inspection.ClockCheck;
+import gaugestation.inspection.Job;
+import gaugestation.inspection.judging.FeatureJudge;
+import gaugestation.inspection.judging.JudgedFile;
+import gaugestation.plan.Feature;
+import gaugestation.plan.GaugeAudit;
+import gaugestation.plan.Plan;
+import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
+import gaugestation.plan.ValueSource;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.Result;
+import gaugestation.report.ResultExport;
+import gaugestation.station.ClockTrust;
+import gaugestation.station.StationPlans;
+import gaugestation.store.Database;
+import gaugestation.store.GaugeStore;
+import gaugestation.store.ResultStore;
+import gaugestation.store.StoredFiles;
+import gaugestation.text.BadInput;
+import gaugestation.text.Finding;
+import gaugestation.text.Names;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "judge",
+    description = "Judge a CSV file of finished sizes: a row a part, a column a feature.",
+    footer = {"", "Example: gauge-station judge --plan shaft readings.csv --store --lot 26-114"})
+public final class JudgeCommand implements Callable<Integer> {
+  @Option(
+      names = "--plan",
+      required = true,
+      paramLabel = "NAME",
+      description = "The plan in plans/NAME.toml.")
+  private String plan = "";
+
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Columns are matched by name. Unless it names a unit, each is in its callout's.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--store",
+      description = "Also store the results, all or none, and so publish them.")
+  private boolean store;
+
+  @Mixin private JobOptions jobOptions;
+  @Mixin private SheetOptions sheetOptions;
+
+  private final Console console;
+
+  public JudgeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    StationFolder folder = console.folder();
+    StationConfig config = folder.config();
+    Job job =
+        jobOptions.job(
+            folder.plan(plan, null, store ? StationPlans.audit(folder) : GaugeAudit.NONE));
+    JudgedFile readings = new JudgedFile(sheetOptions.source(file, console), job.plan());
+    boolean storing = store && readings.counts().total() > 0;
+    if (storing) {
+      try (Database database = Database.open(folder.database())) {
+        ResultStore.Span stored = store(readings, job, config, database);
+        if (console.json()) {
+          new ResultStore(database).forEach(stored, ResultExport.jsonLines(console.out()));
+        }
+      }
+    } else if (console.json()) {
+      ClockCheck clock = ClockCheck.trusting(Clock.systemUTC());
+      long seq = 0;
+      for (List<FeatureResult> features : readings.each(JudgedFile.Part::features)) {
+        console.print(new Result(clock.stamp(config.id()), ++seq, job.heading(), features).json());
+      }
+    }
+    if (!console.json()) {
+      new VerdictTable(job.plan(), readings)
+          .print(
+              console,
+              storing ? "Stored." : store ? "Nothing to store." : "Not stored; --store would.");
+    }
+    return ExitStatus.DONE;
+  }
+
+  private ResultStore.Span store(
+      JudgedFile readings, Job job, StationConfig config, Database database) throws IOException {
+    ResultStore results = new ResultStore(database);
+    ClockCheck clock = ClockTrust.watch(config, results);
+    GaugeBookWriter bookWriter = new GaugeBookWriter(GaugeStore.book(database), config.id());
+    StoredFiles files = new StoredFiles(database);
+    String sha256 = readings.sha256();
+    Optional<StoredFiles.Entry> earlier = files.find(sha256);
+    ResultStore.Span stored =
+        bookWriter.together(
+            () -> {
+              UnaryOperator<FeatureResult> withGauge = gaugeNaming(job.plan(), bookWriter);
+              ResultStore.Span span =
+                  results.addAll(
+                      readings.each(
+                          part ->
+                              new Result(
+                                  clock.stamp(config.id()),
+                                  0,
+                                  job.heading(),
+                                  part.features().stream().map(withGauge).toList())));
+              files.add(clock.stamp(config.id()), String.valueOf(file.getFileName()), sha256, span);
+              return span;
+            });
+    earlier.ifPresent(entry -> warnOfRepeat(entry, stored));
+    return stored;
+  }
+
+  private void warnOfRepeat(StoredFiles.Entry earlier, ResultStore.Span now) {
+    String message =
+        "These readings were stored before, from %s at %s, as results %s to %s. They now count twice: again as %s to %s."
+            .formatted(
+                earlier.file(),
+                earlier.time(),
+                earlier.results().first(),
+                earlier.results().last(),
+                now.first(),
+                now.last());
+    console.tell(new Finding(file, 0, message, true).toString());
+  }
+
+  /** Only its limit gauges are named in a file's results. They are locked as at the station. */
+  private static UnaryOperator<FeatureResult> gaugeNaming(Plan whole, GaugeBookWriter bookWriter)
+      throws IOException {
+    Plan gauged = whole.only(feature -> feature.source() instanceof ValueSource.LimitGauge);
+    bookWriter.enter(gauged);
+    GaugesInUse gaugesInUse = GaugesInUse.of(gauged, bookWriter);
+    if (gaugesInUse.hasLock()) {
+      IssuedGauge issued = gaugesInUse.locked().get(0);
+      throw new BadInput(
+          issued.id()
+              + " is "
+              + Names.of(issued.status())
+              + ", so nothing was stored. Check it, or use: gauge-station gauges override");
+    }
+    Map<String, Feature> byName =
+        whole.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
+    return taken ->
+        FeatureJudge.withGauge(requireNonNull(byName.get(taken.name())), gaugesInUse, taken);
+  }
+}

@@ -1,0 +1,96 @@
+package gaugestation.cli.setup;
+
+import gaugestation.cli.common.Console;
+import gaugestation.cli.common.ExitStatus;
+import gaugestation.gauges.GaugeBook;
+import gaugestation.plan.GaugeAudit;
+import gaugestation.plan.StationFolder;
+import gaugestation.records.EventStamp;
+import gaugestation.store.Database;
+import gaugestation.store.GaugeStore;
+import gaugestation.store.backup.BackupFailure;
+import gaugestation.text.Finding;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "check",
+    description =
+        "Check station.toml, every plan and the database, and report all mistakes. Opens no port.")
+public final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  public CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    StationFolder folder = console.folder();
+    List<Finding> findings = new ArrayList<>(folder.check(auditOfWhole(folder)));
+    BackupFailure failure = new BackupFailure(folder.root());
+    failure.time().ifPresent(time -> findings.add(warning(failure, time)));
+    for (Finding finding : findings) {
+      if (console.json()) {
+        console.print(
+            new Json()
+                .put("type", finding.warning() ? "warning" : "mistake")
+                .put("file", finding.file())
+                .put("line", finding.line() > 0 ? finding.line() : null)
+                .put("message", finding.message())
+                .object());
+      } else {
+        console.tell(finding.toString());
+      }
+    }
+    long mistakes = findings.stream().filter(finding -> !finding.warning()).count();
+    long warnings = findings.size() - mistakes;
+    List<String> plans = folder.planNames();
+    console.print(
+        new Json()
+            .put("type", "summary")
+            .put("plans", plans)
+            .put("mistakes", mistakes)
+            .put("warnings", warnings),
+        "Checked station.toml"
+            + (Files.exists(folder.fitsFile()) ? ", fits.csv" : "")
+            + " and "
+            + count(plans.size(), "plan")
+            + ": "
+            + (mistakes == 0 ? "all is valid" : count(mistakes, "mistake"))
+            + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
+            + ".");
+    return mistakes == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+  }
+
+  private static GaugeAudit auditOfWhole(StationFolder folder) throws IOException {
+    if (!Database.isBegun(folder.database())) {
+      return GaugeBook.audit(List.of());
+    }
+    try (Database database = Database.open(folder.database())) {
+      database.requireWhole();
+      return GaugeBook.audit(GaugeStore.book(database).all());
+    }
+  }
+
+  private static Finding warning(BackupFailure failure, FileTime time) {
+    return new Finding(
+        failure.file(),
+        0,
+        "The last backup failed, at "
+            + EventStamp.utc(time.toInstant())
+            + ", and only a good one ends this warning. "
+            + failure.reason(),
+        true);
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,5 @@
+/** The study commands. */
+@NullMarked
+package gaugestation.cli.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,281 @@
+package gaugestation.gauges;
+
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.metrology.MetrologyException;
+import gaugestation.plan.Feature;
+import gaugestation.plan.Plan;
+import gaugestation.plan.RequiredGauge;
+import gaugestation.records.EventStamp;
+import gaugestation.records.GaugeOverride;
+import gaugestation.records.GaugeStatus;
+import gaugestation.records.Notice;
+import gaugestation.text.BadInput;
+import gaugestation.text.Json;
+import gaugestation.text.Names;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the book. Each change is an event, so the station's feed publishes it. */
+public final class GaugeBookWriter {
+  public static final Duration LONGEST_OVERRIDE = Duration.ofDays(7);
+
+  /**
+   * What a check found.
+   *
+   * @param date of a check that was made earlier than today
+   * @param uses the count at that check, where the book cannot know it
+   */
+  public record Finding(
+      GaugeCheck.@Nullable Measured go,
+      GaugeCheck.@Nullable Measured noGo,
+      @Nullable Boolean passed,
+      @Nullable String by,
+      @Nullable String note,
+      @Nullable LocalDate date,
+      @Nullable Long uses) {}
+
+  private final GaugeBook book;
+  private final GaugeLog log;
+  private final String station;
+  private final Map<RequiredGauge, Gauge> wanted = new HashMap<>();
+
+  public GaugeBookWriter(GaugeBook book, String station) {
+    this.book = book;
+    this.log = book.log();
+    this.station = station;
+  }
+
+  public GaugeBook book() {
+    return book;
+  }
+
+  public <T> T together(GaugeLog.Work<T> work) throws IOException {
+    try {
+      return log.transaction(work);
+    } catch (IOException | RuntimeException e) {
+      book.forget();
+      throw e;
+    }
+  }
+
+  private void append(Gauge gauge, String type, Json details) throws IOException {
+    log.append(
+        gauge.key(),
+        new Notice(
+            EventStamp.now(station, book.clock()),
+            type,
+            new Json().put("gauge", gauge.id()).putAll(details)));
+  }
+
+  /** Appends the event, and reports the parts to recall if it leaves the gauge worn. */
+  private GaugeState change(Gauge gauge, String type, Json details) throws IOException {
+    return together(
+        () -> {
+          boolean wasWorn = book.find(gauge.id()).filter(GaugeBookWriter::isWorn).isPresent();
+          append(gauge, type, details);
+          GaugeState state = book.get(gauge.id());
+          if (isWorn(state) && (!wasWorn || type.equals(GaugeHistory.CHECKED))) {
+            GaugeLog.Recall recall = GaugeBook.recall(state.history(), null);
+            append(
+                gauge,
+                GaugeHistory.WORN,
+                new Json()
+                    .put("recall_count", log.countAccepted(recall))
+                    .put("after_seq", recall.afterSeq()));
+          }
+          return state;
+        });
+  }
+
+  private static boolean isWorn(GaugeState state) {
+    return state.history().lastCheck().filter(state.history()::hasFailed).isPresent();
+  }
+
+  /** Enters a gauge, or its new details. */
+  public GaugeState save(Gauge gauge) throws IOException {
+    GaugeHistory before = book.find(gauge.id()).map(GaugeState::history).orElse(null);
+    if (before != null && !before.checks().isEmpty() && !before.gauge().isFor(gauge)) {
+      throw new MetrologyException(
+          gauge.id()
+              + " was checked as "
+              + before.gauge().purpose()
+              + ", and that says nothing of "
+              + gauge.purpose()
+              + ". Void those checks first, or use another id.");
+    }
+    Json details = GaugeJson.write(gauge);
+    Optional<GaugeState> same =
+        book.find(gauge.id())
+            .filter(state -> GaugeJson.write(state.gauge()).toString().equals(details.toString()));
+    return same.isPresent() ? same.get() : change(gauge, GaugeHistory.ENTERED, details);
+  }
+
+  public GaugeState record(String id, Finding finding) throws IOException {
+    return together(
+        () -> {
+          GaugeState state = book.get(id);
+          Gauge gauge = state.gauge();
+          MeasuredEnds.examine(gauge, finding.go(), finding.noGo());
+          LocalDate today = state.date(state.now());
+          LocalDate date = Objects.requireNonNullElse(finding.date(), today);
+          if (date.isAfter(today)) {
+            throw new MetrologyException(
+                "The date " + date + " lies ahead. Correct it, or set this computer's clock.");
+          }
+          // Within its day the check's place is unknown; the day's start recalls the most parts.
+          Instant earlier =
+              date.isBefore(today) ? date.atStartOfDay(state.zone()).toInstant() : null;
+          long afterSeq = log.lastSeq(earlier);
+          long uses =
+              finding.uses() != null
+                  ? finding.uses()
+                  : earlier == null
+                      ? state.uses()
+                      : gauge.care().usesBefore() + log.usesUpTo(gauge.key(), afterSeq);
+          if (uses < 0 || uses > state.uses()) {
+            throw new MetrologyException(
+                gauge.id()
+                    + " has "
+                    + state.uses()
+                    + " uses, so a check cannot be at "
+                    + uses
+                    + ". Uses from before the book are given with: gauges add --uses");
+          }
+          GaugeCheck check =
+              new GaugeCheck(
+                  state.history().lines().size() + 1,
+                  earlier == null ? state.now().truncatedTo(ChronoUnit.MILLIS) : earlier,
+                  earlier != null,
+                  uses,
+                  afterSeq,
+                  finding.go(),
+                  finding.noGo(),
+                  finding.passed(),
+                  finding.by(),
+                  finding.note(),
+                  null);
+          return change(gauge, GaugeHistory.CHECKED, check.json());
+        });
+  }
+
+  public GaugeState voidLine(String id, int number, String reason, @Nullable String by)
+      throws IOException {
+    return together(
+        () -> {
+          GaugeHistory history = book.get(id).history();
+          if (number < 1
+              || number > history.lines().size()
+              || history.lines().get(number - 1).voidReason() != null) {
+            throw new BadInput(
+                "The log of "
+                    + id
+                    + " has no valid line "
+                    + number
+                    + ". See its numbers with: gauge-station gauges show");
+          }
+          return change(
+              history.gauge(),
+              GaugeHistory.VOIDED,
+              new Json().put("number", number).put("reason", reason).put("by", by));
+        });
+  }
+
+  public GaugeState retire(String id, @Nullable String reason, @Nullable String by)
+      throws IOException {
+    GaugeState state = book.get(id);
+    return state.status() == GaugeStatus.RETIRED
+        ? state
+        : change(
+            state.gauge(), GaugeHistory.RETIRED, new Json().put("reason", reason).put("by", by));
+  }
+
+  public GaugeState override(String id, String by, String reason, Duration duration)
+      throws IOException {
+    return together(
+        () -> {
+          GaugeState state = book.get(id);
+          if (!state.status().locks()) {
+            throw new BadInput(
+                state.gauge().id()
+                    + " is "
+                    + Names.of(state.status())
+                    + " and not locked, so it needs no override.");
+          }
+          GaugeOverride override =
+              new GaugeOverride(
+                  state.gauge().id(),
+                  by,
+                  reason,
+                  state.now().plus(duration).truncatedTo(ChronoUnit.MILLIS));
+          return change(
+              state.gauge(),
+              GaugeHistory.OVERRIDDEN,
+              override.json().put("status", state.status()));
+        });
+  }
+
+  /** Enters what the plan names and the book lacks. */
+  public void enter(Plan plan) throws IOException {
+    for (Feature feature : plan.features()) {
+      for (RequiredGauge required : feature.requiredGauges()) {
+        wanted.put(required, GaugeForm.automatic(required, feature));
+        if (book.find(required.id()).isEmpty()) {
+          together(
+              () ->
+                  book.find(required.id()).isPresent()
+                      ? book.get(required.id())
+                      : save(GaugeForm.automatic(required, feature)));
+        }
+      }
+    }
+  }
+
+  /** As the book stands now, whoever wrote to it. */
+  public IssuedGauge issue(RequiredGauge required) throws IOException {
+    GaugeState planned = book.get(required.id());
+    Optional<String> replacement = planned.history().replacedBy();
+    GaugeState inUse =
+        replacement.isEmpty()
+            ? planned
+            : book.find(replacement.get())
+                .filter(other -> planned.gauge().canBeReplacedBy(other.gauge()))
+                .orElse(planned);
+    GaugeStatus status = inUse.status();
+    String spare = null;
+    if (!inUse.gauge().equals(planned.gauge()) && !planned.status().locks()) {
+      spare = planned.gauge().id();
+    } else if (status.locks()) {
+      spare = book.spareFor(planned.gauge()).map(other -> other.gauge().id()).orElse(null);
+    }
+    BigDecimal calibrated =
+        required.size() == null ? null : inUse.history().lastSize().orElse(null);
+    return new IssuedGauge(
+        required,
+        inUse.gauge().id(),
+        status,
+        inUse.gauge().isFor(requireNonNull(wanted.get(required))),
+        !inUse.history().checks().isEmpty(),
+        calibrated,
+        spare,
+        inUse.override().orElse(null));
+  }
+
+  /** Uses the named gauge for this need from now on. */
+  public void swap(RequiredGauge required, String gauge, @Nullable String operator)
+      throws IOException {
+    change(
+        book.get(required.id()).gauge(),
+        GaugeHistory.SWAPPED,
+        new Json().put("to", gauge).put("operator", operator));
+  }
+}

@@ -1,0 +1,96 @@
+package gaugestation.inspection.judging;
+
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.plan.Feature;
+import gaugestation.plan.Plan;
+import gaugestation.plan.ValueSource;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.MeasurementRecord;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
+import gaugestation.sheets.SheetSource;
+import gaugestation.sheets.readers.ReadingsFile;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A file of finished sizes, judged against a plan. */
+public final class JudgedFile {
+  /**
+   * One row's features, and its line in the file.
+   *
+   * @param unmeasured why the part has no verdict, and so no features; empty if it has one
+   */
+  public record Part(int line, List<FeatureResult> features, String unmeasured) {
+    public boolean isMeasured() {
+      return unmeasured.isEmpty();
+    }
+  }
+
+  private final Map<String, Feature> features = new HashMap<>();
+  private final ReadingsFile file;
+  private PartCounts counts = PartCounts.NONE;
+  private long unmeasured;
+
+  /** Refuses the whole file, with its mistakes, unless every row can be read. */
+  public JudgedFile(SheetSource source, Plan plan) {
+    List<ReadingsFile.Column> columns = new ArrayList<>();
+    for (Feature feature : plan.features()) {
+      features.put(feature.name(), feature);
+      boolean gauged = feature.source() instanceof ValueSource.LimitGauge;
+      boolean sampled = feature.procedure().every() != 1;
+      columns.add(new ReadingsFile.Column(feature.name(), feature.callout(), gauged, sampled));
+    }
+    file = new ReadingsFile(source, columns, row -> count(judge(row), source));
+  }
+
+  private void count(Part part, SheetSource source) {
+    if (!part.isMeasured()) {
+      unmeasured++;
+      source.note(part.line(), "Not measured. " + part.unmeasured() + " Measure the part again.");
+    } else if (!part.features().isEmpty()) { // A refused row may have none.
+      counts = counts.plus(Result.worst(part.features()), 1);
+    }
+  }
+
+  private Part judge(ReadingsFile.Part row) {
+    return new Part(row.line(), row.entries().stream().map(this::judge).toList(), row.unmeasured());
+  }
+
+  private FeatureResult judge(ReadingsFile.Entry entry) {
+    Feature feature = requireNonNull(features.get(entry.feature()));
+    BigDecimal size = entry.mm();
+    return size != null
+        ? FeatureJudge.ofSize(feature, size, MeasurementRecord.of(MeasurementRecord.Origin.FILE))
+        : FeatureJudge.ofGauge(
+            feature, ((ValueSource.LimitGauge) feature.source()).id(), entry.failed());
+  }
+
+  /** Judged anew from the text at each call, since a judged part is a hundred times its row. */
+  public Stream<Part> parts() {
+    return file.parts().map(this::judge);
+  }
+
+  /** The measured ones, for a loop that may throw. */
+  public <T> Iterable<T> each(Function<Part, T> made) {
+    return () -> parts().filter(Part::isMeasured).map(made).iterator();
+  }
+
+  public PartCounts counts() {
+    return counts;
+  }
+
+  /** How many parts have no verdict. */
+  public long unmeasured() {
+    return unmeasured;
+  }
+
+  public String sha256() {
+    return file.sha256();
+  }
+}

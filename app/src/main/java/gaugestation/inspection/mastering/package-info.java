@@ -1,0 +1,5 @@
+/** Setting minimeters on their masters, and knowing when to do it again. */
+@NullMarked
+package gaugestation.inspection.mastering;
+
+import org.jspecify.annotations.NullMarked;

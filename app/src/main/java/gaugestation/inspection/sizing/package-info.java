@@ -1,0 +1,5 @@
+/** From readings and typed values to a size. */
+@NullMarked
+package gaugestation.inspection.sizing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package gaugestation.records;
+
+import gaugestation.text.Language;
+import gaugestation.text.Names;
+
+/** Something that the operator should know, though gauging goes on. */
+public enum Caution {
+  CLOCK_UNSET,
+  PLAN_EDITED,
+  BACKUP_FAILED;
+
+  public String message(Language language) {
+    return language.say("caution." + Names.of(this));
+  }
+}

@@ -1,0 +1,48 @@
+package gaugestation.records;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The station's lasting record. A write has been committed when it returns. */
+public interface EventJournal {
+
+  /**
+   * What an instrument read on a master.
+   *
+   * @param resolution null where none was stored
+   */
+  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long partsSince) {
+    public Setting afterOneMorePart() {
+      return new Setting(reading, resolution, partsSince + 1);
+    }
+  }
+
+  /** Returns the result with its number. */
+  Result add(Result result) throws IOException;
+
+  /** Records an alarm or a notice. */
+  void note(Event event) throws IOException;
+
+  /** Records a mastering in the logs of these masters and instruments. */
+  void noteMastering(Notice notice, Collection<String> gauges) throws IOException;
+
+  /** Under any plan. A master without an id is known by its size. */
+  Optional<Setting> lastSetting(String instrumentId, @Nullable String masterId, BigDecimal size)
+      throws IOException;
+
+  void voidResult(Result result, Notice notice) throws IOException;
+
+  /** Of the job's plan and lot. */
+  PartCounts counts(JobHeading job) throws IOException;
+
+  /** The plan's last results that are not void, the oldest first. */
+  List<Result> recent(String plan, int count) throws IOException;
+
+  /** The first results of the job's plan and revision that are not void, from this number on. */
+  void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) throws IOException;
+}

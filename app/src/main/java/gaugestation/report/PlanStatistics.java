@@ -1,0 +1,115 @@
+package gaugestation.report;
+
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.records.Disposition;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.JobHeading;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
+import gaugestation.records.ResultJson;
+import gaugestation.records.ResultSink;
+import gaugestation.statistics.SpcSettings;
+import gaugestation.store.ResultStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Some stored results of one plan, summed up without holding them. Voided ones stay out. */
+public final class PlanStatistics {
+  private static final int MOST_LISTED = 200;
+
+  final Set<String> parts = new LinkedHashSet<>();
+  final Set<String> lots = new LinkedHashSet<>();
+  final Set<String> operators = new LinkedHashSet<>();
+  final Set<String> rules = new LinkedHashSet<>();
+  final Map<String, Long> gaugeUses = new TreeMap<>();
+  final List<Result> rejected = new ArrayList<>();
+  PartCounts counts = PartCounts.NONE;
+  long voided;
+  long overridden;
+  long clockUnset;
+  @Nullable Result first;
+  @Nullable Result last;
+
+  private final Map<FeatureKey, FeatureStatistics> features = new LinkedHashMap<>();
+  private final @Nullable PlanBaselines baselines;
+
+  /**
+   * Reads the results twice.
+   *
+   * @param frozen if given, the control limits are those that a station freezes by these settings
+   */
+  public PlanStatistics(
+      ResultStore store,
+      ResultStore.Filter filter,
+      SpcSettings settings,
+      @Nullable SpcSettings frozen)
+      throws IOException {
+    baselines = frozen == null ? null : new PlanBaselines(frozen);
+    store.forEach(filter, stored -> learn(stored, settings));
+    if (baselines != null) {
+      baselines.fill(store);
+    }
+    // A running station may have added more meanwhile.
+    long end = last == null ? 0 : last.seq();
+    store.forEach(
+        filter,
+        stored -> {
+          if (!stored.voided() && stored.seq() <= end) {
+            ResultJson.read(stored.json())
+                .features()
+                .forEach(
+                    feature ->
+                        requireNonNull(features.get(FeatureKey.of(feature)))
+                            .plot(stored.seq(), feature));
+          }
+        });
+  }
+
+  private void learn(ResultSink.Stored stored, SpcSettings settings) {
+    if (stored.voided()) {
+      voided++;
+      return;
+    }
+    Result result = ResultJson.read(stored.json());
+    JobHeading job = result.job();
+    first = first == null ? result : first;
+    last = result;
+    counts = counts.plus(result.disposition(), 1);
+    overridden += result.isOverridden() ? 1 : 0;
+    clockUnset += result.stamp().clockUnset() ? 1 : 0;
+    note(parts, job.part() + (job.revision() == null ? "" : " revision " + job.revision()));
+    note(lots, job.lot());
+    note(operators, job.operator());
+    if (result.disposition() != Disposition.ACCEPT && rejected.size() < MOST_LISTED) {
+      rejected.add(result);
+    }
+    for (FeatureResult feature : result.features()) {
+      features
+          .computeIfAbsent(FeatureKey.of(feature), key -> new FeatureStatistics(feature, settings))
+          .learn(result, feature, baselines == null ? null : baselines.of(result, feature));
+      note(rules, feature.rule().name());
+    }
+    result.features().stream()
+        .flatMap(feature -> feature.measurement().gauges().stream())
+        .distinct()
+        .forEach(gauge -> gaugeUses.merge(gauge, 1L, Long::sum));
+  }
+
+  private static void note(Set<String> names, @Nullable String name) {
+    if (name != null && !names.contains(name)) {
+      names.add(names.size() < MOST_LISTED ? name : "and more");
+    }
+  }
+
+  public List<FeatureStatistics> features() {
+    return List.copyOf(features.values());
+  }
+}

@@ -1,0 +1,42 @@
+package gaugestation.sheets;
+
+import gaugestation.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A column that a reader looks for.
+ *
+ * @param words the titles that it goes by; the first that a file has counts
+ */
+public record ColumnHeading(String name, List<String> words, boolean required) {
+  private static final Pattern BRACKETS = Pattern.compile("(.*?) ?[(\\[（]([^(\\[]*)[)\\]）]");
+
+  /** Columns that go by their names alone. */
+  public static List<ColumnHeading> of(List<String> required, List<String> optional) {
+    return Stream.concat(required.stream(), optional.stream())
+        .map(name -> new ColumnHeading(name, List.of(name), required.contains(name)))
+        .toList();
+  }
+
+  /** The title without a unit in brackets, as in "Bore (mm)". */
+  public static String bare(String title) {
+    Matcher parts = BRACKETS.matcher(title);
+    return unit(title).isPresent() && parts.matches() ? parts.group(1) : title;
+  }
+
+  static Optional<SheetUnit> unit(String title) {
+    Matcher parts = BRACKETS.matcher(title);
+    return title.length() < 500 && parts.matches()
+        ? SheetUnit.named(parts.group(2))
+        : Optional.empty();
+  }
+
+  static boolean isCalled(String title, String word) {
+    return Names.key(title).equals(Names.key(word))
+        || Names.key(bare(title)).equals(Names.key(word));
+  }
+}

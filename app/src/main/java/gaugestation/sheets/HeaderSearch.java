@@ -1,0 +1,152 @@
+package gaugestation.sheets;
+
+import gaugestation.drivers.Spelling;
+import gaugestation.text.BadInput;
+import gaugestation.text.Finding;
+import gaugestation.text.Names;
+import gaugestation.text.TextFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Finds a sheet's header: the first row that names the most columns. The separator is the one under
+ * which there is such a row, and the rows above it are titles.
+ */
+final class HeaderSearch {
+  private static final int MAX_TITLE_ROWS = 100;
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\\t ]*\n");
+
+  /** With the places of the columns, by their names. A sound header has one for each. */
+  record Header(CsvLines lines, CsvLines.Line line, Map<String, List<Integer>> columns) {}
+
+  private final SheetSource source;
+  private final TextFile text;
+  private final List<ColumnHeading> headings;
+  private final Set<String> words;
+  private final List<Header> candidates = new ArrayList<>();
+
+  HeaderSearch(SheetSource source, TextFile text, List<ColumnHeading> headings) {
+    this.source = source;
+    this.text = text;
+    this.headings = headings;
+    this.words =
+        headings.stream()
+            .flatMap(heading -> heading.words().stream())
+            .map(Names::key)
+            .collect(Collectors.toSet());
+  }
+
+  Header find() {
+    Matcher stated = SEP_LINE.matcher(text.text());
+    // The comma comes last: in a file of one column it is a decimal mark.
+    String separators = stated.lookingAt() ? stated.group(1) : ";\t,|";
+    for (int i = 0; i < separators.length(); i++) {
+      CsvLines lines = new CsvLines(source.file(), text.text(), separators.charAt(i));
+      try {
+        lines.stream()
+            .limit(MAX_TITLE_ROWS + 1)
+            .filter(line -> !line.cells().isEmpty())
+            .forEach(line -> candidates.add(new Header(lines, line, columns(line.cells()))));
+      } catch (BadInput e) {
+        // Quotes that make no sense under this separator; if it is the right one, the rows say so.
+      }
+    }
+    Header best =
+        candidates.stream()
+            .min(
+                Comparator.<Header>comparingInt(candidate -> -candidate.columns().size())
+                    .thenComparing(this::isTitle))
+            .orElseThrow(this::noRows);
+    checkComplete(best);
+    return best;
+  }
+
+  private BadInput noRows() {
+    List<String> wanted =
+        headings.stream().filter(ColumnHeading::required).map(ColumnHeading::name).toList();
+    return source.refusal(
+        0,
+        "Has no rows. Its first row must name the columns"
+            + (wanted.isEmpty() ? "" : ": " + String.join(", ", wanted))
+            + ".");
+  }
+
+  /**
+   * A title may be the very name of the only wanted column; then a wider header follows it. Or it
+   * is like "Part: Shaft", above a header of other names.
+   */
+  private boolean isTitle(Header candidate) {
+    return candidates.stream()
+        .filter(other -> other.columns().size() == candidate.columns().size())
+        .anyMatch(
+            other ->
+                other.columns().keySet().equals(candidate.columns().keySet())
+                    ? candidate.line().cells().size() == 1 && other.line().cells().size() > 1
+                    : other.line().number() > candidate.line().number()
+                        && candidate.line().cells().size() <= 2
+                        && other.line().cells().stream()
+                            .noneMatch(cell -> cell.matches("-?\\d*[.,]\\d+")));
+  }
+
+  private Map<String, List<Integer>> columns(List<String> cells) {
+    Map<String, List<Integer>> places = new HashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      String key = Names.key(words.contains(Names.key(cell)) ? cell : ColumnHeading.bare(cell));
+      if (source.choices().ignored().stream()
+          .noneMatch(word -> ColumnHeading.isCalled(cell, word))) {
+        places.computeIfAbsent(key, any -> new ArrayList<>()).add(i);
+      }
+    }
+    Map<String, List<Integer>> columns = new HashMap<>();
+    for (ColumnHeading heading : headings) {
+      heading.words().stream()
+          .map(Names::key)
+          .filter(places::containsKey)
+          .findFirst()
+          .ifPresent(word -> columns.put(heading.name(), places.getOrDefault(word, List.of())));
+    }
+    return columns;
+  }
+
+  private void checkComplete(Header best) {
+    List<String> seen =
+        candidates.stream()
+            .filter(c -> c.line().number() == best.line().number())
+            .map(c -> c.line().cells())
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow();
+    List<String> mistakes = new ArrayList<>();
+    for (ColumnHeading heading : headings) {
+      List<Integer> places = best.columns().getOrDefault(heading.name(), List.of());
+      String word = heading.words().get(0);
+      if (places.size() > 1) {
+        mistakes.add(
+            "Two columns are called \""
+                + ColumnHeading.bare(best.line().cells().get(places.get(0)))
+                + "\". Rename the one that is not meant.");
+      } else if (places.isEmpty() && heading.required()) {
+        mistakes.add(
+            "No column is called \""
+                + word
+                + "\". "
+                + Spelling.nearest(word, seen).map(cell -> "Is it \"" + cell + "\"? ").orElse("")
+                + "Give it that name in the header row"
+                + source.or("--column \"" + heading.name() + "=HEADING\""));
+      }
+    }
+    if (!mistakes.isEmpty()) {
+      throw new BadInput(
+          mistakes.stream()
+              .map(message -> Finding.mistake(source.file(), best.line().number(), message))
+              .toList());
+    }
+  }
+}

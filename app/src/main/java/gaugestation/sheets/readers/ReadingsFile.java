@@ -1,0 +1,156 @@
+package gaugestation.sheets.readers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gaugestation.metrology.Callout;
+import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.Plausibility;
+import gaugestation.records.GaugeEnd;
+import gaugestation.sheets.ColumnHeading;
+import gaugestation.sheets.SheetSize;
+import gaugestation.sheets.SheetSource;
+import gaugestation.sheets.SizeColumn;
+import gaugestation.sheets.SizeSheet;
+import gaugestation.sheets.Spreadsheet;
+import gaugestation.text.BadInput;
+import gaugestation.text.Finding;
+import gaugestation.text.Names;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file of finished sizes, a row a part and a column a feature. */
+public final class ReadingsFile {
+  private static final int MAX_MISTAKES = 20;
+
+  /**
+   * A feature's column.
+   *
+   * @param gauged whether a cell may say how a limit gauge fitted
+   * @param sampled whether a cell may be empty
+   */
+  public record Column(String name, Callout callout, boolean gauged, boolean sampled) {}
+
+  /** A size, or else the end of the limit gauge that failed, if one did. */
+  public record Entry(String feature, @Nullable BigDecimal mm, @Nullable GaugeEnd failed) {}
+
+  /**
+   * One row's entries, and its line in the file.
+   *
+   * @param unmeasured why the part can have no verdict, and so no entries; empty if it can
+   */
+  public record Part(int line, List<Entry> entries, String unmeasured) {}
+
+  private final Spreadsheet sheet;
+  private final List<Column> columns;
+  private final List<SizeColumn> places;
+  private final SizeSheet sizes;
+  private final List<Finding> mistakes = new ArrayList<>();
+
+  /** Refuses the whole file, with its mistakes, unless the reader can be given every row. */
+  public ReadingsFile(SheetSource source, List<Column> columns, Consumer<Part> reader) {
+    this.columns = columns;
+    this.sheet =
+        Spreadsheet.read(
+            source, ColumnHeading.of(columns.stream().map(Column::name).toList(), List.of()));
+    this.places =
+        columns.stream()
+            .map(each -> SizeColumn.of(sheet.place(each.name()), each.callout()))
+            .toList();
+    this.sizes = SizeSheet.ofReadings(sheet, places, List.of());
+    parts().forEach(reader);
+    if (sheet.rows().findAny().isEmpty()) {
+      reject(
+          sheet.headerLine(), "There are no readings below this header. Add a row for each part.");
+    }
+    if (!mistakes.isEmpty()) {
+      throw new BadInput(mistakes);
+    }
+  }
+
+  public Stream<Part> parts() {
+    return sheet.rows().map(this::part);
+  }
+
+  /** Of the rows' cells, so the file's name, separator and encoding do not change it. */
+  public String sha256() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      Stream.concat(Stream.of(sheet.titles()), sheet.rows().map(Spreadsheet.Row::cells))
+          .forEach(
+              cells ->
+                  digest.update(
+                      (String.join("\t", cells).replace(',', '.') + "\n").getBytes(UTF_8)));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Part part(Spreadsheet.Row row) {
+    List<Entry> entries = new ArrayList<>();
+    List<String> reasons = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      try {
+        if (!column.sampled() || !row.cell(column.name()).isEmpty()) {
+          entry(column, places.get(i), row, reasons).ifPresent(entries::add);
+        }
+      } catch (MetrologyException e) {
+        reject(row.line(), column.name() + ": " + e.getMessage());
+      }
+    }
+    return new Part(row.line(), reasons.isEmpty() ? entries : List.of(), String.join(" ", reasons));
+  }
+
+  /** Empty if the cell is no measurement, for a reason that is added to the others. */
+  private Optional<Entry> entry(
+      Column column, SizeColumn place, Spreadsheet.Row row, List<String> reasons) {
+    String cell = row.cell(column.name());
+    if (cell.isEmpty()) {
+      throw new MetrologyException("there is no reading. Fill it in, or remove the row.");
+    }
+    if (column.gauged() && !cell.matches(".*\\d.*")) {
+      GaugeEnd failed =
+          switch (Names.key(cell).replace(' ', '-')) {
+            case "pass", "ok" -> null;
+            case "fail-go" -> GaugeEnd.GO;
+            case "fail-no-go" -> GaugeEnd.NO_GO;
+            default ->
+                throw new MetrologyException(
+                    "\""
+                        + cell
+                        + "\" does not say how the gauge fitted. Write pass, fail-go or fail-no-go.");
+          };
+      return Optional.of(new Entry(column.name(), null, failed));
+    }
+    SheetSize size = sizes.size(row, place);
+    if (size.isCode(column.callout().limits())) {
+      reasons.add(column.name() + ": " + cell + " stands for \"no value\".");
+    } else if (Plausibility.isBelowZero(size.mm(), column.callout().limits())) {
+      reasons.add(column.name() + ": " + cell + " is below zero, which this size cannot be.");
+    } else {
+      return Optional.of(new Entry(column.name(), size.mm(), null));
+    }
+    return Optional.empty();
+  }
+
+  private void reject(int line, String message) {
+    Path file = sheet.source().file();
+    mistakes.add(Finding.mistake(file, line, message));
+    if (mistakes.size() == MAX_MISTAKES) {
+      mistakes.add(
+          Finding.mistake(
+              file, line, "Not read beyond this line. Correct the mistakes above and try again."));
+      throw new BadInput(mistakes);
+    }
+  }
+}

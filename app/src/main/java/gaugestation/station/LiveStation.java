@@ -1,0 +1,208 @@
+package gaugestation.station;
+
+import gaugestation.drivers.Bench;
+import gaugestation.drivers.linux.Systemd;
+import gaugestation.drivers.linux.TerminalFlow;
+import gaugestation.feed.BrokerAccess;
+import gaugestation.feed.Feed;
+import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.inspection.EventRecorder;
+import gaugestation.inspection.Job;
+import gaugestation.inspection.Prompt;
+import gaugestation.inspection.StationObserver;
+import gaugestation.inspection.StationView;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.inspection.cycle.Inspector;
+import gaugestation.plan.BrokerConfig;
+import gaugestation.plan.Plan;
+import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
+import gaugestation.screen.OperatorScreen;
+import gaugestation.screen.ShopTerminal;
+import gaugestation.store.Database;
+import gaugestation.store.GaugeStore;
+import gaugestation.store.Outbox;
+import gaugestation.store.ResultStore;
+import gaugestation.store.files.RunLock;
+import gaugestation.text.BadInput;
+import gaugestation.text.Json;
+import gaugestation.text.TextOutput;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Wires a station up, runs it until it is stopped, and takes it down in the reverse order. */
+public final class LiveStation {
+  /** What the operator sees of the station. The demo's further stations show nothing. */
+  public enum Front {
+    SCREEN,
+    LINES,
+    NONE
+  }
+
+  private final StationFolder folder;
+  private final StationConfig config;
+  private final StationPlans plans;
+  private final HeadlessConsole lines;
+  private final Clock clock = Clock.system(ZoneId.systemDefault());
+
+  public LiveStation(TextOutput output, StationFolder folder) {
+    this.folder = folder;
+    this.config = folder.config();
+    this.plans = new StationPlans(folder, config);
+    this.lines = new HeadlessConsole(output);
+  }
+
+  public Plan plan(String name) {
+    return plans.load(name);
+  }
+
+  /**
+   * Returns when the station has been stopped.
+   *
+   * @param job null to let the operator choose on the screen
+   * @param extra makes one more observer for the station, just before it starts
+   */
+  @SuppressWarnings("try")
+  public // the lock is only held
+  void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
+      throws IOException, InterruptedException {
+    BrokerConfig broker = config.broker();
+    BrokerAccess access = broker == null ? null : new BrokerAccess(broker);
+    try (RunLock lock = RunLock.take(folder.root());
+        Database database = Database.open(folder.database());
+        Database forScreen = database.unsynced();
+        Bench bench = new Bench(config.instruments(), config.thermometers())) {
+      // A failed write closes its connection. Without one that stays, a full disk would stop reads
+      // too.
+      forScreen.attach();
+      ResultStore store = new ResultStore(database);
+      EventRecorder recorder =
+          new EventRecorder(config.id(), ClockTrust.watch(config, store), store);
+      CautionCheck cautionCheck = new CautionCheck(folder, recorder);
+      Inspector inspector =
+          new Inspector(
+              recorder,
+              new GaugeBookWriter(GaugeStore.book(database), config.id()),
+              bench,
+              System::nanoTime);
+      CycleThread cycle = new CycleThread(inspector, recorder);
+      if (front != Front.NONE) {
+        StopSignals.onStop(cycle::stop);
+      }
+      HeadlessConsole shown = front == Front.LINES ? lines : null;
+      try (PedalsAndButtons inputs = connect(cycle, bench);
+          OperatorScreen screen =
+              front != Front.SCREEN
+                  ? null
+                  : new OperatorScreen(
+                      ShopTerminal.open(),
+                      TerminalFlow::resume,
+                      cycle,
+                      plans,
+                      GaugeStore.book(forScreen),
+                      config.language(),
+                      System::nanoTime);
+          Feed feed =
+              access == null
+                  ? null
+                  : new Feed(
+                      access,
+                      config.id(),
+                      new Outbox(database),
+                      clock,
+                      screen != null
+                          ? screen::feedChanged
+                          : shown != null ? shown::feedChanged : state -> {});
+          Lamps lamps = lamps(cycle)) {
+        Stream.of(
+                extra.apply(cycle),
+                lamps,
+                feed == null ? null : new FeedObserver(feed),
+                screen,
+                shown,
+                cautionCheck)
+            .filter(Objects::nonNull)
+            .forEach(recorder::observe);
+        if (feed != null) {
+          feed.start();
+        }
+        inspector.take(new CycleInput.Start(ready(job), job));
+        if (shown != null) {
+          HeadlessConsole.takeCommands(cycle);
+        } else if (screen != null) {
+          screen.start();
+          inputs.passThrough(screen);
+          followProbes(cycle, bench, recorder);
+        }
+        Systemd.ready();
+        cycle.run(
+            () -> {
+              feedWatchdog(screen);
+              cautionCheck.run();
+            });
+        if (screen == null || !screen.hasFailed()) {
+          recorder.stopped();
+        }
+      }
+    }
+  }
+
+  /**
+   * A frozen screen may show an old verdict, so it must lead to a restart as a stuck cycle does.
+   */
+  private static void feedWatchdog(@Nullable OperatorScreen screen) {
+    if (screen == null || !screen.isStuck()) {
+      Systemd.alive();
+    }
+  }
+
+  private PedalsAndButtons connect(CycleThread cycle, Bench bench) {
+    PedalsAndButtons inputs = new PedalsAndButtons(config, folder, cycle);
+    inputs.connect(bench);
+    return inputs;
+  }
+
+  private @Nullable Lamps lamps(CycleThread cycle) {
+    StationConfig.Signals signals = config.signals();
+    try {
+      return signals == null
+          ? null
+          : new Lamps(signals, why -> cycle.submit(new CycleInput.OutputFailure(why)));
+    } catch (IOException e) {
+      throw new BadInput(folder.configFile(), 0, "[outputs]: " + e.getMessage());
+    }
+  }
+
+  /** Only for a screen: without one, the wires stay quiet between presses. */
+  private static void followProbes(CycleThread cycle, Bench bench, EventRecorder recorder) {
+    recorder.observe(
+        new StationObserver() {
+          @Override
+          public void changed(StationView view) {
+            bench.follow(
+                view.prompt() instanceof Prompt.Measure
+                        && view.outcome() != StationView.Outcome.SWEEPING
+                    ? view.prompt().instruments()
+                    : List.of());
+          }
+        });
+    bench.startGlancing((name, reading) -> cycle.submit(new CycleInput.Glance(name, reading)));
+  }
+
+  private Json ready(@Nullable Job job) {
+    BrokerConfig broker = config.broker();
+    return new Json()
+        .put("plan", job == null ? null : job.plan().name())
+        .put("lot", job == null ? null : job.lot())
+        .put("operator", job == null ? null : job.operator())
+        .put("broker", broker == null ? null : broker.url())
+        .put("dir", folder.root().toAbsolutePath().normalize());
+  }
+}

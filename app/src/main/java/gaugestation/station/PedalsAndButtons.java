@@ -1,0 +1,165 @@
+package gaugestation.station;
+
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.drivers.Bench;
+import gaugestation.drivers.FootSwitch;
+import gaugestation.drivers.Instrument;
+import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.plan.InstrumentCard;
+import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
+import gaugestation.records.GaugeEnd;
+import gaugestation.screen.OperatorScreen;
+import gaugestation.text.BadInput;
+import gaugestation.text.Names;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Connects a station's pedals and data buttons to its cycle. */
+public final class PedalsAndButtons implements AutoCloseable {
+  private final StationConfig config;
+  private final StationFolder folder;
+  private final CycleThread cycle;
+
+  /** With a screen, inputs go by way of it, behind the keys that came before. */
+  private volatile @Nullable OperatorScreen screen;
+
+  public PedalsAndButtons(StationConfig config, StationFolder folder, CycleThread cycle) {
+    this.config = config;
+    this.folder = folder;
+    this.cycle = cycle;
+    config
+        .instruments()
+        .forEach(
+            (name, instrument) ->
+                instrument.observe(buttons(name, requireNonNull(config.cards().get(name)))));
+  }
+
+  void passThrough(OperatorScreen next) {
+    screen = next;
+  }
+
+  private void pass(CycleInput input) {
+    OperatorScreen via = screen;
+    if (via == null) {
+      cycle.submit(input);
+    } else {
+      via.pass(input);
+    }
+  }
+
+  private void press(CycleInput input) {
+    cycle.pedalWentDown();
+    pass(input);
+  }
+
+  private Instrument.Observer buttons(String name, InstrumentCard card) {
+    return new Instrument.Observer() {
+      private final AtomicLong lastValue =
+          new AtomicLong(System.nanoTime() - Duration.ofSeconds(1).toNanos());
+      private final AtomicLong lastGarbled = new AtomicLong(lastValue.get());
+
+      @Override
+      public void button() {
+        long now = System.nanoTime();
+        if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastValue, now)) {
+          pass(new CycleInput.DataButton(now, name, card));
+        }
+      }
+
+      @Override
+      public void garbled() {
+        long now = System.nanoTime();
+        if (card.trigger() != InstrumentCard.Trigger.NONE && !isStreaming(lastGarbled, now)) {
+          pass(new CycleInput.GarbledButton(now));
+        }
+      }
+
+      @Override
+      public void cancelled() {
+        pass(new CycleInput.Cancel(name));
+      }
+    };
+  }
+
+  /** An instrument that streams must not fill the queue. */
+  private static boolean isStreaming(AtomicLong last, long now) {
+    return now - last.getAndSet(now) < Duration.ofMillis(2).toNanos();
+  }
+
+  /** Returns when each instrument and pedal has been tried once. */
+  public void connect(Bench bench) {
+    bench.start((name, trouble) -> cycle.submit(new CycleInput.InstrumentLink(name, trouble)));
+    FootSwitch pedal = config.footSwitch();
+    if (pedal != null) {
+      start("footswitch", pedal, time -> press(new CycleInput.Press(time)));
+    }
+    StationConfig.FailPedal second = config.failPedal();
+    if (second != null) {
+      String end = second.end();
+      GaugeEnd failed = end == null ? GaugeEnd.EITHER : Names.parse(GaugeEnd.class, end);
+      start(
+          "fail_footswitch", second.pedal(), time -> press(new CycleInput.FailPress(time, failed)));
+    }
+  }
+
+  private void start(String name, FootSwitch pedal, LongConsumer pressed) {
+    start(
+        name,
+        pedal,
+        folder,
+        pressed,
+        () -> pass(Action.RELEASE),
+        trouble -> cycle.submit(new CycleInput.PedalLink(name, trouble)));
+  }
+
+  /** The trouble is null when the pedal is connected. */
+  static void start(
+      String name,
+      FootSwitch pedal,
+      StationFolder folder,
+      LongConsumer pressed,
+      Runnable released,
+      Consumer<@Nullable String> trouble) {
+    try {
+      pedal.start(
+          new FootSwitch.Listener() {
+            @Override
+            public void pressed() {
+              pressed.accept(System.nanoTime());
+            }
+
+            @Override
+            public void released() {
+              released.run();
+            }
+
+            @Override
+            public void connected() {
+              trouble.accept(null);
+            }
+
+            @Override
+            public void disconnected(String why) {
+              trouble.accept(why);
+            }
+          });
+    } catch (IOException e) {
+      throw new BadInput(folder.configFile(), 0, "[" + name + "]: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public void close() {
+    Optional.ofNullable(config.footSwitch()).ifPresent(FootSwitch::close);
+    Optional.ofNullable(config.failPedal()).ifPresent(second -> second.pedal().close());
+  }
+}

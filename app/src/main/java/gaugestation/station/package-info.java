@@ -1,0 +1,5 @@
+/** Opens a folder's instruments, store, feed and screen, and runs them. */
+@NullMarked
+package gaugestation.station;
+
+import org.jspecify.annotations.NullMarked;

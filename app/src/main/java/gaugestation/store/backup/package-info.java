@@ -1,0 +1,5 @@
+/** Backup, restore and salvage. */
+@NullMarked
+package gaugestation.store.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package gaugestation.study;
+
+import gaugestation.records.Event;
+import gaugestation.records.EventJournal;
+import gaugestation.records.FeatureResult;
+import gaugestation.records.JobHeading;
+import gaugestation.records.Notice;
+import gaugestation.records.PartCounts;
+import gaugestation.records.Result;
+import gaugestation.statistics.studies.StudyTurn;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a study's readings to its sheet in place of the store: they are no parts of a lot. */
+final class StudyJournal implements EventJournal {
+  private final StudySheet sheet;
+  private final Consumer<FeatureResult> saved;
+  private final Consumer<StudyTurn> takenBack;
+
+  StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<StudyTurn> takenBack) {
+    this.sheet = sheet;
+    this.saved = saved;
+    this.takenBack = takenBack;
+  }
+
+  @Override
+  public Result add(Result result) throws IOException {
+    // The press that ends a complete study is no reading.
+    if (sheet.next().isPresent()) {
+      sheet.add(result.features().get(0), result.stamp());
+      saved.accept(result.features().get(0));
+    }
+    return result.numbered(sheet.taken());
+  }
+
+  @Override
+  public void voidResult(Result result, Notice notice) throws IOException {
+    sheet.takeBack().ifPresent(takenBack);
+  }
+
+  @Override
+  public void note(Event event) {
+    // A study's alarms and masterings concern only those who take it, and they see them.
+  }
+
+  @Override
+  public void noteMastering(Notice notice, Collection<String> gauges) {
+    note(notice);
+  }
+
+  @Override
+  public Optional<Setting> lastSetting(
+      String instrumentId, @Nullable String masterId, BigDecimal size) {
+    return Optional.empty();
+  }
+
+  @Override
+  public PartCounts counts(JobHeading job) {
+    return PartCounts.NONE;
+  }
+
+  @Override
+  public List<Result> recent(String plan, int count) {
+    return List.of();
+  }
+
+  @Override
+  public void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) {
+    // A study has no control chart, and so no baseline.
+  }
+}

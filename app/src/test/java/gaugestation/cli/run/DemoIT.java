@@ -1,0 +1,69 @@
+package gaugestation.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaugestation.Stations;
+import gaugestation.cli.Launched;
+import gaugestation.cli.Ran;
+import gaugestation.cli.Tmux;
+import gaugestation.drivers.Reference;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoIT {
+  @TempDir Path dir;
+
+  @Test
+  void withoutATerminalItPressesEveryKindOfPartThrough() throws Exception {
+    try (Launched demo = new Launched(dir, "demo", "--dir", dir + "/demo")) {
+      assertThat(Stations.at(demo.next("ready"), "broker")).startsWith("tcp://127.0.0.1:");
+      assertThat(demo.exitStatus()).isZero();
+    }
+    Ran export = Ran.command("export", "--dir", dir.resolve("demo")).done();
+    assertThat(export.values("disposition")).hasSize(60).contains("accept", "rework", "scrap");
+    assertThat(export.values("features.0.status")).contains("ok", "near-limit");
+  }
+
+  @Test
+  void theSubscriberCommandThatItPrintsWorks() throws Exception {
+    Reference.tool("mosquitto_sub");
+    try (Launched demo =
+        new Launched(dir, "demo", "--dir", dir + "/demo", "--parts", "600", "--pace-ms", "100")) {
+      demo.next("ready");
+      String command =
+          demo.errors()
+              .lines()
+              .filter(line -> line.contains("mosquitto_sub"))
+              .findFirst()
+              .orElseThrow()
+              .replaceFirst(".*: ", "");
+      Process subscriber =
+          new ProcessBuilder("sh", "-c", command + " -C 60 -W 30")
+              .redirectErrorStream(true)
+              .start();
+      assertThat(new String(subscriber.getInputStream().readAllBytes(), UTF_8))
+          .contains("gauge-station/demo/results {", "gauge-station/demo/status {");
+    }
+  }
+
+  @Test
+  void inATerminalSpaceIsThePedalAndCtrlCLeavesItSound() throws Exception {
+    String demo = "LC_ALL=C " + Launched.LAUNCHER + " demo --dir " + dir + "/demo";
+    try (Tmux tmux =
+        new Tmux(dir, "before=$(stty -g); " + demo + " && test $before = $(stty -g)")) {
+      tmux.sees("Put the master in", "online");
+      tmux.run("send-keys", "Space");
+      tmux.sees("The master is set");
+      // Other keys in between, so that this Space is no repeat of the first.
+      tmux.run("send-keys", "Down", "Up", "Space");
+      tmux.sees("GO · No. 1", "██", "Thread d2", "Wires 0.895 mm");
+      tmux.run("resize-window", "-x", "140", "-y", "45");
+      tmux.sees("─".repeat(120), "25 k6");
+      tmux.run("send-keys", "C-c");
+      assertThat(tmux.sees("ended 0")).doesNotContain("██");
+      assertThat(tmux.run("display", "-p", "#{alternate_on} #{cursor_flag}")).isEqualTo("0 1\n");
+    }
+  }
+}
