@@ -7,6 +7,7 @@ import gaugestation.cli.benchmark.SoakCommand;
 import gaugestation.cli.calc.CalcCommand;
 import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.gauges.GaugesCommand;
 import gaugestation.cli.instruments.ProbeCommand;
 import gaugestation.cli.instruments.SimulateCommand;
@@ -28,7 +29,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -40,38 +40,34 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class)
 public final class Main {
-  private record Entry(String name, Function<Console, Object> command) {}
-
   /** In the order of the help. Each family has a package of its own. */
-  private static final List<Entry> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
           // Setting a station up, and running it.
-          new Entry("demo", DemoCommand::new),
-          new Entry("init", InitCommand::new),
-          new Entry("check", CheckCommand::new),
-          new Entry("run", RunCommand::new),
+          DemoCommand.class,
+          InitCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
           // Results.
-          new Entry("watch", WatchCommand::new),
-          new Entry("judge", JudgeCommand::new),
-          new Entry("stats", StatsCommand::new),
-          new Entry("report", ReportCommand::new),
-          new Entry("export", ExportCommand::new),
+          WatchCommand.class,
+          JudgeCommand.class,
+          StatsCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
           // Gauge studies, the gauge book, and workshop arithmetic.
-          new Entry("study", StudyCommand::tree),
-          new Entry("gauges", GaugesCommand::tree),
-          new Entry("calc", CalcCommand::tree),
+          StudyCommand.class,
+          GaugesCommand.class,
+          CalcCommand.class,
           // Instruments and their stand-ins.
-          new Entry("probe", ProbeCommand::new),
-          new Entry("simulate", SimulateCommand::new),
+          ProbeCommand.class,
+          SimulateCommand.class,
           // Backups.
-          new Entry("backup", BackupCommand::new),
-          new Entry("restore", RestoreCommand::new),
+          BackupCommand.class,
+          RestoreCommand.class,
           // Trials of this computer.
-          new Entry("benchmark", BenchmarkCommand::new),
-          new Entry("soak", SoakCommand::new),
-          new Entry(
-              "completion",
-              console -> new CompletionCommand(console, () -> commands(console, ""))));
+          BenchmarkCommand.class,
+          SoakCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -108,14 +104,23 @@ public final class Main {
     return status;
   }
 
-  /** Only the named command if there is one, since picocli takes long to read them all. */
+  /** Only the named command, since picocli takes long to read them all. Completion needs all. */
   private static CommandLine commands(Console console, String named) {
     CommandLine line = new CommandLine(new Main()).addMixin("console", console);
-    List<Entry> only = COMMANDS.stream().filter(entry -> entry.name().equals(named)).toList();
-    for (Entry entry : only.isEmpty() ? COMMANDS : only) {
-      line.addSubcommand(entry.name(), entry.command().apply(console));
-    }
-    return line;
+    COMMANDS.stream()
+        .filter(type -> type != CompletionCommand.class)
+        .filter(type -> type.getAnnotation(Command.class).name().equals(named))
+        .findFirst()
+        .ifPresentOrElse(line::addSubcommand, () -> COMMANDS.forEach(line::addSubcommand));
+    return line.setExecutionStrategy(
+        parsed -> {
+          for (CommandLine each : parsed.asCommandLineList()) {
+            if (each.getCommand() instanceof Subcommand command) {
+              command.console = console;
+            }
+          }
+          return new CommandLine.RunLast().execute(parsed);
+        });
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -19,6 +19,11 @@ public final class Decimals {
 
   /** The number with at most so many decimals, and no zeros at its end. */
   public static String show(double value, int decimals) {
-    return round(value, decimals).stripTrailingZeros().toPlainString();
+    return plain(round(value, decimals));
+  }
+
+  /** Without needless zeros or an exponent. */
+  public static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
   }
 }

@@ -39,9 +39,9 @@ public record WorksStandard(List<Zone> zones) {
       if (over.signum() < 0 || over.compareTo(upTo) >= 0) {
         throw new MetrologyException(
             "No size is over "
-                + plain(over)
+                + Decimals.plain(over)
                 + " and up to "
-                + plain(upTo)
+                + Decimals.plain(upTo)
                 + " mm. Give the smaller size, from 0, under \"over\".");
       }
       if (deviations.lower().compareTo(deviations.upper()) >= 0) {
@@ -79,15 +79,15 @@ public record WorksStandard(List<Zone> zones) {
                         "The works standard has no \""
                             + name
                             + "\" for "
-                            + plain(size)
+                            + Decimals.plain(size)
                             + " mm; its rows run from over "
-                            + plain(
+                            + Decimals.plain(
                                 named.stream()
                                     .map(Zone::over)
                                     .reduce(BigDecimal::min)
                                     .orElseThrow())
                             + " up to "
-                            + plain(
+                            + Decimals.plain(
                                 named.stream()
                                     .map(Zone::upTo)
                                     .reduce(BigDecimal::max)
@@ -101,9 +101,5 @@ public record WorksStandard(List<Zone> zones) {
               + "\" leaves nothing of the size. Check the deviations in fits.csv, and their unit.");
     }
     return new Callout(text, size, limits, Unit.MM, zone.side());
-  }
-
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
   }
 }

@@ -16,21 +16,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a metrologist would question about a feature whose keys are each valid. */
-final class PlanAdvice {
+record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit planUnit) {
   /** What shop instruments usually resolve. */
   private static final BigDecimal MICRON = new BigDecimal("0.001");
-
-  private final TomlSection section;
-  private final Feature feature;
-  private final List<Feature> plan;
-  private final Unit planUnit;
-
-  PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit planUnit) {
-    this.section = section;
-    this.feature = feature;
-    this.plan = plan;
-    this.planUnit = planUnit;
-  }
 
   void give(Map<String, InstrumentCard> cards) {
     feature.master().ifPresent(this::onMaster);

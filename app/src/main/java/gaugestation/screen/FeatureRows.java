@@ -17,25 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row a feature: its name, a tolerance bar with a pointer between the limits, and the value. */
-final class FeatureRows {
+record FeatureRows(
+    StationView view, List<Feature> features, Map<String, BigDecimal> pointers, Language language) {
   private static final int STATUS_WIDTH = 11;
   private static final int VALUE_WIDTH = 12;
-
-  private final StationView view;
-  private final List<Feature> features;
-  private final Map<String, BigDecimal> pointers;
-  private final Language language;
-
-  FeatureRows(
-      StationView view,
-      List<Feature> features,
-      Map<String, BigDecimal> pointers,
-      Language language) {
-    this.pointers = pointers;
-    this.view = view;
-    this.features = features;
-    this.language = language;
-  }
 
   static String statusText(FeatureResult result, Language language) {
     GaugeEnd failed = result.measurement().failed();

@@ -8,12 +8,7 @@ import gaugestation.records.Event;
 import java.util.Set;
 
 /** Tells the feed what the cycle has stored and what it shows. */
-public final class FeedObserver implements StationObserver {
-  private final Feed feed;
-
-  public FeedObserver(Feed feed) {
-    this.feed = feed;
-  }
+public record FeedObserver(Feed feed) implements StationObserver {
 
   @Override
   public void happened(Event event) {

@@ -17,16 +17,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a study's readings to its sheet in place of the store: they are no parts of a lot. */
-final class StudyJournal implements EventJournal {
-  private final StudySheet sheet;
-  private final Consumer<FeatureResult> saved;
-  private final Consumer<StudyTurn> takenBack;
-
-  StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<StudyTurn> takenBack) {
-    this.sheet = sheet;
-    this.saved = saved;
-    this.takenBack = takenBack;
-  }
+record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<StudyTurn> takenBack)
+    implements EventJournal {
 
   @Override
   public Result add(Result result) throws IOException {

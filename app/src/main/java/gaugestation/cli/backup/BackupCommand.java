@@ -1,8 +1,8 @@
 package gaugestation.cli.backup;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.OutputFile;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.backup.Backup;
@@ -20,7 +20,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Option;
     description =
         "Copy the records, plans and station.toml into one checked file. Safe while the station runs.",
     footer = {"", "Example: gauge-station backup --out /media/stick --keep 7"})
-public final class BackupCommand implements Callable<Integer> {
+public final class BackupCommand extends Subcommand {
   static final DateTimeFormatter FILE_TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -54,12 +53,6 @@ public final class BackupCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "Wait up to so long for the stick or share of --out to be mounted.")
   private int waitSeconds;
-
-  private final Console console;
-
-  public BackupCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

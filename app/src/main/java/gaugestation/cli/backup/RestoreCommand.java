@@ -2,8 +2,8 @@ package gaugestation.cli.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.drivers.linux.KernelClock;
 import gaugestation.inspection.ClockCheck;
 import gaugestation.plan.SettingsFiles;
@@ -25,7 +25,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "The present database is kept, in a folder replaced-TIME. Plans and",
       "station.toml come from the backup only where they are missing."
     })
-public final class RestoreCommand implements Callable<Integer> {
+public final class RestoreCommand extends Subcommand {
   private static final Pattern ID = Pattern.compile("(?m)^[ \\t]*id\\s*=\\s*[\"']([^\"']+)");
 
   @Parameters(
@@ -53,12 +52,6 @@ public final class RestoreCommand implements Callable<Integer> {
       names = "--other-station",
       description = "Go ahead though the backup is from a station with another id.")
   private boolean otherStation;
-
-  private final Console console;
-
-  public RestoreCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   @SuppressWarnings("try") // the lock is only held

@@ -9,8 +9,8 @@ import gaugestation.benchmark.MillionBenchmark;
 import gaugestation.benchmark.PortsBenchmark;
 import gaugestation.benchmark.ProcessorTime;
 import gaugestation.benchmark.WatchBenchmark;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.metrology.Decimals;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "benchmark",
     description =
         "Measure speed and memory with simulated instruments, in a temporary folder. Status 1 if a target is missed.")
-public final class BenchmarkCommand implements Callable<Integer> {
+public final class BenchmarkCommand extends Subcommand {
   enum Name {
     LATENCY,
     LAUNCH,
@@ -42,12 +41,6 @@ public final class BenchmarkCommand implements Callable<Integer> {
       description =
           "Any of: latency, launch, million, memory, backlog, ports, watch. Default: all.")
   private List<Name> names = List.of();
-
-  private final Console console;
-
-  public BenchmarkCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -1,13 +1,12 @@
 package gaugestation.cli.benchmark;
 
 import gaugestation.benchmark.Soak;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,18 +14,12 @@ import picocli.CommandLine.Option;
     name = "soak",
     description =
         "Kill a simulated station at random moments, and check that no verdict was lost. Status 1 if one was. Needs Mosquitto.")
-public final class SoakCommand implements Callable<Integer> {
+public final class SoakCommand extends Subcommand {
   @Option(names = "--kills", paramLabel = "N", description = "Default: 1000.")
   private int kills = 1000;
 
   @Option(names = "--seed", paramLabel = "N", description = "For the moments (default: 1).")
   private long seed = 1;
-
-  private final Console console;
-
-  public SoakCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Length;
 import gaugestation.metrology.Unit;
@@ -41,10 +40,6 @@ final class CalcBlocksCommand extends WorkshopCommand {
       paramLabel = "SIZES",
       description = "Blocks that are lost or in use, with commas between them.")
   private List<String> missing = new ArrayList<>();
-
-  CalcBlocksCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
@@ -32,10 +31,6 @@ final class CalcChainCommand extends WorkshopCommand {
   private List<String> words = List.of();
 
   @Mixin private TitleBlockOptions titleBlock;
-
-  CalcChainCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.TitleBlock;
@@ -38,10 +37,6 @@ final class CalcFitCommand extends WorkshopCommand {
   private @Nullable String shaft;
 
   @Mixin private TitleBlockOptions titleBlock;
-
-  CalcFitCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

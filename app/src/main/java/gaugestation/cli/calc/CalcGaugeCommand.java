@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
@@ -21,8 +20,8 @@ import picocli.CommandLine.Command;
     footer = {"", "Example: gauge-station calc gauge \"25 H7\" M10-6g"})
 final class CalcGaugeCommand extends CalloutsCommand {
 
-  CalcGaugeCommand(Console console) {
-    super(console, "Callout", "Gauge", "New min", "New max", "Worn at", "Unit");
+  CalcGaugeCommand() {
+    super("Callout", "Gauge", "New min", "New max", "Worn at", "Unit");
   }
 
   @Override

@@ -3,7 +3,6 @@ package gaugestation.cli.calc;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.SheetOptions;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Angle;
@@ -87,10 +86,6 @@ final class CalcLeadScrewCommand extends WorkshopCommand {
   private @Nullable String tilt;
 
   @Mixin private SheetOptions sheetOptions;
-
-  CalcLeadScrewCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Decimals;
@@ -30,8 +29,8 @@ final class CalcLimitsCommand extends CalloutsCommand {
       description = "Of callouts that name none (default: mm). Fits and threads have their own.")
   private String drawingUnit = "mm";
 
-  CalcLimitsCommand(Console console) {
-    super(console, "Callout", "Min", "Max", "Tolerance", "Unit", "Side");
+  CalcLimitsCommand() {
+    super("Callout", "Min", "Max", "Tolerance", "Unit", "Side");
   }
 
   @Override

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
@@ -29,10 +28,6 @@ final class CalcPinGaugeCommand extends WorkshopCommand {
   private String distance = "";
 
   @Mixin private TitleBlockOptions titleBlock;
-
-  CalcPinGaugeCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,9 +1,9 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.SideOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Angle;
 import gaugestation.metrology.Correction;
@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -47,7 +46,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {"", "Example: gauge-station calc pitch-diameter M10-6g --probe 0.895 --over 10.300"})
-final class CalcPitchDiameterCommand implements Callable<Integer> {
+final class CalcPitchDiameterCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "CALLOUT",
@@ -90,12 +89,6 @@ final class CalcPitchDiameterCommand implements Callable<Integer> {
 
   @Option(names = "--explain", description = "Show the working.")
   private boolean explain;
-
-  private final Console console;
-
-  CalcPitchDiameterCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

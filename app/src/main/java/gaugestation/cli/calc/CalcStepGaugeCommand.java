@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.TitleBlock;
@@ -39,10 +38,6 @@ final class CalcStepGaugeCommand extends WorkshopCommand {
   private boolean widths;
 
   @Mixin private TitleBlockOptions titleBlock;
-
-  CalcStepGaugeCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,7 +1,6 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Angle;
 import gaugestation.metrology.Decimals;
@@ -101,10 +100,6 @@ final class CalcThreadCommand extends WorkshopCommand {
       paramLabel = "D",
       description = "That chaser's diameter, for its drop as a length.")
   private @Nullable String chaser;
-
-  CalcThreadCommand(Console console) {
-    super(console);
-  }
 
   @Override
   List<TextTable> answer(CommandAnswer answer) {

@@ -1,9 +1,9 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.SideOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Length;
@@ -25,7 +25,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "Example: gauge-station calc wires M10x1.5-6g --force 5",
       "         gauge-station calc wires 18.30..18.45 --external --pitch 2 --flanks 3,30"
     })
-final class CalcWiresCommand implements Callable<Integer> {
+final class CalcWiresCommand extends Subcommand {
   @Parameters(
       paramLabel = "CALLOUT",
       description = "A thread, or the limits of its pitch diameter.")
@@ -64,12 +63,6 @@ final class CalcWiresCommand implements Callable<Integer> {
 
   @Mixin private SideOptions sideOptions;
   @Mixin private ProbingOptions options;
-
-  private final Console console;
-
-  CalcWiresCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

@@ -1,9 +1,9 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.SideOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
@@ -13,14 +13,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A calc command that answers for each of several callouts, and goes on after a bad one. */
-public abstract class CalloutsCommand implements Callable<Integer> {
+public abstract class CalloutsCommand extends Subcommand {
   /** As in "M 10 x 1.5 - 6g". */
   private static final int MAX_WORDS = 6;
 
@@ -37,11 +36,9 @@ public abstract class CalloutsCommand implements Callable<Integer> {
 
   @Mixin private SideOptions sideOptions;
 
-  private final Console console;
   private final TextTable table;
 
-  CalloutsCommand(Console console, String... header) {
-    this.console = console;
+  CalloutsCommand(String... header) {
     this.table = new TextTable(header);
   }
 

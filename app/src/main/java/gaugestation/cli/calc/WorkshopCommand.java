@@ -1,24 +1,17 @@
 package gaugestation.cli.calc;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Option;
 
 /** A calc command that gives one answer. */
-abstract class WorkshopCommand implements Callable<Integer> {
+abstract class WorkshopCommand extends Subcommand {
   @Option(names = "--explain", description = "Show the working.")
   private boolean explain;
-
-  final Console console;
-
-  WorkshopCommand(Console console) {
-    this.console = console;
-  }
 
   /** Adds the keys and remarks to the answer, and returns what is printed above the remarks. */
   abstract List<TextTable> answer(CommandAnswer answer);

@@ -1,7 +1,7 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeState;
@@ -13,22 +13,29 @@ import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "gauges",
-    description = "The gauge book: wear logs, due dates, recall and certificates.")
+    description = "The gauge book: wear logs, due dates, recall and certificates.",
+    subcommands = {
+      GaugesListCommand.class,
+      GaugesShowCommand.class,
+      GaugesEntryCommands.Add.class,
+      GaugesEntryCommands.Edit.class,
+      GaugesRecordCommand.class,
+      GaugesLogCommands.VoidLine.class,
+      GaugesLogCommands.Retire.class,
+      GaugesLogCommands.OverrideLock.class,
+      GaugesRecallCommand.class,
+      GaugesFileCommands.WriteCertificate.class,
+      GaugesFileCommands.Import.class,
+      GaugesFileCommands.Export.class
+    })
 public final class GaugesCommand {
 
   /** A command on the open book. It is safe beside a running station, which sees it at once. */
-  abstract static class OnBook implements Callable<Integer> {
-    final Console console;
-
-    OnBook(Console console) {
-      this.console = console;
-    }
+  abstract static class OnBook extends Subcommand {
 
     abstract void run(GaugeBookWriter bookWriter, GaugeBook book)
         throws IOException, InterruptedException;
@@ -74,21 +81,5 @@ public final class GaugesCommand {
                               + ".")
                   .orElse(""));
     }
-  }
-
-  public static CommandLine tree(Console console) {
-    return new CommandLine(new GaugesCommand())
-        .addSubcommand(new GaugesListCommand(console))
-        .addSubcommand(new GaugesShowCommand(console))
-        .addSubcommand(new GaugesEntryCommands.Add(console))
-        .addSubcommand(new GaugesEntryCommands.Edit(console))
-        .addSubcommand(new GaugesRecordCommand(console))
-        .addSubcommand(new GaugesLogCommands.VoidLine(console))
-        .addSubcommand(new GaugesLogCommands.Retire(console))
-        .addSubcommand(new GaugesLogCommands.OverrideLock(console))
-        .addSubcommand(new GaugesRecallCommand(console))
-        .addSubcommand(new GaugesFileCommands.WriteCertificate(console))
-        .addSubcommand(new GaugesFileCommands.Import(console))
-        .addSubcommand(new GaugesFileCommands.Export(console));
   }
 }

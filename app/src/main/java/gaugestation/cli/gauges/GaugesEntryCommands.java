@@ -1,6 +1,5 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.SideOptions;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
@@ -105,10 +104,6 @@ final class GaugesEntryCommands {
     @Option(names = "--spare", paramLabel = "ID", description = "The spare to offer first.")
     private @Nullable String spare;
 
-    Entry(Console console) {
-      super(console);
-    }
-
     GaugeForm form() {
       Map<String, String> fields = new HashMap<>();
       for (OptionSpec option : spec.options()) {
@@ -143,10 +138,6 @@ final class GaugesEntryCommands {
     @Option(names = "--uses", paramLabel = "N", description = "Its uses so far.")
     @Nullable String usesSoFar;
 
-    Add(Console console) {
-      super(console);
-    }
-
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
       Gauge before = book.find(id).map(GaugeState::gauge).orElse(null);
@@ -166,9 +157,6 @@ final class GaugesEntryCommands {
       sortOptions = false,
       abbreviateSynopsis = true)
   static final class Edit extends Entry {
-    Edit(Console console) {
-      super(console);
-    }
 
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {

@@ -1,6 +1,5 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.CsvOptions;
 import gaugestation.cli.common.OutputFile;
 import gaugestation.cli.common.SheetOptions;
@@ -38,10 +37,6 @@ final class GaugesFileCommands {
         description = "Default: certificate-ID.html, or standard output if that is no terminal.")
     private @Nullable Path out;
 
-    WriteCertificate(Console console) {
-      super(console);
-    }
-
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
       GaugeState state = book.get(id);
@@ -60,10 +55,6 @@ final class GaugesFileCommands {
 
     @Mixin private SheetOptions sheetOptions;
 
-    Import(Console console) {
-      super(console);
-    }
-
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
       int count =
@@ -79,10 +70,6 @@ final class GaugesFileCommands {
     private @Nullable Path out;
 
     @Mixin private CsvOptions csv;
-
-    Export(Console console) {
-      super(console);
-    }
 
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {

@@ -1,6 +1,5 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
@@ -23,10 +22,6 @@ import picocli.CommandLine.Command;
 final class GaugesListCommand extends GaugesCommand.OnBook {
   /** Time enough to get a new gauge made. */
   private static final int ORDER_DAYS = 60;
-
-  GaugesListCommand(Console console) {
-    super(console);
-  }
 
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {

@@ -1,6 +1,5 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.text.BadInput;
@@ -41,10 +40,6 @@ final class GaugesLogCommands {
     @Option(names = "--by", paramLabel = "NAME")
     private @Nullable String by;
 
-    VoidLine(Console console) {
-      super(console);
-    }
-
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
       report(bookWriter.voidLine(id, number, filled(reason, "--reason"), by), book);
@@ -63,10 +58,6 @@ final class GaugesLogCommands {
 
     @Option(names = "--by", paramLabel = "NAME")
     private @Nullable String by;
-
-    Retire(Console console) {
-      super(console);
-    }
 
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
@@ -93,10 +84,6 @@ final class GaugesLogCommands {
 
     @Option(names = "--hours", paramLabel = "H", description = "How long it holds (default: 8).")
     private double hours = 8;
-
-    OverrideLock(Console console) {
-      super(console);
-    }
 
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {

@@ -1,6 +1,5 @@
 package gaugestation.cli.gauges;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.CsvOptions;
 import gaugestation.cli.common.OutputFile;
 import gaugestation.gauges.GaugeBook;
@@ -54,10 +53,6 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
   private @Nullable Path out;
 
   @Mixin private CsvOptions csv;
-
-  GaugesRecallCommand(Console console) {
-    super(console);
-  }
 
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {

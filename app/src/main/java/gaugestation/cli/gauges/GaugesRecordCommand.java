@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.cli.calc.BudgetOptions;
 import gaugestation.cli.calc.ProbingOptions;
-import gaugestation.cli.common.Console;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
@@ -126,10 +125,6 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
 
   @Mixin private ProbingOptions probingOptions;
   @Mixin private BudgetOptions budgetOptions;
-
-  GaugesRecordCommand(Console console) {
-    super(console);
-  }
 
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException, InterruptedException {

@@ -38,10 +38,6 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
   @Parameters(paramLabel = "ID")
   private String id = "";
 
-  GaugesShowCommand(Console console) {
-    super(console);
-  }
-
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
     GaugeState state = book.get(id);

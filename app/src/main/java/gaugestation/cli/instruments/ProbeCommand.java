@@ -3,8 +3,8 @@ package gaugestation.cli.instruments;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import gaugestation.drivers.Drivers;
 import gaugestation.drivers.Instrument;
@@ -29,7 +29,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -48,7 +47,7 @@ import picocli.CommandLine.Parameters;
       "         gauge-station probe /dev/serial/by-id/usb-...",
       "         gauge-station probe minimeter"
     })
-public final class ProbeCommand implements Callable<Integer> {
+public final class ProbeCommand extends Subcommand {
   private static final long PACE = Duration.ofMillis(250).toNanos();
   private static final int FOUND_READINGS = 3;
 
@@ -82,12 +81,7 @@ public final class ProbeCommand implements Callable<Integer> {
       description = "With --calibrate: also find the volts at both ends of the probe's travel.")
   private boolean stops;
 
-  private final Console console;
   private final AtomicReference<String> received = new AtomicReference<>("");
-
-  public ProbeCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -2,8 +2,8 @@ package gaugestation.cli.instruments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.drivers.Spelling;
 import gaugestation.drivers.Threads;
 import gaugestation.drivers.simulator.FaultySimulator;
@@ -35,7 +35,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -57,7 +56,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Example: gauge-station simulate mitutoyo-mux --link /tmp/mux --value 25.008"
     })
-public final class SimulateCommand implements Callable<Integer> {
+public final class SimulateCommand extends Subcommand {
   private static final int KEY_B = 48;
 
   @Parameters(paramLabel = "DRIVER")
@@ -108,12 +107,6 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Option(names = "--every", paramLabel = "N", description = "Spoil each n-th answer (default: 3).")
   private int every = 3;
-
-  private final Console console;
-
-  public SimulateCommand(Console console) {
-    this.console = console;
-  }
 
   static final class FaultName implements CommandLine.ITypeConverter<FaultySimulator.Fault> {
     @Override

@@ -1,9 +1,9 @@
 package gaugestation.cli.results;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.CsvOptions;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.OutputFile;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.ResultSink;
 import gaugestation.report.DfqExport;
@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
       "Example: gauge-station export --format csv --lot 26-114 --out lot.csv",
       "         gauge-station export --format dfq --plan shaft --out shaft.dfq"
     })
-public final class ExportCommand implements Callable<Integer> {
+public final class ExportCommand extends Subcommand {
   enum Format {
     JSONL,
     CSV,
@@ -75,12 +74,7 @@ public final class ExportCommand implements Callable<Integer> {
   @Mixin private CsvOptions csvOptions;
   @Mixin private DfqOptions dfqOptions;
 
-  private final Console console;
   private boolean anyMatched;
-
-  public ExportCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

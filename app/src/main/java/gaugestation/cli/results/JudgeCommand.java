@@ -2,10 +2,10 @@ package gaugestation.cli.results;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.JobOptions;
 import gaugestation.cli.common.SheetOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugesInUse;
 import gaugestation.gauges.IssuedGauge;
@@ -37,7 +37,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -49,7 +48,7 @@ import picocli.CommandLine.Parameters;
     name = "judge",
     description = "Judge a CSV file of finished sizes: a row a part, a column a feature.",
     footer = {"", "Example: gauge-station judge --plan shaft readings.csv --store --lot 26-114"})
-public final class JudgeCommand implements Callable<Integer> {
+public final class JudgeCommand extends Subcommand {
   @Option(
       names = "--plan",
       required = true,
@@ -70,12 +69,6 @@ public final class JudgeCommand implements Callable<Integer> {
 
   @Mixin private JobOptions jobOptions;
   @Mixin private SheetOptions sheetOptions;
-
-  private final Console console;
-
-  public JudgeCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

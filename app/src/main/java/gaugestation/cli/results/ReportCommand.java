@@ -1,8 +1,8 @@
 package gaugestation.cli.results;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.OutputFile;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.report.InspectionReport;
 import gaugestation.report.PlanStatistics;
 import gaugestation.store.Database;
@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
     description =
         "Write a printable HTML report on a lot or a period. Safe while the station runs.",
     footer = {"", "Example: gauge-station report --lot 26-114 --out lot.html"})
-public final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand extends Subcommand {
   @Option(
       names = "--plan",
       paramLabel = "NAME",
@@ -39,12 +38,6 @@ public final class ReportCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private StatisticsOptions options = new StatisticsOptions();
-
-  private final Console console;
-
-  public ReportCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

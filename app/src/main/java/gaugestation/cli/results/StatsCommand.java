@@ -1,7 +1,7 @@
 package gaugestation.cli.results;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
 import gaugestation.records.FeatureResult;
 import gaugestation.report.FeatureCharts;
@@ -13,7 +13,6 @@ import gaugestation.text.LineChart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
     description =
         "Control limits and capability of a plan's features. Safe while the station runs.",
     footer = {"", "Example: gauge-station stats --plan shaft --subgroup 5 --baseline 125 --chart"})
-public final class StatsCommand implements Callable<Integer> {
+public final class StatsCommand extends Subcommand {
   @Option(names = "--plan", paramLabel = "NAME", required = true, description = "The plan.")
   private String plan = "";
 
@@ -32,12 +31,6 @@ public final class StatsCommand implements Callable<Integer> {
   private boolean chart;
 
   @Mixin private StatisticsOptions options = new StatisticsOptions();
-
-  private final Console console;
-
-  public StatsCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

@@ -3,8 +3,8 @@ package gaugestation.cli.results;
 import com.google.gson.JsonObject;
 import gaugestation.board.Board;
 import gaugestation.board.WebBoard;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.Subscription;
 import gaugestation.plan.BrokerConfig;
@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Option;
     name = "watch",
     description = "Show every station on a broker. Piped, it prints each event as a line of JSON.",
     footer = {"", "Example: gauge-station watch --url tcp://broker:1883 --web 8080"})
-public final class WatchCommand implements Callable<Integer> {
+public final class WatchCommand extends Subcommand {
   @Option(
       names = "--url",
       paramLabel = "URL",
@@ -70,13 +69,8 @@ public final class WatchCommand implements Callable<Integer> {
           "Where the page listens (default: 127.0.0.1). With 0.0.0.0 anyone on the network can read it.")
   private String bind = "127.0.0.1";
 
-  private final Console console;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private volatile @Nullable IOException failure;
-
-  public WatchCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   @SuppressWarnings("try") // the subscription is only held

@@ -1,7 +1,7 @@
 package gaugestation.cli.run;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.demo.DemoFolder;
 import gaugestation.demo.DemoNeighbours;
 import gaugestation.demo.EmbeddedBroker;
@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "demo",
     description = "Run a simulated shaft line with its own broker. Space is the pedal.",
     footer = {"", "It works in a new temporary folder, unless --dir names one."})
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand extends Subcommand {
   private static final int USUAL_PARTS = 60;
   private static final int MOST_STATIONS = 20;
   private static final int SCREEN_PACE_MS = 300;
@@ -51,12 +50,6 @@ public final class DemoCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Run N stations on the one broker, for watch. They go on until stopped.")
   private int stations = 1;
-
-  private final Console console;
-
-  public DemoCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

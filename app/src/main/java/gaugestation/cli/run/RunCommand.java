@@ -2,9 +2,9 @@ package gaugestation.cli.run;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.JobOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.inspection.Job;
 import gaugestation.plan.StationFolder;
 import gaugestation.screen.ShopTerminal;
@@ -14,7 +14,6 @@ import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Option;
       "fail-no-go [FEATURE], value [FEATURE] SIZE, release, temperature, undo,",
       "master, spare, cause TEXT, quit."
     })
-public final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends Subcommand {
   @Option(
       names = "--plan",
       paramLabel = "NAME",
@@ -42,12 +41,6 @@ public final class RunCommand implements Callable<Integer> {
   private boolean headless;
 
   @Mixin private JobOptions jobOptions;
-
-  private final Console console;
-
-  public RunCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -1,7 +1,7 @@
 package gaugestation.cli.setup;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.plan.GaugeAudit;
 import gaugestation.plan.StationFolder;
@@ -11,24 +11,19 @@ import gaugestation.store.GaugeStore;
 import gaugestation.store.backup.BackupFailure;
 import gaugestation.text.Finding;
 import gaugestation.text.Json;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "check",
     description =
         "Check station.toml, every plan and the database, and report all mistakes. Opens no port.")
-public final class CheckCommand implements Callable<Integer> {
-  private final Console console;
-
-  public CheckCommand(Console console) {
-    this.console = console;
-  }
+public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
@@ -61,10 +56,10 @@ public final class CheckCommand implements Callable<Integer> {
         "Checked station.toml"
             + (Files.exists(folder.fitsFile()) ? ", fits.csv" : "")
             + " and "
-            + count(plans.size(), "plan")
+            + Names.count(plans.size(), "plan")
             + ": "
-            + (mistakes == 0 ? "all is valid" : count(mistakes, "mistake"))
-            + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
+            + (mistakes == 0 ? "all is valid" : Names.count(mistakes, "mistake"))
+            + (warnings == 0 ? "" : ", " + Names.count(warnings, "warning"))
             + ".");
     return mistakes == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
   }
@@ -88,9 +83,5 @@ public final class CheckCommand implements Callable<Integer> {
             + ", and only a good one ends this warning. "
             + failure.reason(),
         true);
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

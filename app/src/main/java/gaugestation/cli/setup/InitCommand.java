@@ -1,7 +1,7 @@
 package gaugestation.cli.setup;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.plan.StationFolder;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
@@ -11,12 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "init", description = "Write a commented starter station. Never overwrites a file.")
-public final class InitCommand implements Callable<Integer> {
+public final class InitCommand extends Subcommand {
   @Option(
       names = "--id",
       paramLabel = "ID",
@@ -28,12 +27,6 @@ public final class InitCommand implements Callable<Integer> {
       description =
           "Also write fits.csv, an example of a works standard: Schlesinger's fits. In a station that exists, write that alone.")
   private boolean fits;
-
-  private final Console console;
-
-  public InitCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

@@ -4,7 +4,6 @@ import static gaugestation.cli.study.StudyFigures.index;
 import static gaugestation.cli.study.StudyFigures.precise;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.sheets.studies.StudyFile;
 import gaugestation.statistics.studies.AttributeStudy;
@@ -47,8 +46,8 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
       description = "With --take: the parts known to be bad. The rest are good.")
   private @Nullable List<Integer> bad;
 
-  StudyAttributeCommand(Console console) {
-    super(console, StudyFile.Kind.DECISIONS);
+  StudyAttributeCommand() {
+    super(StudyFile.Kind.DECISIONS);
   }
 
   @Override
@@ -100,7 +99,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
             method,
             StudyFigures.layout(crossed)
                 + "; all agree on "
-                + StudyFigures.count(study.allAgree().count(), "part")),
+                + Names.count(study.allAgree().count(), "part")),
         Names.of(study.verdict())
             + (known
                 ? ". Each needs 90 % effective, misses to 2 %, false alarms to 5 %."

@@ -2,9 +2,9 @@ package gaugestation.cli.study;
 
 import static java.util.Objects.requireNonNull;
 
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.SheetOptions;
+import gaugestation.cli.common.Subcommand;
 import gaugestation.drivers.Spelling;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
@@ -25,18 +25,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "study", description = "Gauge studies, from a CSV file or taken at the station.")
+@Command(
+    name = "study",
+    description = "Gauge studies, from a CSV file or taken at the station.",
+    subcommands = {StudyType1Command.class, StudyRrCommand.class, StudyAttributeCommand.class})
 public final class StudyCommand {
   /** What the three studies share: the file, the plan's feature, and taking the readings first. */
-  abstract static class OnFile implements Callable<Integer> {
+  abstract static class OnFile extends Subcommand {
     @Parameters(
         paramLabel = "FILE",
         description = "The readings as CSV, long or wide. With --take, where they are saved.")
@@ -64,13 +65,11 @@ public final class StudyCommand {
         description = "Take the readings at the station, or go on with those in FILE.")
     private boolean take;
 
-    private final Console console;
     private final StudyFile.Kind kind;
     private @Nullable Feature feature;
 
-    OnFile(Console console, StudyFile.Kind kind) {
+    OnFile(StudyFile.Kind kind) {
       this.kind = kind;
-      this.console = console;
     }
 
     abstract StudyDesign design();
@@ -214,12 +213,5 @@ public final class StudyCommand {
             option + ": " + e.getMessage() + (typed.contains("±") ? " For ±0.05 give 0.1." : ""));
       }
     }
-  }
-
-  public static CommandLine tree(Console console) {
-    return new CommandLine(new StudyCommand())
-        .addSubcommand(new StudyType1Command(console))
-        .addSubcommand(new StudyRrCommand(console))
-        .addSubcommand(new StudyAttributeCommand(console));
   }
 }

@@ -7,6 +7,7 @@ import gaugestation.metrology.Decimals;
 import gaugestation.sheets.SheetUnit;
 import gaugestation.statistics.studies.CrossedReadings;
 import gaugestation.statistics.studies.StudyVerdict;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -52,18 +53,14 @@ final class StudyFigures {
     return Decimals.show(unit.fromMm(mm), 9) + " " + unit.symbol();
   }
 
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   static String layout(CrossedReadings study) {
-    return count(study.parts().size(), "part")
+    return Names.count(study.parts().size(), "part")
         + ", "
-        + count(study.appraisers().size(), "appraiser")
+        + Names.count(study.appraisers().size(), "appraiser")
         + (study.appraisers().size() > 1
             ? " (" + String.join(", ", study.appraisers()) + "), "
             : ", ")
-        + count(study.trials(), "trial");
+        + Names.count(study.trials(), "trial");
   }
 
   /** A study that has been worked out. */

@@ -6,7 +6,6 @@ import static gaugestation.cli.study.StudyFigures.index;
 import static gaugestation.cli.study.StudyFigures.precise;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.sheets.SheetUnit;
 import gaugestation.sheets.studies.StudyFile;
@@ -51,8 +50,8 @@ final class StudyRrCommand extends StudyCommand.OnFile {
 
   @Mixin private StudyDesignOptions layout = new StudyDesignOptions();
 
-  StudyRrCommand(Console console) {
-    super(console, StudyFile.Kind.SIZES);
+  StudyRrCommand() {
+    super(StudyFile.Kind.SIZES);
   }
 
   @Override

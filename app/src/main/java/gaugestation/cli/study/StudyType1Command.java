@@ -5,7 +5,6 @@ import static gaugestation.cli.study.StudyFigures.precise;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.cli.common.CommandAnswer;
-import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Decimals;
 import gaugestation.sheets.SheetUnit;
@@ -70,8 +69,8 @@ final class StudyType1Command extends StudyCommand.OnFile {
       description = "With --take: how many (default: 50).")
   private @Nullable Integer readings;
 
-  StudyType1Command(Console console) {
-    super(console, StudyFile.Kind.REPEATS);
+  StudyType1Command() {
+    super(StudyFile.Kind.REPEATS);
   }
 
   @Override

@@ -3,6 +3,7 @@ package gaugestation.metrology.threads;
 import static gaugestation.metrology.threads.ThreadText.LEAD_AND_PITCH;
 import static gaugestation.metrology.threads.ThreadText.NUMBER;
 
+import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
@@ -141,14 +142,12 @@ record MetricThread(
   /** The size and the pitch, without a class. */
   String label() {
     return "M"
-        + plain(size)
+        + Decimals.plain(size)
         + "x"
-        + (starts == 1 ? "" : "Ph" + plain(pitch.multiply(BigDecimal.valueOf(starts))) + "P")
-        + plain(pitch);
-  }
-
-  static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
+        + (starts == 1
+            ? ""
+            : "Ph" + Decimals.plain(pitch.multiply(BigDecimal.valueOf(starts))) + "P")
+        + Decimals.plain(pitch);
   }
 
   /** The standard rounds the basic sizes before it adds the deviations. */

@@ -153,7 +153,7 @@ record PreIsoThread(
     }
     notes.add(
         "The pre-ISO tolerance is calculated from a formula, for "
-            + MetricThread.plain(length)
+            + Decimals.plain(length)
             + " mm of engagement. It covers the pitch diameter alone.");
     return new ScrewThread(
         text.typed(),
@@ -161,7 +161,7 @@ record PreIsoThread(
             + " pre-ISO "
             + word
             + (bolt ? " bolt" : " nut")
-            + (engagement == null ? "" : " l=" + MetricThread.plain(engagement))
+            + (engagement == null ? "" : " l=" + Decimals.plain(engagement))
             + text.hand(),
         ScrewThread.Standard.PRE_ISO,
         form(),

@@ -1,6 +1,6 @@
 package gaugestation.metrology.threads;
 
-import static gaugestation.metrology.threads.MetricThread.plain;
+import static gaugestation.metrology.Decimals.plain;
 import static gaugestation.metrology.threads.ThreadText.LEAD_AND_PITCH;
 import static gaugestation.metrology.threads.ThreadText.NUMBER;
 
