@@ -146,11 +146,8 @@ public final class Soak {
         });
     if (!List.copyOf(heard.values()).equals(List.copyOf(stored.values()))) {
       faults.add(
-          "The subscriber's "
-              + heard.size()
-              + " results are not the "
-              + stored.size()
-              + " stored ones in order.");
+          "The subscriber's %s results are not the %s stored ones in order."
+              .formatted(heard.size(), stored.size()));
     }
     return new Outcome(shown.size(), stored.size(), repeats, List.copyOf(faults));
   }

@@ -26,11 +26,8 @@ public final class EmbeddedBroker implements AutoCloseable {
       port = probe.getLocalPort();
     } catch (IOException e) {
       throw new BadInput(
-          "The demo's broker cannot have port "
-              + wanted
-              + ": "
-              + e.getMessage()
-              + ". Choose another with --port.");
+          "The demo's broker cannot have port %s: %s. Choose another with --port."
+              .formatted(wanted, e.getMessage()));
     }
     try {
       server.startServer(settings(port));

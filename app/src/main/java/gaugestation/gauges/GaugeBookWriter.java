@@ -106,12 +106,8 @@ public final class GaugeBookWriter {
     GaugeHistory before = book.find(gauge.id()).map(GaugeState::history).orElse(null);
     if (before != null && !before.checks().isEmpty() && !before.gauge().isFor(gauge)) {
       throw new MetrologyException(
-          gauge.id()
-              + " was checked as "
-              + before.gauge().purpose()
-              + ", and that says nothing of "
-              + gauge.purpose()
-              + ". Void those checks first, or use another id.");
+          "%s was checked as %s, and that says nothing of %s. Void those checks first, or use another id."
+              .formatted(gauge.id(), before.gauge().purpose(), gauge.purpose()));
     }
     Json details = GaugeJson.write(gauge);
     Optional<GaugeState> same =
@@ -144,12 +140,8 @@ public final class GaugeBookWriter {
                       : gauge.care().usesBefore() + log.usesUpTo(gauge.key(), afterSeq);
           if (uses < 0 || uses > state.uses()) {
             throw new MetrologyException(
-                gauge.id()
-                    + " has "
-                    + state.uses()
-                    + " uses, so a check cannot be at "
-                    + uses
-                    + ". Uses from before the book are given with: gauges add --uses");
+                "%s has %s uses, so a check cannot be at %s. Uses from before the book are given with: gauges add --uses"
+                    .formatted(gauge.id(), state.uses(), uses));
           }
           GaugeCheck check =
               new GaugeCheck(
@@ -177,11 +169,8 @@ public final class GaugeBookWriter {
               || number > history.lines().size()
               || history.lines().get(number - 1).voidReason() != null) {
             throw new BadInput(
-                "The log of "
-                    + id
-                    + " has no valid line "
-                    + number
-                    + ". See its numbers with: gauge-station gauges show");
+                "The log of %s has no valid line %s. See its numbers with: gauge-station gauges show"
+                    .formatted(id, number));
           }
           return change(
               history.gauge(),
@@ -206,10 +195,8 @@ public final class GaugeBookWriter {
           GaugeState state = book.get(id);
           if (!state.status().locks()) {
             throw new BadInput(
-                state.gauge().id()
-                    + " is "
-                    + Names.of(state.status())
-                    + " and not locked, so it needs no override.");
+                "%s is %s and not locked, so it needs no override."
+                    .formatted(state.gauge().id(), Names.of(state.status())));
           }
           GaugeOverride override =
               new GaugeOverride(

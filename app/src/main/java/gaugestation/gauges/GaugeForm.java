@@ -100,10 +100,8 @@ public final class GaugeForm {
             .orElse(before == null ? RequiredGauge.Kind.LIMIT_GAUGE : before.kind());
     if (before != null && kind != before.kind()) {
       throw new MetrologyException(
-          before.id()
-              + " is in the book as "
-              + Names.of(before.kind())
-              + ", and its history belongs to that. Use another id.");
+          "%s is in the book as %s, and its history belongs to that. Use another id."
+              .formatted(before.id(), Names.of(before.kind())));
     }
     boolean limitGauge = kind == RequiredGauge.Kind.LIMIT_GAUGE;
     Gauge.Fit was = before == null ? null : before.fit();
@@ -268,12 +266,8 @@ public final class GaugeForm {
     String digits = text.replaceFirst("[.,]0{1,2}$", "");
     if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) < least) {
       throw new MetrologyException(
-          name
-              + " is \""
-              + text
-              + "\". Give a whole number from "
-              + least
-              + ", without thousands separators.");
+          "%s is \"%s\". Give a whole number from %s, without thousands separators."
+              .formatted(name, text, least));
     }
     return Integer.parseInt(digits);
   }

@@ -201,11 +201,8 @@ public final class GaugeImport {
     boolean callout = name.equals("for") || name.endsWith("_new");
     if (callout && unit != SheetUnit.MM && unit != SheetUnit.INCH) {
       throw new MetrologyException(
-          "\""
-              + cell
-              + "\" is a callout, and the file gives it in "
-              + unit.symbol()
-              + ". Write mm or in behind it.");
+          "\"%s\" is a callout, and the file gives it in %s. Write mm or in behind it."
+              .formatted(cell, unit.symbol()));
     } else if (name.equals("for") && unit == SheetUnit.MM) {
       return cell;
     }
@@ -237,21 +234,15 @@ public final class GaugeImport {
     long days = ChronoUnit.DAYS.between(last, due);
     if (days < 1) {
       throw new MetrologyException(
-          "The due date "
-              + due
-              + " is not after the last check on "
-              + last
-              + ". Correct one of them.");
+          "The due date %s is not after the last check on %s. Correct one of them."
+              .formatted(due, last));
     } else if (stated != null
         && !(stated.matches("\\d{1,9}([.,]0+)?")
             && Math.abs(Long.parseLong(stated.replaceFirst("[.,].*", "")) - days)
                 <= CALENDAR_SLACK_DAYS)) {
       throw new MetrologyException(
-          "The due date is "
-              + days
-              + " days after the last check, but interval_days is "
-              + stated
-              + ". Correct or empty one of them.");
+          "The due date is %s days after the last check, but interval_days is %s. Correct or empty one of them."
+              .formatted(days, stated));
     }
     fields.put("interval_days", String.valueOf(days));
   }

@@ -58,12 +58,11 @@ final class MeasuredEnds {
         fit == null ? 0.05 : 0.1 + fit.limits().tolerance().orElse(BigDecimal.ZERO).doubleValue();
     if (measured.size().subtract(expected).abs().doubleValue() > allowed) {
       throw new MetrologyException(
-          gauge.unit().showWithSymbol(measured.size())
-              + " is far from the "
-              + gauge.unit().showWithSymbol(expected)
-              + " that "
-              + gauge.id()
-              + " should have. Check it; a reading over wires needs --wire. If it is true, record --fail.");
+          "%s is far from the %s that %s should have. Check it; a reading over wires needs --wire. If it is true, record --fail."
+              .formatted(
+                  gauge.unit().showWithSymbol(measured.size()),
+                  gauge.unit().showWithSymbol(expected),
+                  gauge.id()));
     }
     if (gauge.isOut(which, measured.size())) {
       measured.how().addProperty("out", true);

@@ -40,11 +40,8 @@ public enum GeneralTolerance {
             .orElseThrow(
                 () ->
                     new MetrologyException(
-                        "ISO 2768-"
-                            + letter
-                            + " has no tolerance for "
-                            + size.toPlainString()
-                            + " mm. Give this size its own."));
+                        "ISO 2768-%s has no tolerance for %s mm. Give this size its own."
+                            .formatted(letter, size.toPlainString())));
     return new Limits(size.subtract(deviation), size.add(deviation));
   }
 }

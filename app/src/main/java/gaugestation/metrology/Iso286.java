@@ -64,11 +64,8 @@ public final class Iso286 {
     boolean mixedCase = zone.side() == Side.OUTSIDE && !zone.letters().equals(zone.shaft());
     if (!LETTERS.contains(zone.shaft()) || mixedCase) {
       throw new MetrologyException(
-          "ISO 286 has no deviation \""
-              + zone.letters()
-              + "\". Shafts have "
-              + String.join(" ", LETTERS)
-              + "; holes have the same in capitals.");
+          "ISO 286 has no deviation \"%s\". Shafts have %s; holes have the same in capitals."
+              .formatted(zone.letters(), String.join(" ", LETTERS)));
     }
     if (!GRADES.columns().contains(zone.grade())) {
       throw new MetrologyException(
@@ -146,10 +143,7 @@ public final class Iso286 {
 
   private MetrologyException undefined() {
     return new MetrologyException(
-        "ISO 286 does not define "
-            + zone
-            + " for "
-            + size.toPlainString()
-            + " mm. Check the drawing, or give the deviations instead.");
+        "ISO 286 does not define %s for %s mm. Check the drawing, or give the deviations instead."
+            .formatted(zone, size.toPlainString()));
   }
 }

@@ -30,19 +30,13 @@ public record WorksStandard(List<Zone> zones) {
       }
       if (Iso286.looksLikeClass(name)) {
         throw new MetrologyException(
-            "\""
-                + name
-                + "\" reads as an ISO 286 class, and a drawing would not tell which is meant. Give it another name, such as W"
-                + name
-                + ".");
+            "\"%s\" reads as an ISO 286 class, and a drawing would not tell which is meant. Give it another name, such as W%s."
+                .formatted(name, name));
       }
       if (over.signum() < 0 || over.compareTo(upTo) >= 0) {
         throw new MetrologyException(
-            "No size is over "
-                + Decimals.plain(over)
-                + " and up to "
-                + Decimals.plain(upTo)
-                + " mm. Give the smaller size, from 0, under \"over\".");
+            "No size is over %s and up to %s mm. Give the smaller size, from 0, under \"over\"."
+                .formatted(Decimals.plain(over), Decimals.plain(upTo)));
       }
       if (deviations.lower().compareTo(deviations.upper()) >= 0) {
         throw new MetrologyException(

@@ -131,13 +131,8 @@ final class FitsReader {
             .isPresent();
     if (mm.signum() != 0 && !own && !shared) {
       throw new MetrologyException(
-          "\""
-              + row.cell(column)
-              + "\" could be micrometres or millimetres. Call the column \""
-              + column
-              + " (um)\" or \""
-              + column
-              + " (mm)\".");
+          "\"%s\" could be micrometres or millimetres. Call the column \"%s (um)\" or \"%s (mm)\"."
+              .formatted(row.cell(column), column, column));
     }
     return mm;
   }
@@ -161,19 +156,13 @@ final class FitsReader {
   private static void refuseIfAtOdds(Zone zone, Zone earlier, int line) {
     if (zone.name().equals(earlier.name()) && zone.side() != earlier.side()) {
       throw new MetrologyException(
-          "Line "
-              + line
-              + " has \""
-              + zone.name()
-              + "\" for the other side. Give holes and shafts different names; letter case counts.");
+          "Line %s has \"%s\" for the other side. Give holes and shafts different names; letter case counts."
+              .formatted(line, zone.name()));
     }
     if (zone.overlaps(earlier)) {
       throw new MetrologyException(
-          "Line "
-              + line
-              + " has \""
-              + zone.name()
-              + "\" for some of these sizes already. Let each range start where the last one ends.");
+          "Line %s has \"%s\" for some of these sizes already. Let each range start where the last one ends."
+              .formatted(line, zone.name()));
     }
   }
 }

@@ -105,18 +105,10 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
     section.warn(
         "instrument",
         resolution == null
-            ? "This size needs an instrument that resolves "
-                + needed
-                + "State the resolution of \""
-                + instrument
-                + "\" in station.toml."
-            : "\""
-                + instrument
-                + "\" resolves "
-                + feature.unit().showWithSymbol(resolution)
-                + ", which is coarser than "
-                + needed
-                + "Use a finer instrument.");
+            ? "This size needs an instrument that resolves %sState the resolution of \"%s\" in station.toml."
+                .formatted(needed, instrument)
+            : "\"%s\" resolves %s, which is coarser than %sUse a finer instrument."
+                .formatted(instrument, feature.unit().showWithSymbol(resolution), needed));
   }
 
   private void onThread(ScrewThread thread, @Nullable ThreadMethod method) {

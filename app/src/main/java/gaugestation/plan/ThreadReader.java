@@ -73,11 +73,8 @@ final class ThreadReader {
                 .collect(Collectors.joining(" or "));
         settings.reject(
             key,
-            "\""
-                + key
-                + "\" belongs to the method "
-                + users
-                + ". Name that method, or remove the key.");
+            "\"%s\" belongs to the method %s. Name that method, or remove the key."
+                .formatted(key, users));
       }
     }
   }

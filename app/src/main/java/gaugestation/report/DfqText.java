@@ -63,11 +63,8 @@ final class DfqText {
   private String noted(String whole, String fitted) {
     if (!fitted.equals(whole) && changes.size() < MAX_REPORTED) {
       changes.add(
-          "\""
-              + whole
-              + "\" does not fit its field or the encoding, and is written as \""
-              + fitted
-              + "\".");
+          "\"%s\" does not fit its field or the encoding, and is written as \"%s\"."
+              .formatted(whole, fitted));
     }
     return fitted;
   }

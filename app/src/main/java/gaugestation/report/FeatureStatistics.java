@@ -161,11 +161,8 @@ public final class FeatureStatistics {
     long n = baseline.values().count();
     if (n < 50 || baseline.subgroups() < 20) {
       notes.add(
-          "Too few data: "
-              + n
-              + " parts in "
-              + baseline.subgroups()
-              + " subgroups. Rely on limits and indices from 50 parts and 20 subgroups on.");
+          "Too few data: %s parts in %s subgroups. Rely on limits and indices from 50 parts and 20 subgroups on."
+              .formatted(n, baseline.subgroups()));
     }
     if (!isGauged() && source().baseline.subgroups() > 1 && limits().isEmpty()) {
       notes.add(

@@ -202,13 +202,11 @@ public final class GaugeCertificate {
     if (noGo != null) {
       JsonObject other = noGo.how();
       page.paragraph(
-          "NO-GO, with the same set-up and inputs: reading "
-              + gauge.unit().showWithSymbol(other.get("reading_mm").getAsBigDecimal())
-              + ", category "
-              + Json.text(other, "category")
-              + ", assumed: "
-              + Json.text(other, "assumed")
-              + ".");
+          "NO-GO, with the same set-up and inputs: reading %s, category %s, assumed: %s."
+              .formatted(
+                  gauge.unit().showWithSymbol(other.get("reading_mm").getAsBigDecimal()),
+                  Json.text(other, "category"),
+                  Json.text(other, "assumed")));
     }
   }
 }

@@ -208,11 +208,8 @@ public final class InspectionReport {
                 .toList());
     if (statistics.counts.noGo() > statistics.rejected.size()) {
       html.paragraph(
-          "These are the first "
-              + statistics.rejected.size()
-              + " of "
-              + statistics.counts.noGo()
-              + ". The export lists all.");
+          "These are the first %s of %s. The export lists all."
+              .formatted(statistics.rejected.size(), statistics.counts.noGo()));
     }
   }
 

@@ -77,10 +77,8 @@ public final class WearLogTable {
   public static @Nullable String limits(Gauge gauge, GaugeSizes.@Nullable End end) {
     return end == null
         ? null
-        : "new "
-            + end.fresh().show(gauge.unit())
-            + ", worn beyond "
-            + gauge.unit().show(gauge.wearLimit(end));
+        : "new %s, worn beyond %s"
+            .formatted(end.fresh().show(gauge.unit()), gauge.unit().show(gauge.wearLimit(end)));
   }
 
   public static @Nullable String nextCheck(GaugeState state) {

@@ -134,12 +134,11 @@ final class HeaderSearch {
                 + "\". Rename the one that is not meant.");
       } else if (places.isEmpty() && heading.required()) {
         mistakes.add(
-            "No column is called \""
-                + word
-                + "\". "
-                + Spelling.nearest(word, seen).map(cell -> "Is it \"" + cell + "\"? ").orElse("")
-                + "Give it that name in the header row"
-                + source.or("--column \"" + heading.name() + "=HEADING\""));
+            "No column is called \"%s\". %sGive it that name in the header row%s"
+                .formatted(
+                    word,
+                    Spelling.nearest(word, seen).map(cell -> "Is it \"" + cell + "\"? ").orElse(""),
+                    source.or("--column \"" + heading.name() + "=HEADING\"")));
       }
     }
     if (!mistakes.isEmpty()) {

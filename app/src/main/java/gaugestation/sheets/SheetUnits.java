@@ -70,11 +70,8 @@ final class SheetUnits {
           : headed.computeIfAbsent(size.place(), place -> unit) != unit) {
         throw source.refusal(
             row.line(),
-            "\""
-                + cell
-                + "\" is not the unit of \""
-                + title(size)
-                + "\". Correct it, or empty the cell.");
+            "\"%s\" is not the unit of \"%s\". Correct it, or empty the cell."
+                .formatted(cell, title(size)));
       }
     }
     sheet.skip(row.line());
@@ -164,11 +161,9 @@ final class SheetUnits {
   private BadInput unclear(ColumnProfile column) {
     return source.refusal(
         sheet.headerLine(),
-        "It is not clear which columns the units under \""
-            + sheet.titles().get(column.column())
-            + "\" are for. Put each unit into its column's heading, as in \""
-            + ColumnHeading.bare(title(sizes.get(0)))
-            + " (mm)\", and remove this column.");
+        "It is not clear which columns the units under \"%s\" are for. Put each unit into its column's heading, as in \"%s (mm)\", and remove this column."
+            .formatted(
+                sheet.titles().get(column.column()), ColumnHeading.bare(title(sizes.get(0)))));
   }
 
   private String title(SizeColumn size) {
@@ -185,11 +180,8 @@ final class SheetUnits {
           .filter(found -> !(size.coarse() && found.unit() == SheetUnit.MICRON));
     } else if (column != null && stated != null && !stated.shared() && stated.unit() != own) {
       throw new MetrologyException(
-          "its heading says "
-              + own.symbol()
-              + " and its row "
-              + stated.unit().symbol()
-              + ". Remove the wrong one.");
+          "its heading says %s and its row %s. Remove the wrong one."
+              .formatted(own.symbol(), stated.unit().symbol()));
     }
     return Optional.of(new Stated(own, sheet.headerLine(), false));
   }
@@ -209,12 +201,8 @@ final class SheetUnits {
             .orElseThrow(
                 () ->
                     new MetrologyException(
-                        "\""
-                            + cell
-                            + "\" under \""
-                            + title
-                            + "\" is no unit of length. Write mm, µm or in there"
-                            + source.or("--ignore \"" + title + "\"")));
+                        "\"%s\" under \"%s\" is no unit of length. Write mm, µm or in there%s"
+                            .formatted(cell, title, source.or("--ignore \"" + title + "\""))));
     boolean shared =
         sizes.size() > 1 && unitColumns.values().stream().filter(column::equals).count() > 1;
     return new Stated(unit, row.line(), shared);

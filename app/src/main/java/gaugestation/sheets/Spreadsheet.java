@@ -216,11 +216,8 @@ public final class Spreadsheet {
     if (line.cells().size() > titles().size() || maySplitANumber(line)) {
       throw source.refusal(
           line.number(),
-          "This row has "
-              + line.width()
-              + " cells and the header "
-              + titles().size()
-              + ". If that comes from decimal commas, save the file with semicolons; otherwise name every column.");
+          "This row has %s cells and the header %s. If that comes from decimal commas, save the file with semicolons; otherwise name every column."
+              .formatted(line.width(), titles().size()));
     }
     return line;
   }

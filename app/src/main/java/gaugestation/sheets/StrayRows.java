@@ -102,11 +102,8 @@ final class StrayRows {
       sheet.skip(row.line());
       source.note(
           row.line(),
-          "\""
-              + row.label().text()
-              + "\" holds the "
-              + row.figure()
-              + " and no readings, so it is left out.");
+          "\"%s\" holds the %s and no readings, so it is left out."
+              .formatted(row.label().text(), row.figure()));
     }
     with.apply(Fate.NAMED).stream()
         .limit(MOST_NAMED)

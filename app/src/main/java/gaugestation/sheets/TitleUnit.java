@@ -41,12 +41,8 @@ final class TitleUnit {
       if (other.unit() != first.unit()) {
         throw source.refusal(
             other.line(),
-            "The titles name both "
-                + first.unit().symbol()
-                + " and "
-                + other.unit().symbol()
-                + ". "
-                + remedy());
+            "The titles name both %s and %s. %s"
+                .formatted(first.unit().symbol(), other.unit().symbol(), remedy()));
       }
     }
     if (isNew(first)) {
@@ -117,9 +113,7 @@ final class TitleUnit {
   }
 
   private String remedy() {
-    return "Put the unit into each heading, as in \""
-        + sheet.titles().get(open.get(0).place())
-        + " (mm)\""
-        + source.or("--unit");
+    return "Put the unit into each heading, as in \"%s (mm)\"%s"
+        .formatted(sheet.titles().get(open.get(0).place()), source.or("--unit"));
   }
 }

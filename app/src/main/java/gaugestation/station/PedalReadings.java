@@ -45,10 +45,8 @@ public final class PedalReadings implements AutoCloseable {
     Instrument device = config.instruments().get(instrument);
     if (device == null) {
       throw new BadInput(
-          "station.toml has no instrument \""
-              + instrument
-              + "\". "
-              + Spelling.remedy(instrument, config.instruments().keySet()));
+          "station.toml has no instrument \"%s\". %s"
+              .formatted(instrument, Spelling.remedy(instrument, config.instruments().keySet())));
     }
     this.output = output;
     this.instrument = instrument;

@@ -35,10 +35,8 @@ final class DamageCheck {
       throw new BadInput(
           file,
           0,
-          "Is empty or gone, but "
-              + file.getFileName()
-              + "-wal holds some of its records. Put it back, or move that away too. "
-              + REMEDY);
+          "Is empty or gone, but %s-wal holds some of its records. Put it back, or move that away too. %s"
+              .formatted(file.getFileName(), REMEDY));
     }
     // The mark is asked first: another process makes it only after it has filled the file.
     if (!Files.exists(StoredMark.fileOf(file)) || file.toFile().length() > 0) {
@@ -49,11 +47,11 @@ final class DamageCheck {
         : new BadInput(
             file,
             0,
-            "Is gone, with its records"
-                + StoredMark.read(file).map(mark -> " up to result " + mark.seq()).orElse("")
-                + " and its gauge book. Put it back, or use: gauge-station restore FILE. To start with no records, remove "
-                + file.getFileName()
-                + StoredMark.ENDING);
+            "Is gone, with its records%s and its gauge book. Put it back, or use: gauge-station restore FILE. To start with no records, remove %s%s"
+                .formatted(
+                    StoredMark.read(file).map(mark -> " up to result " + mark.seq()).orElse(""),
+                    file.getFileName(),
+                    StoredMark.ENDING));
   }
 
   static void markBegun(Path file) throws IOException {

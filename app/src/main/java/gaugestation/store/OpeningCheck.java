@@ -52,11 +52,8 @@ public final class OpeningCheck {
       throw new BadInput(
           database.file(),
           0,
-          "Was written by a newer Gauge Station (format "
-              + found.get(0)
-              + "; this one reads up to "
-              + newest
-              + "). Upgrade the program.");
+          "Was written by a newer Gauge Station (format %s; this one reads up to %s). Upgrade the program."
+              .formatted(found.get(0), newest));
     }
     return found.get(0);
   }

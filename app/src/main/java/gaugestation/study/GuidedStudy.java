@@ -128,13 +128,8 @@ public final class GuidedStudy {
       }
       if (sheet.next().isPresent()) {
         output.tell(
-            "Stopped with "
-                + sheet.taken()
-                + " of "
-                + sheet.turns().size()
-                + " readings saved in "
-                + file
-                + ". The same command goes on from there.");
+            "Stopped with %s of %s readings saved in %s. The same command goes on from there."
+                .formatted(sheet.taken(), sheet.turns().size(), file));
       }
       return sheet.next().isEmpty();
     }

@@ -64,13 +64,8 @@ public record StudyDesign(
       throw new BadInput(
           file,
           0,
-          "Holds a study that is laid out otherwise (parts: "
-              + hasParts
-              + "; appraisers: "
-              + String.join(", ", hasAppraisers)
-              + "; trials: "
-              + hasTrials
-              + "). Go on with it without the options that lay it out, or name a new file.");
+          "Holds a study that is laid out otherwise (parts: %s; appraisers: %s; trials: %s). Go on with it without the options that lay it out, or name a new file."
+              .formatted(hasParts, String.join(", ", hasAppraisers), hasTrials));
     }
     return sheet;
   }
@@ -85,11 +80,8 @@ public record StudyDesign(
       int readings = trials == null ? 50 : trials;
       if (readings < StudyFile.LEAST_REPEATS || readings > MAX_READINGS) {
         throw new BadInput(
-            "--readings must be from "
-                + StudyFile.LEAST_REPEATS
-                + " to "
-                + MAX_READINGS
-                + ". 25 to 50 are usual.");
+            "--readings must be from %s to %s. 25 to 50 are usual."
+                .formatted(StudyFile.LEAST_REPEATS, MAX_READINGS));
       }
       return StudyTurn.shuffled(1, List.of("A"), readings, random);
     }

@@ -137,13 +137,11 @@ final class StudyGuide implements StationObserver {
           + (pedal ? "let go of the pedal, or " : "")
           + "press Enter again.";
     } else if (view.prompt() instanceof Prompt.SetMasters) {
-      return "Put the setting master ("
-          + feature.unit().showWithSymbol(view.gaugesInUse().masterSize(feature))
-          + ") in "
-          + String.join(", ", feature.instruments())
-          + ", then "
-          + press
-          + ".";
+      return "Put the setting master (%s) in %s, then %s."
+          .formatted(
+              feature.unit().showWithSymbol(view.gaugesInUse().masterSize(feature)),
+              String.join(", ", feature.instruments()),
+              press);
     } else if (view.prompt() instanceof Prompt.Temperature wanted) {
       return "Type the " + wanted.of() + "'s temperature in °C, then Enter.";
     }

@@ -119,11 +119,8 @@ public final class RestoreCommand extends Subcommand {
     }
     if (reusedTo != null) {
       console.tell(
-          "The numbers "
-              + (backup.results() + 1)
-              + " to "
-              + reusedTo
-              + " were given to parts that the station no longer has, and will be given again.");
+          "The numbers %s to %s were given to parts that the station no longer has, and will be given again."
+              .formatted(backup.results() + 1, reusedTo));
     }
     if (!differing.isEmpty()) {
       console.tell(
@@ -152,13 +149,8 @@ public final class RestoreCommand extends Subcommand {
       throw new BadInput(
           file,
           0,
-          "Is a backup of the station \""
-              + theirs
-              + "\", but this is \""
-              + folder.id()
-              + "\". Nothing was changed. Name one of this station's backups, or correct the id in "
-              + folder.configFile()
-              + ", or go ahead with --other-station.");
+          "Is a backup of the station \"%s\", but this is \"%s\". Nothing was changed. Name one of this station's backups, or correct the id in %s, or go ahead with --other-station."
+              .formatted(theirs, folder.id(), folder.configFile()));
     }
   }
 

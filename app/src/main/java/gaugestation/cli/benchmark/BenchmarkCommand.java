@@ -73,11 +73,8 @@ public final class BenchmarkCommand extends Subcommand {
       long stolen = ProcessorTime.now().percentStolenSince(before);
       if (stolen > 0) {
         console.tell(
-            "This virtual machine's host withheld "
-                + stolen
-                + " % of the processor time that "
-                + Names.of(name)
-                + " asked for.");
+            "This virtual machine's host withheld %s %% of the processor time that %s asked for."
+                .formatted(stolen, Names.of(name)));
       }
     }
     return met ? ExitStatus.DONE : ExitStatus.FAILED;

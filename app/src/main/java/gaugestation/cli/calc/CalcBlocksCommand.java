@@ -87,11 +87,8 @@ final class CalcBlocksCommand extends WorkshopCommand {
     }
     if (parts.stream().allMatch(part -> !part.startsWith("0") && has(set, part))) {
       throw new BadInput(
-          "--missing "
-              + item
-              + " could be one block or two. Write "
-              + item.replace(',', '.')
-              + ", or give --missing for each.");
+          "--missing %s could be one block or two. Write %s, or give --missing for each."
+              .formatted(item, item.replace(',', '.')));
     }
     return List.of(set.block(item));
   }

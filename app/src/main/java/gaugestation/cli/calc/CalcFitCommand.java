@@ -80,13 +80,8 @@ final class CalcFitCommand extends WorkshopCommand {
       case INTERFERENCE ->
           "An interference fit: " + most + " to " + least + symbol + " of interference.";
       case TRANSITION ->
-          "A transition fit: from "
-              + least
-              + symbol
-              + " of interference to "
-              + most
-              + symbol
-              + " of play.";
+          "A transition fit: from %s%s of interference to %s%s of play."
+              .formatted(least, symbol, most, symbol);
     };
   }
 }

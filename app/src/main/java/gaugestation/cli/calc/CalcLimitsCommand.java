@@ -50,13 +50,11 @@ final class CalcLimitsCommand extends CalloutsCommand {
       Limits deviations =
           callout.limits().map(limit -> callout.unit().fromMm(limit.subtract(nominal)));
       answer.work(
-          "Nominal "
-              + callout.unit().showWithSymbol(nominal)
-              + ", upper deviation "
-              + CommandAnswer.signed(deviations.upper())
-              + ", lower deviation "
-              + CommandAnswer.signed(deviations.lower())
-              + ".");
+          "Nominal %s, upper deviation %s, lower deviation %s."
+              .formatted(
+                  callout.unit().showWithSymbol(nominal),
+                  CommandAnswer.signed(deviations.upper()),
+                  CommandAnswer.signed(deviations.lower())));
     }
   }
 
@@ -87,13 +85,11 @@ final class CalcLimitsCommand extends CalloutsCommand {
     Limits deviations = thread.pitchDiameter().map(limit -> unit.fromMm(limit.subtract(basic)));
     answer.work("Form: " + thread.form() + ".");
     answer.work(
-        "Basic pitch diameter "
-            + unit.showWithSymbol(basic)
-            + ", upper deviation "
-            + CommandAnswer.signed(deviations.upper())
-            + ", lower deviation "
-            + CommandAnswer.signed(deviations.lower())
-            + ".");
+        "Basic pitch diameter %s, upper deviation %s, lower deviation %s."
+            .formatted(
+                unit.showWithSymbol(basic),
+                CommandAnswer.signed(deviations.upper()),
+                CommandAnswer.signed(deviations.lower())));
   }
 
   private static void describe(Callout callout, CommandAnswer answer) {

@@ -206,13 +206,11 @@ final class CalcPitchDiameterCommand extends Subcommand {
         .put("centres_mm", Decimals.round(probing.centres(calibration.reading().doubleValue()), 6))
         .put("corrections", ResultJson.corrections(probing.corrections(calibration.reading())));
     answer.work(
-        "Lead angle "
-            + Angle.show(probing.form().leadAngle(calibration.simple()))
-            + "; best probe "
-            + CommandAnswer.length(probing.form().bestProbe(), unit)
-            + " "
-            + unit.symbol()
-            + ".");
+        "Lead angle %s; best probe %s %s."
+            .formatted(
+                Angle.show(probing.form().leadAngle(calibration.simple())),
+                CommandAnswer.length(probing.form().bestProbe(), unit),
+                unit.symbol()));
     answer.work("Simple: " + working(probing, calibration.reading(), unit));
     calibration
         .trueDiameter()
@@ -225,19 +223,16 @@ final class CalcPitchDiameterCommand extends Subcommand {
         .ifPresent(
             any ->
                 answer.work(
-                    "Virtual: the simple one with "
-                        + CommandAnswer.length(calibration.costOfPitch(), unit)
-                        + " for the pitch error and "
-                        + CommandAnswer.length(calibration.costOfFlanks(), unit)
-                        + " for the flank errors."));
+                    "Virtual: the simple one with %s for the pitch error and %s for the flank errors."
+                        .formatted(
+                            CommandAnswer.length(calibration.costOfPitch(), unit),
+                            CommandAnswer.length(calibration.costOfFlanks(), unit))));
     answer.note(
-        "By "
-            + Names.of(probing.calculation())
-            + ", for an "
-            + Names.of(probing.side())
-            + " thread of "
-            + calibration.nominal().form()
-            + ".");
+        "By %s, for an %s thread of %s."
+            .formatted(
+                Names.of(probing.calculation()),
+                Names.of(probing.side()),
+                calibration.nominal().form()));
     answer.note(
         "Category "
             + calibration.category()

@@ -53,11 +53,8 @@ final class CalcStepGaugeCommand extends WorkshopCommand {
     table.add("low face", unit.show(gauge.faces().lower()), unit.symbol());
     table.add("step", unit.show(gauge.step()), unit.symbol());
     answer.work(
-        "A wall is the part's half width, "
-            + gauge.part().show(unit)
-            + ", less the slot's, "
-            + gauge.slot().show(unit)
-            + ". The step is both their tolerances.");
+        "A wall is the part's half width, %s, less the slot's, %s. The step is both their tolerances."
+            .formatted(gauge.part().show(unit), gauge.slot().show(unit)));
     answer.note("Try both walls: each must end between the two faces.");
     return List.of(table);
   }

@@ -121,11 +121,8 @@ final class CalcThreadCommand extends WorkshopCommand {
     ScrewForce force = ScrewForce.of(form, diameter, friction, onFace);
     FigureTable forces =
         new FigureTable(
-            "Forces, with friction "
-                + Decimals.show(friction, 3)
-                + " on the flanks and "
-                + Decimals.show(onFace, 3)
-                + " on the face",
+            "Forces, with friction %s on the flanks and %s on the face"
+                .formatted(Decimals.show(friction, 3), Decimals.show(onFace, 3)),
             json,
             unit);
     forces(force, diameter, forces);
@@ -217,10 +214,8 @@ final class CalcThreadCommand extends WorkshopCommand {
     double angle = typed == null ? nominal : Angle.parse(typed);
     if (Math.abs(angle - nominal) > Math.toRadians(10)) {
       throw new BadInput(
-          option
-              + " is far from this thread's "
-              + Angle.show(nominal)
-              + ". Give the whole angle, not one flank's.");
+          "%s is far from this thread's %s. Give the whole angle, not one flank's."
+              .formatted(option, Angle.show(nominal)));
     }
     return angle;
   }

@@ -93,10 +93,8 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
           .forEach(
               check ->
                   console.tell(
-                      "It failed on "
-                          + state.date(check.time())
-                          + ". For those parts, add: --check "
-                          + check.number()));
+                      "It failed on %s. For those parts, add: --check %s"
+                          .formatted(state.date(check.time()), check.number())));
     }
   }
 
@@ -137,12 +135,11 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
     writer.write(
         "\n"
             + Printable.line(
-                "Parts accepted with "
-                    + state.gauge().id()
-                    + " "
-                    + since
-                    + ": "
-                    + lots.values().stream().mapToLong(Long::longValue).sum())
+                "Parts accepted with %s %s: %s"
+                    .formatted(
+                        state.gauge().id(),
+                        since,
+                        lots.values().stream().mapToLong(Long::longValue).sum()))
             + "\n");
     for (Map.Entry<String, Long> lot : lots.entrySet()) {
       writer.write(Printable.line("  lot " + lot.getKey() + ": " + lot.getValue()) + "\n");

@@ -203,10 +203,8 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
         book.find(probe).filter(known -> known.gauge().kind() == RequiredGauge.Kind.WIRES);
     if (wires.isPresent() && wires.get().status().locks()) {
       throw new BadInput(
-          probe
-              + " is "
-              + Names.of(wires.get().status())
-              + ". Check those wires first, or use others.");
+          "%s is %s. Check those wires first, or use others."
+              .formatted(probe, Names.of(wires.get().status())));
     }
     how.putIfAny("wires", wires.map(known -> known.gauge().id()).orElse(null));
     BigDecimal size =

@@ -74,15 +74,8 @@ final class ProbeCalibration {
     }
     if (least.compareTo(bottom) <= 0 || most.compareTo(top) >= 0) {
       throw new IOException(
-          "The masters give "
-              + least
-              + " and "
-              + most
-              + " V, which is not well inside the "
-              + ends.get(0)
-              + " to "
-              + ends.get(1)
-              + " V of the probe's stops. Move the probe in its holder or lower the amplifier's gain, and calibrate again.");
+          "The masters give %s and %s V, which is not well inside the %s to %s V of the probe's stops. Move the probe in its holder or lower the amplifier's gain, and calibrate again."
+              .formatted(least, most, ends.get(0), ends.get(1)));
     }
     Map<String, BigDecimal> keys = new LinkedHashMap<>();
     keys.put("clip_low_volts", bottom.setScale(3, RoundingMode.CEILING));

@@ -98,10 +98,8 @@ public final class ProbeCommand extends Subcommand {
     Instrument instrument = instruments.get(target);
     if (instrument == null) {
       throw new BadInput(
-          "station.toml has no instrument \""
-              + target
-              + "\" to read. Give a port's whole path. "
-              + Spelling.remedy(target, instruments.keySet()));
+          "station.toml has no instrument \"%s\" to read. Give a port's whole path. %s"
+              .formatted(target, Spelling.remedy(target, instruments.keySet())));
     }
     try (instrument) {
       instrument.observe(tap());

@@ -125,10 +125,8 @@ public final class SimulateCommand extends Subcommand {
   public Integer call() throws IOException, InterruptedException {
     if (!StandIns.DRIVERS.contains(driver)) {
       throw new BadInput(
-          "There is no stand-in for \""
-              + driver
-              + "\". "
-              + Spelling.remedy(driver, StandIns.DRIVERS));
+          "There is no stand-in for \"%s\". %s"
+              .formatted(driver, Spelling.remedy(driver, StandIns.DRIVERS)));
     }
     List<List<BigDecimal>> rows = rows();
     List<BigDecimal> first =

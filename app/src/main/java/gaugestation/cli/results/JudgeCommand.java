@@ -152,10 +152,8 @@ public final class JudgeCommand extends Subcommand {
     if (gaugesInUse.hasLock()) {
       IssuedGauge issued = gaugesInUse.locked().get(0);
       throw new BadInput(
-          issued.id()
-              + " is "
-              + Names.of(issued.status())
-              + ", so nothing was stored. Check it, or use: gauge-station gauges override");
+          "%s is %s, so nothing was stored. Check it, or use: gauge-station gauges override"
+              .formatted(issued.id(), Names.of(issued.status())));
     }
     Map<String, Feature> byName =
         whole.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));

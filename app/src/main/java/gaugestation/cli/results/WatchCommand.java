@@ -125,13 +125,8 @@ public final class WatchCommand extends Subcommand {
       return new WebBoard(board, new InetSocketAddress(bind, port));
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInput(
-          "The page cannot listen on "
-              + bind
-              + " port "
-              + port
-              + ": "
-              + e.getMessage()
-              + ". Choose another with --web or --bind.");
+          "The page cannot listen on %s port %s: %s. Choose another with --web or --bind."
+              .formatted(bind, port, e.getMessage()));
     }
   }
 

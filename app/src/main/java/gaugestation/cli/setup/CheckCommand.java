@@ -78,10 +78,8 @@ public final class CheckCommand extends Subcommand {
     return new Finding(
         failure.file(),
         0,
-        "The last backup failed, at "
-            + EventStamp.utc(time.toInstant())
-            + ", and only a good one ends this warning. "
-            + failure.reason(),
+        "The last backup failed, at %s, and only a good one ends this warning. %s"
+            .formatted(EventStamp.utc(time.toInstant()), failure.reason()),
         true);
   }
 }

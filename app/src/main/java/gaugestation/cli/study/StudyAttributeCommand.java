@@ -84,11 +84,8 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
         .put("all_agree_percent", precise(study.allAgree().percent()));
     if (crossed.parts().size() < ENOUGH_PARTS) {
       answer.note(
-          "Only "
-              + crossed.parts().size()
-              + " parts: the figures are uncertain. "
-              + ENOUGH_PARTS
-              + " to 50 are usual.");
+          "Only %s parts: the figures are uncertain. %s to 50 are usual."
+              .formatted(crossed.parts().size(), ENOUGH_PARTS));
     }
     if (!known) {
       answer.note("There is no reference, so appraisers who agree may all be wrong.");

@@ -175,10 +175,8 @@ public final class StudyCommand {
           .orElseThrow(
               () ->
                   new BadInput(
-                      "The plan has no feature \""
-                          + typed
-                          + "\". "
-                          + Spelling.remedy(String.valueOf(typed), names)));
+                      "The plan has no feature \"%s\". %s"
+                          .formatted(typed, Spelling.remedy(String.valueOf(typed), names))));
     }
 
     SheetUnit usualUnit() {

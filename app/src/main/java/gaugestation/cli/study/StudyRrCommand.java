@@ -133,11 +133,8 @@ final class StudyRrCommand extends StudyCommand.OnFile {
     }
     if (study.parts().size() < ENOUGH_PARTS) {
       answer.note(
-          "Only "
-              + study.parts().size()
-              + " parts: their variation is uncertain. "
-              + ENOUGH_PARTS
-              + " are usual.");
+          "Only %s parts: their variation is uncertain. %s are usual."
+              .formatted(study.parts().size(), ENOUGH_PARTS));
     }
     if (anova.variation().ndc() < LEAST_NDC) {
       answer.note(

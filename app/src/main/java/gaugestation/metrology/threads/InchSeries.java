@@ -27,11 +27,8 @@ final class InchSeries {
     Optional<BigDecimal> known = threadsPerInch(series, size);
     if (typed != null && known.isPresent() && known.get().compareTo(typed) != 0) {
       throw text.refusal(
-          "does not agree with its series: "
-              + series
-              + " has "
-              + known.get()
-              + " threads per inch at this size. Correct the one or the other.");
+          "does not agree with its series: %s has %s threads per inch at this size. Correct the one or the other."
+              .formatted(series, known.get()));
     }
     BigDecimal settled =
         known

@@ -145,11 +145,8 @@ record PreIsoThread(
     }
     if (grade != Grade.MEDIUM) {
       notes.add(
-          "\""
-              + word
-              + "\" is the grade of the tolerance, not the pitch, which is "
-              + Decimals.show(form().pitch(), 4)
-              + " mm.");
+          "\"%s\" is the grade of the tolerance, not the pitch, which is %s mm."
+              .formatted(word, Decimals.show(form().pitch(), 4)));
     }
     notes.add(
         "The pre-ISO tolerance is calculated from a formula, for "

@@ -47,22 +47,15 @@ public final class Seating {
       String remedy =
           usable.length == 0
               ? "No " + noun + " can; check the pitch, the starts and the diameter."
-              : "Use one from "
-                  + Decimals.show(usable[0], 3)
-                  + " to "
-                  + Decimals.show(usable[usable.length - 1], 3)
-                  + " mm; the best is "
-                  + Decimals.show(probing.form().bestProbe(), 3)
-                  + " mm.";
+              : "Use one from %s to %s mm; the best is %s mm."
+                  .formatted(
+                      Decimals.show(usable[0], 3),
+                      Decimals.show(usable[usable.length - 1], 3),
+                      Decimals.show(probing.form().bestProbe(), 3));
       throw new MetrologyException(
-          "A "
-              + noun
-              + " of "
-              + Decimals.show(probing.probe().diameter(), 4)
-              + " mm cannot seat: "
-              + trouble.get()
-              + ". "
-              + remedy);
+          "A %s of %s mm cannot seat: %s. %s"
+              .formatted(
+                  noun, Decimals.show(probing.probe().diameter(), 4), trouble.get(), remedy));
     }
   }
 
@@ -75,11 +68,10 @@ public final class Seating {
         && probing.readingAt(thread.pitchDiameter().middle().doubleValue())
             <= major.middle().doubleValue()) {
       throw new MetrologyException(
-          "A wire of "
-              + Decimals.show(probing.probe().diameter(), 4)
-              + " mm cannot seat: it stays below the crests. Use a thicker one; the best is "
-              + Decimals.show(probing.form().bestProbe(), 3)
-              + " mm.");
+          "A wire of %s mm cannot seat: it stays below the crests. Use a thicker one; the best is %s mm."
+              .formatted(
+                  Decimals.show(probing.probe().diameter(), 4),
+                  Decimals.show(probing.form().bestProbe(), 3)));
     }
   }
 

@@ -79,11 +79,8 @@ record ThreadText(String typed, String plain, boolean leftHand) {
 
   MetrologyException noSuchClass(String wanted, List<String> nearest) {
     return refusal(
-        "has the class "
-            + wanted
-            + ", which does not exist for this thread. The nearest that do: "
-            + String.join(", ", nearest)
-            + ".");
+        "has the class %s, which does not exist for this thread. The nearest that do: %s."
+            .formatted(wanted, String.join(", ", nearest)));
   }
 
   static String assumed(String threadClass) {

@@ -216,13 +216,8 @@ record UnifiedThread(
           && row.has("tpi", perInch)
           && zone.equals(row.cells().get("class"))) {
         notes.add(
-            "Printed tables give the "
-                + row.cells().get("diameter")
-                + " diameter as "
-                + row.get("min")
-                + ".."
-                + row.get("max")
-                + " in.");
+            "Printed tables give the %s diameter as %s..%s in."
+                .formatted(row.cells().get("diameter"), row.get("min"), row.get("max")));
       }
     }
     return notes;

@@ -91,11 +91,8 @@ public record BlockSet(Unit unit, List<BigDecimal> blocks) {
           || block.stripTrailingZeros().scale() > StackSearch.DECIMALS
           || blocks.size() == MAX_BLOCKS) {
         throw new MetrologyException(
-            "A set has up to "
-                + MAX_BLOCKS
-                + " blocks of 0.1 to 1000 mm, in whole nanometres. Check \""
-                + item
-                + "\".");
+            "A set has up to %s blocks of 0.1 to 1000 mm, in whole nanometres. Check \"%s\"."
+                .formatted(MAX_BLOCKS, item));
       }
       blocks.add(block);
     }

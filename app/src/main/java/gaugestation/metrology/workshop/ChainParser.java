@@ -159,11 +159,8 @@ final class ChainParser {
     // Nobody tolerances 50 by 20, but many would write (50 - 20) for a difference.
     if (spaced.matches() && limits.upper().doubleValue() > 1.1 * limits.lower().doubleValue()) {
       throw new MetrologyException(
-          "\"("
-              + inner
-              + ")\" could be a wide tolerance or two links. Write "
-              + spaced.replaceFirst("($1 $2$3) or (($1) $2 ($3))")
-              + ".");
+          "\"(%s)\" could be a wide tolerance or two links. Write %s."
+              .formatted(inner, spaced.replaceFirst("($1 $2$3) or (($1) $2 ($3))")));
     }
     return link;
   }
@@ -171,11 +168,8 @@ final class ChainParser {
   private List<Chain.Link> single(String text) {
     if (block.general() == null && isBare(text)) {
       throw new MetrologyException(
-          "\""
-              + text
-              + "\" has no tolerance. Add one, write "
-              + text
-              + " ±0 for an exact size, or give the drawing's ISO 2768 class with --general m.");
+          "\"%s\" has no tolerance. Add one, write %s ±0 for an exact size, or give the drawing's ISO 2768 class with --general m."
+              .formatted(text, text));
     }
     return List.of(new Chain.Link(false, dimension(text)));
   }
@@ -225,13 +219,11 @@ final class ChainParser {
     List<Span> first = one.stream().filter(span -> !other.contains(span)).toList();
     List<Span> second = other.stream().filter(span -> !one.contains(span)).toList();
     return new MetrologyException(
-        "\""
-            + text(new Span(first.get(0).from(), first.get(first.size() - 1).to()))
-            + "\" could mean "
-            + show(first)
-            + " or "
-            + show(second)
-            + ". Put each link in brackets, as the one or the other.");
+        "\"%s\" could mean %s or %s. Put each link in brackets, as the one or the other."
+            .formatted(
+                text(new Span(first.get(0).from(), first.get(first.size() - 1).to())),
+                show(first),
+                show(second)));
   }
 
   private String show(List<Span> spans) {

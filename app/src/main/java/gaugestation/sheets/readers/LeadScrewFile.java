@@ -112,11 +112,8 @@ public final class LeadScrewFile {
     if (Math.abs(last.error()) > 0.06 * (last.position() - positions[0]) + 0.01 * lead) {
       throw fault(
           stops.size() - 1,
-          "Up to here the travel is wrong by "
-              + Decimals.show(last.error(), 4)
-              + " mm, which is too much for a pitch error. Check the lead, the angle between readings, and the column's unit, as in \""
-              + column
-              + " (um)\".");
+          "Up to here the travel is wrong by %s mm, which is too much for a pitch error. Check the lead, the angle between readings, and the column's unit, as in \"%s (um)\"."
+              .formatted(Decimals.show(last.error(), 4), column));
     }
     return stops;
   }
@@ -140,11 +137,8 @@ public final class LeadScrewFile {
     if (Math.abs(jump) > 0.06 * travel + 0.1 * lead) {
       throw fault(
           row,
-          "From the row above, the travel should be "
-              + Decimals.show(travel, 4)
-              + " mm but is "
-              + Decimals.show(travel + jump, 4)
-              + " mm. Look for a missing row or a slip, and check the lead and the column's unit, as in \"error (um)\".");
+          "From the row above, the travel should be %s mm but is %s mm. Look for a missing row or a slip, and check the lead and the column's unit, as in \"error (um)\"."
+              .formatted(Decimals.show(travel, 4), Decimals.show(travel + jump, 4)));
     }
   }
 

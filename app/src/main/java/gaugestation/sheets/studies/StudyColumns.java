@@ -210,11 +210,11 @@ final class StudyColumns {
         .source()
         .refusal(
             sheet.headerLine(),
-            "No column is called \""
-                + Names.of(role)
-                + "\". "
-                + nearest(role).map(title -> "Is it \"" + title + "\"? ").orElse("")
-                + remedy
-                + sheet.source().or("--column \"" + Names.of(role) + "=HEADING\""));
+            "No column is called \"%s\". %s%s%s"
+                .formatted(
+                    Names.of(role),
+                    nearest(role).map(title -> "Is it \"" + title + "\"? ").orElse(""),
+                    remedy,
+                    sheet.source().or("--column \"" + Names.of(role) + "=HEADING\"")));
   }
 }

@@ -151,11 +151,8 @@ public final class StudyFile {
     entries.stopAtMistakes();
     if (values.size() < LEAST_REPEATS) {
       throw entries.refusal(
-          "Too few readings: "
-              + values.size()
-              + ". Take at least "
-              + LEAST_REPEATS
-              + ", and better 25 to 50.");
+          "Too few readings: %s. Take at least %s, and better 25 to 50."
+              .formatted(values.size(), LEAST_REPEATS));
     }
     if (Set.copyOf(values).size() == 1) {
       throw entries.refusal("All the readings are the same," + COARSE);

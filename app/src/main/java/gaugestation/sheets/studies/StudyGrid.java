@@ -104,11 +104,8 @@ final class StudyGrid {
                   .findFirst()
                   .orElseThrow()
                   .line(),
-              "Part "
-                  + part
-                  + " has no readings by "
-                  + appraiser
-                  + ". Every appraiser takes every part: add them, or remove the part.");
+              "Part %s has no readings by %s. Every appraiser takes every part: add them, or remove the part."
+                  .formatted(part, appraiser));
         }
       }
     }

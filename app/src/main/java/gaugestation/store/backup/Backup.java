@@ -40,10 +40,8 @@ public final class Backup {
     long needed = SPARE_BYTES + (Files.exists(source) ? Files.size(source) : 0);
     if (Files.getFileStore(SharedFiles.folderOf(target)).getUsableSpace() < needed) {
       throw new IOException(
-          target
-              + ": Needs "
-              + (needed >> 20)
-              + " MB of free room. Remove old backups, or name another place with --out.");
+          "%s: Needs %s MB of free room. Remove old backups, or name another place with --out."
+              .formatted(target, needed >> 20));
     }
     Path draft = SharedFiles.draftOf(target);
     try (Database database = Database.open(source)) {
