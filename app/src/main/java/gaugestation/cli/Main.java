@@ -45,6 +45,7 @@ public final class Main {
           "calc",
           "probe",
           "simulate",
+          "outputs-off",
           "backup",
           "restore",
           "benchmark",
@@ -110,6 +111,7 @@ public final class Main {
       case "calc" -> CalcCommand.tree(console);
       case "probe" -> new ProbeCommand(console);
       case "simulate" -> new SimulateCommand(console);
+      case "outputs-off" -> new OutputsOffCommand(console);
       case "backup" -> new BackupCommand(console);
       case "restore" -> new RestoreCommand(console);
       case "benchmark" -> new BenchmarkCommand(console);

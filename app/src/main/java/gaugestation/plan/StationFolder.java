@@ -1,6 +1,8 @@
 package gaugestation.plan;
 
+import gaugestation.drivers.Outputs;
 import gaugestation.drivers.Spelling;
+import gaugestation.drivers.Wiring;
 import gaugestation.metrology.WorksStandard;
 import gaugestation.metrology.workshop.BlockSet;
 import gaugestation.text.BadInput;
@@ -112,6 +114,16 @@ public final class StationFolder {
             findings ->
                 TomlSection.read(configFile(), findings).table("blocks").map(BlocksReader::read))
         : Optional.empty();
+  }
+
+  /** The lamps and the gate, even if something else in station.toml is wrong. */
+  public Optional<Outputs> outputs() {
+    requireStation();
+    return faultless(
+        findings ->
+            TomlSection.read(configFile(), findings)
+                .table("outputs")
+                .map(section -> StationReader.signals(section, new Wiring()).outputs()));
   }
 
   public List<String> planNames() {

@@ -63,7 +63,7 @@ final class StationReader {
             top.table("mqtt").map(section -> BrokerReader.read(section, file)).orElse(null),
             top.table("footswitch").flatMap(this::footSwitch).orElse(null),
             top.table("fail_footswitch").flatMap(this::failPedal).orElse(null),
-            top.table("outputs").map(this::signals).orElse(null),
+            top.table("outputs").map(section -> signals(section, wiring)).orElse(null),
             instruments,
             cards,
             thermometers,
@@ -101,7 +101,7 @@ final class StationReader {
     return footSwitch(section).map(pedal -> new StationConfig.FailPedal(pedal, end));
   }
 
-  private StationConfig.Signals signals(TomlSection section) {
+  static StationConfig.Signals signals(TomlSection section, Wiring wiring) {
     Settings settings = section.settings();
     var signals =
         new StationConfig.Signals(

@@ -125,6 +125,19 @@ public final class Ads1115Driver implements InstrumentDriver {
 
     @Override
     protected Reading read(I2cDevice chip) throws IOException, InterruptedException {
+      try {
+        return convert(chip);
+      } catch (IOException e) {
+        String cause = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
+        throw new IOException(
+            "the converter has stopped answering ("
+                + cause
+                + "). Check its supply, and its wires to SDA and SCL.",
+            e);
+      }
+    }
+
+    private Reading convert(I2cDevice chip) throws IOException, InterruptedException {
       long deadline = System.nanoTime() + setup.timeout().toNanos();
       BigDecimal sum = BigDecimal.ZERO;
       for (int sample = 0; sample < setup.samples(); sample++) {

@@ -22,6 +22,9 @@ final class InputDevice implements AutoCloseable {
   private static final int POLL_MS = 200;
   private static final int FILE_TYPE = 0xF000;
   private static final int FIFO = 0x1000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+  private static final int EBUSY = 16;
+  private static final int ENODEV = 19;
 
   /** Called on the device's thread. */
   interface Listener {
@@ -93,13 +96,16 @@ final class InputDevice implements AutoCloseable {
 
   private @Nullable Descriptor open() {
     try {
+      int type = (Integer) Files.getAttribute(path, "unix:mode") & FILE_TYPE;
+      boolean standIn = type != CHARACTER_DEVICE || path.toRealPath().startsWith("/dev/pts");
       // A FIFO that is also open for writing does not end when its writer goes.
-      boolean fifo = ((Integer) Files.getAttribute(path, "unix:mode") & FILE_TYPE) == FIFO;
-      Descriptor device = Descriptor.open(path, fifo && Files.isWritable(path));
-      // Grabbed, its keys no longer reach the screen as well.
-      device.control(EVIOCGRAB, 1);
-      changed(null);
-      return device;
+      Descriptor device = Descriptor.open(path, type == FIFO && Files.isWritable(path));
+      String refusal = standIn ? null : grab(device);
+      changed(refusal);
+      if (refusal == null) {
+        return device;
+      }
+      device.close();
     } catch (NoSuchFileException e) {
       changed(path + " is not there. Plug it in, or correct \"device\".");
     } catch (IOException e) {
@@ -110,6 +116,22 @@ final class InputDevice implements AutoCloseable {
               + "). Add this user to the group input and log in again.");
     }
     return null;
+  }
+
+  /** Null once its keys reach nothing else. While another program has it, they do not reach us. */
+  private @Nullable String grab(Descriptor device) {
+    try {
+      device.set(EVIOCGRAB, 1);
+      return null;
+    } catch (IOException e) {
+      return path
+          + switch (Descriptor.errno(e)) {
+            case EBUSY -> " is in use. Close the other program that has grabbed it.";
+            case ENODEV -> " was unplugged.";
+            default ->
+                " is no input event device. Correct \"device\": its name under /dev/input/by-id has \"event\" in it.";
+          };
+    }
   }
 
   private void receive(Descriptor device) {

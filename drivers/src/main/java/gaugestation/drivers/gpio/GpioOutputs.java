@@ -34,10 +34,20 @@ public final class GpioOutputs implements Outputs {
     }
   }
 
+  /** Every pin is tried even if one fails, since a killed station may have left the gate open. */
   @Override
   public void open() throws IOException {
+    IOException failure = null;
     for (Map.Entry<Output, Integer> pin : pins.entrySet()) {
-      claimed.put(pin.getKey(), opener.open(pin.getValue(), activeLow));
+      try {
+        claimed.put(pin.getKey(), opener.open(pin.getValue(), activeLow));
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      close();
+      throw failure;
     }
   }
 
@@ -66,7 +76,7 @@ public final class GpioOutputs implements Outputs {
     try {
       set(Set.of());
     } catch (IOException e) {
-      // Released, the pin is left to its pull resistor.
+      // Nothing more can be done for a pin that has failed.
     }
     claimed.values().forEach(GpioOutput::close);
     claimed.clear();

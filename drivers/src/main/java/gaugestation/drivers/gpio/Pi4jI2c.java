@@ -3,6 +3,8 @@ package gaugestation.drivers.gpio;
 import com.pi4j.library.linuxfs.LinuxFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A real chip, through the file that Pi4J's own I2C provider uses. */
 final class Pi4jI2c implements I2cDevice {
@@ -11,10 +13,15 @@ final class Pi4jI2c implements I2cDevice {
   private final LinuxFile file;
 
   Pi4jI2c(int bus, int address) throws IOException {
-    Pi4jPins.requirePi("I2C");
+    RaspberryPi.require("I2C");
+    String path = "/dev/i2c-" + bus;
     LinuxFile opened = null;
     try {
-      opened = new LinuxFile("/dev/i2c-" + bus, "rw");
+      // Run by root, LinuxFile would make a plain file in the missing device's place.
+      if (!Files.exists(Path.of(path))) {
+        throw new IOException(path + " is not there");
+      }
+      opened = new LinuxFile(path, "rw");
       opened.ioctl(I2C_SLAVE, address);
       opened.write(0);
       file = opened;

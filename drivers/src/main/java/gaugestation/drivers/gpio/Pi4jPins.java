@@ -1,6 +1,5 @@
 package gaugestation.drivers.gpio;
 
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import gaugestation.drivers.Settings;
@@ -20,22 +19,14 @@ final class Pi4jPins {
 
   private Pi4jPins() {}
 
-  static void requirePi(String what) throws IOException {
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
-      throw new IOException(
-          what
-              + " needs a Raspberry Pi, and this computer is not one that Pi4J knows. Use a USB device here, or leave this table out.");
-    }
-  }
-
   static GpioLine claim(int pin, Consumer<GpioLine> request) throws IOException {
-    requirePi("GPIO");
+    RaspberryPi.require("GPIO");
     try {
-      GpioDContext.getInstance().initialize();
+      RaspberryPi.asListedBoard(GpioDContext.getInstance()::initialize);
       GpioLine line = GpioDContext.getInstance().getOrOpenLine(pin);
       request.accept(line);
       return line;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       throw new IOException(
           "Cannot claim GPIO "
               + pin

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** An open device file that can be read with a timeout, which Java's streams cannot. */
 public final class Descriptor implements AutoCloseable {
   final int fd;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   private Descriptor(int fd) {
     this.fd = fd;
@@ -58,9 +60,38 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
-  /** Tries an ioctl that the device may not know. */
+  /** An ioctl that takes a number. */
+  public void set(long request, long argument) throws IOException {
+    try {
+      Libc.ioctl(fd, new NativeLong(request), new NativeLong(argument));
+    } catch (LastErrorException e) {
+      throw failure(e);
+    }
+  }
+
+  /** An ioctl that gives an int. */
+  public int get(long request) throws IOException {
+    int[] answer = new int[1];
+    try {
+      Libc.ioctl(fd, new NativeLong(request), answer);
+    } catch (LastErrorException e) {
+      throw failure(e);
+    }
+    return answer[0];
+  }
+
+  /**
+   * Tries an ioctl that the device may not know.
+   *
+   * @deprecated It hides a refusal. Use {@link #set}.
+   */
+  @Deprecated
   public void control(long request, long argument) {
-    Libc.ioctl(fd, new NativeLong(request), new NativeLong(argument));
+    try {
+      set(request, argument);
+    } catch (IOException e) {
+      // Drivers that were built on 0.1.0 expect no failure.
+    }
   }
 
   /** The C library's error number behind a failure of this class, or 0. */
@@ -74,6 +105,9 @@ public final class Descriptor implements AutoCloseable {
 
   @Override
   public void close() {
-    Libc.close(fd);
+    // By a second time, the number may belong to another file.
+    if (!closed.getAndSet(true)) {
+      Libc.close(fd);
+    }
   }
 }

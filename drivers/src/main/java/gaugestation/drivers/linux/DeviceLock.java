@@ -28,8 +28,16 @@ public final class DeviceLock implements AutoCloseable {
       return Optional.of(new DeviceLock(holder));
     } catch (LastErrorException e) {
       holder.close();
+      if (e.getErrorCode() != Libc.EAGAIN) {
+        throw Descriptor.failure(e);
+      }
       return Optional.empty();
     }
+  }
+
+  /** The open device, for as long as the lock is held. */
+  public Descriptor device() {
+    return holder;
   }
 
   /** The kernel names a locked file by its file system's major and minor number, and its inode. */

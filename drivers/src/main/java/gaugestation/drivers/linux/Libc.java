@@ -3,6 +3,7 @@ package gaugestation.drivers.linux;
 import com.sun.jna.LastErrorException;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The C library. Constants are those of Linux on x86 and ARM. It is mapped directly, with sizes as
@@ -31,6 +32,7 @@ final class Libc {
 
   static native int open(String path, int flags) throws LastErrorException;
 
+  /** Linux frees the descriptor whatever this returns, and a device holds no unsaved data. */
   static native int close(int fd);
 
   static native int flock(int fd, int operation) throws LastErrorException;
@@ -41,13 +43,16 @@ final class Libc {
 
   static native int write(int fd, byte[] buffer, int size) throws LastErrorException;
 
-  static native int ioctl(int fd, NativeLong request, NativeLong argument);
+  static native int ioctl(int fd, NativeLong request, NativeLong argument)
+      throws LastErrorException;
+
+  static native int ioctl(int fd, NativeLong request, int[] answer) throws LastErrorException;
 
   static native int grantpt(int fd) throws LastErrorException;
 
   static native int unlockpt(int fd) throws LastErrorException;
 
-  static native String ptsname(int fd);
+  static native @Nullable String ptsname(int fd);
 
   static native int tcgetattr(int fd, byte[] termios) throws LastErrorException;
 
@@ -55,9 +60,10 @@ final class Libc {
 
   static native int tcsetattr(int fd, int when, byte[] termios) throws LastErrorException;
 
-  static native int socket(int domain, int type, int protocol);
+  static native int socket(int domain, int type, int protocol) throws LastErrorException;
 
-  static native int sendto(int fd, byte[] message, int size, int flags, byte[] address, int length);
+  static native int sendto(int fd, byte[] message, int size, int flags, byte[] address, int length)
+      throws LastErrorException;
 
   static native int adjtimex(byte[] timex);
 

@@ -22,7 +22,11 @@ public record PseudoTerminal(Descriptor master, Descriptor slave, Path path)
       Libc.tcgetattr(master.fd, termios);
       Libc.cfmakeraw(termios);
       Libc.tcsetattr(master.fd, 0, termios);
-      Path path = Path.of(Libc.ptsname(master.fd));
+      String name = Libc.ptsname(master.fd);
+      if (name == null) {
+        throw new IOException("it has no name.");
+      }
+      Path path = Path.of(name);
       return new PseudoTerminal(master, Descriptor.open(path, true), path);
     } catch (LastErrorException | IOException e) {
       master.close();

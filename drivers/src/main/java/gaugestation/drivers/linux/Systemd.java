@@ -2,6 +2,7 @@ package gaugestation.drivers.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.jna.LastErrorException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -9,21 +10,39 @@ import org.jspecify.annotations.Nullable;
 /** Tells systemd that the service is ready and alive. Outside a service it does nothing. */
 public final class Systemd {
   private static final int PATH_BYTES = 108;
+  private static final Systemd MANAGER = new Systemd(System.getenv("NOTIFY_SOCKET"));
 
-  private Systemd() {}
+  private final @Nullable String socket;
+  private volatile boolean readyUnsent;
+
+  Systemd(@Nullable String socket) {
+    this.socket = socket;
+  }
 
   public static void ready() {
-    send(System.getenv("NOTIFY_SOCKET"), "READY=1");
+    MANAGER.sendReady();
   }
 
   public static void alive() {
-    send(System.getenv("NOTIFY_SOCKET"), "WATCHDOG=1");
+    MANAGER.sendAlive();
   }
 
-  /** A datagram, which Java's own Unix sockets cannot send. If it is lost, systemd restarts us. */
-  private static void send(@Nullable String socket, String state) {
+  void sendReady() {
+    readyUnsent = !send("READY=1");
+  }
+
+  /** A lost one is made good by the next. Without READY, systemd would end a working station. */
+  void sendAlive() {
+    if (readyUnsent) {
+      sendReady();
+    }
+    send("WATCHDOG=1");
+  }
+
+  /** A datagram, which Java's own Unix sockets cannot send. False if it is worth another try. */
+  private boolean send(String state) {
     if (socket == null || socket.isEmpty() || socket.getBytes(UTF_8).length > PATH_BYTES) {
-      return;
+      return true;
     }
     byte[] name = socket.replaceFirst("^@", "\0").getBytes(UTF_8);
     byte[] address =
@@ -33,8 +52,15 @@ public final class Systemd {
             .put(name)
             .array();
     byte[] message = state.getBytes(UTF_8);
-    int fd = Libc.socket(Libc.AF_UNIX, Libc.SOCK_DGRAM | Libc.O_NONBLOCK | Libc.O_CLOEXEC, 0);
-    Libc.sendto(fd, message, message.length, 0, address, address.length);
-    Libc.close(fd);
+    try {
+      int fd = Libc.socket(Libc.AF_UNIX, Libc.SOCK_DGRAM | Libc.O_NONBLOCK | Libc.O_CLOEXEC, 0);
+      try {
+        return Libc.sendto(fd, message, message.length, 0, address, address.length) > 0;
+      } finally {
+        Libc.close(fd);
+      }
+    } catch (LastErrorException e) {
+      return false;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package gaugestation.drivers.linux;
 
+import com.sun.jna.LastErrorException;
 import com.sun.jna.NativeLong;
 
 /** Output control of this process's terminal. */
@@ -13,7 +14,11 @@ public final class TerminalFlow {
   /** Lets output flow that Scroll Lock, Ctrl-S or another program has stopped. */
   public static void resume() {
     // Linux starts only what this same call has stopped, and so not after Scroll Lock alone.
-    Libc.ioctl(1, new NativeLong(TCXONC), new NativeLong(TCOOFF));
-    Libc.ioctl(1, new NativeLong(TCXONC), new NativeLong(TCOON));
+    try {
+      Libc.ioctl(1, new NativeLong(TCXONC), new NativeLong(TCOOFF));
+      Libc.ioctl(1, new NativeLong(TCXONC), new NativeLong(TCOON));
+    } catch (LastErrorException e) {
+      // What is no terminal cannot be stopped, and one that has hung up fails the next write.
+    }
   }
 }

@@ -17,6 +17,10 @@ final class JSerialCommTransport implements SerialTransport {
   private static final int EACCES = 13;
   private static final int EBUSY = 16;
   private static final int EINVAL = 22;
+  private static final long TIOCMGET = 0x5415;
+  private static final int TIOCM_CTS = 0x20;
+  private static final int TIOCM_CD = 0x40;
+  private static final int TIOCM_DSR = 0x100;
 
   /** The lock alone would blame another program for a device that this process has already. */
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
@@ -127,11 +131,30 @@ final class JSerialCommTransport implements SerialTransport {
 
   @Override
   public boolean isOn(ModemInput input) {
-    return switch (input) {
-      case CTS -> port.getCTS();
-      case DSR -> port.getDSR();
-      case DCD -> port.getDCD();
-    };
+    try {
+      return sense(input);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Asks the kernel, since jSerialComm reports a failure as a line that is off. */
+  @Override
+  public boolean sense(ModemInput input) throws IOException {
+    int bit =
+        switch (input) {
+          case CTS -> TIOCM_CTS;
+          case DSR -> TIOCM_DSR;
+          case DCD -> TIOCM_CD;
+        };
+    try {
+      return (lock.device().get(TIOCMGET) & bit) != 0;
+    } catch (IOException e) {
+      throw new IOException(
+          path
+              + ": its handshake lines cannot be read. Check its plug, and use a full RS-232 adapter.",
+          e);
+    }
   }
 
   @Override

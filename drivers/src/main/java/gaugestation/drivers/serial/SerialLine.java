@@ -159,7 +159,7 @@ public final class SerialLine {
     if (transport == null) {
       open();
     }
-    return port().isOn(input);
+    return port().sense(input);
   }
 
   public synchronized void setDtr(boolean on) throws IOException {

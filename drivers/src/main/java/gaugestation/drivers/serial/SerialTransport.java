@@ -19,7 +19,13 @@ public interface SerialTransport extends AutoCloseable {
     DCD
   }
 
+  /** False also if the line cannot be read. */
   boolean isOn(ModemInput input);
+
+  /** As {@link #isOn}, but a failure is not taken for a contact that is open. */
+  default boolean sense(ModemInput input) throws IOException {
+    return isOn(input);
+  }
 
   /** Whether the port's path still leads to the device that was opened. */
   boolean isPresent();

@@ -99,4 +99,11 @@ class Ads1115DriverTest {
         };
     assertThat(fault(read(chip, Map.of("samples", 1))).detail()).contains("nothing else uses it");
   }
+
+  @Test
+  void aChipThatIsLostNamesTheRemedy() throws Exception {
+    Reading.Fault fault = fault(read(request -> "NAK\r", Map.of()));
+    assertThat(fault.cause()).isEqualTo(Reading.Cause.DISCONNECTED);
+    assertThat(fault.detail()).contains("Check its supply", "SDA and SCL");
+  }
 }

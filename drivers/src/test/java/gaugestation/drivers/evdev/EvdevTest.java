@@ -100,4 +100,13 @@ class EvdevTest {
       assertThat(log.presses).hasValue(2);
     }
   }
+
+  @Test
+  void aDeviceThatRefusesTheGrabIsNoPedal() throws Exception {
+    Devices.PedalLog log = new Devices.PedalLog();
+    try (FootSwitch pedal = Devices.footSwitch("evdev", Map.of("device", "/dev/null"))) {
+      pedal.start(log);
+      assertThat(log.state).contains("/dev/null is no input event device");
+    }
+  }
 }

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GpioOutputsTest {
   private final List<String> changes = new ArrayList<>();
+  private final List<Integer> released = new ArrayList<>();
   private int broken = -1;
+  private int busy = -1;
 
   private Outputs outputs(boolean activeLow) throws IOException {
     Outputs outputs =
@@ -25,6 +27,9 @@ class GpioOutputsTest {
             new Settings(Map.of("green", 5, "red", 6, "gate", 26, "active_low", activeLow)),
             new Wiring(),
             (pin, high) -> {
+              if (pin == busy) {
+                throw new IOException("busy");
+              }
               changes.add(pin + (high ? "H" : "L"));
               return new GpioOutput() {
                 @Override
@@ -36,7 +41,9 @@ class GpioOutputsTest {
                 }
 
                 @Override
-                public void close() {}
+                public void close() {
+                  released.add(pin);
+                }
               };
             });
     outputs.open();
@@ -58,5 +65,14 @@ class GpioOutputsTest {
     broken = 6;
     assertThatThrownBy(() -> outputs.set(Set.of(Outputs.Output.GATE))).hasMessage("broken");
     assertThat(changes).doesNotContain("26H");
+  }
+
+  /** After a kill, the gate's pin is still at its last level. */
+  @Test
+  void aLampThatCannotBeClaimedDoesNotLeaveTheGateOpen() {
+    busy = 5;
+    assertThatThrownBy(() -> outputs(false)).hasMessage("busy");
+    assertThat(changes).contains("26L").doesNotContain("26H");
+    assertThat(released).containsExactlyInAnyOrder(6, 26);
   }
 }

@@ -1,11 +1,13 @@
 package gaugestation.drivers.serial;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import gaugestation.drivers.Devices;
 import gaugestation.drivers.FootSwitch;
 import gaugestation.drivers.Settings;
 import gaugestation.drivers.Wiring;
+import gaugestation.drivers.linux.PseudoTerminal;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,6 +62,19 @@ class ModemFootSwitchTest {
       await().until(() -> log.presses.get() == 1);
       on.clear();
       await().until(() -> log.releases.get() == 1);
+    }
+  }
+
+  /** Read as open, the lines of a port that has failed would press a normally closed pedal. */
+  @Test
+  void aPortWhoseLinesCannotBeReadIsNoPedal() throws Exception {
+    Devices.PedalLog log = new Devices.PedalLog();
+    try (PseudoTerminal terminal = PseudoTerminal.open();
+        FootSwitch pedal =
+            Devices.footSwitch("serial", Map.of("port", terminal.path().toString()))) {
+      pedal.start(log);
+      await().until(() -> !log.state.equals("unknown"));
+      assertThat(log.state).contains("handshake lines cannot be read");
     }
   }
 }
