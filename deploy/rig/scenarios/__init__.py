@@ -1,0 +1,1 @@
+"""One file for each scenario, with a function run(rig)."""
