@@ -17,6 +17,7 @@ import gaugestation.cli.results.ReportCommand;
 import gaugestation.cli.results.StatsCommand;
 import gaugestation.cli.results.WatchCommand;
 import gaugestation.cli.run.DemoCommand;
+import gaugestation.cli.run.OutputsOffCommand;
 import gaugestation.cli.run.RunCommand;
 import gaugestation.cli.setup.CheckCommand;
 import gaugestation.cli.setup.CompletionCommand;
@@ -48,6 +49,7 @@ public final class Main {
           InitCommand.class,
           CheckCommand.class,
           RunCommand.class,
+          OutputsOffCommand.class,
           // Results.
           WatchCommand.class,
           JudgeCommand.class,

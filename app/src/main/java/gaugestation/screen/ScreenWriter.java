@@ -26,7 +26,7 @@ final class ScreenWriter {
   private final Thread thread = Threads.daemon("screen writer", this::run);
   private final AtomicReference<@Nullable TextImage> next = new AtomicReference<>();
   private volatile TerminalSize size;
-  private volatile @Nullable Long writingSince;
+  private volatile long lastTurn = System.nanoTime();
   private volatile boolean stopping;
   private long resumedAt = System.nanoTime();
 
@@ -67,22 +67,21 @@ final class ScreenWriter {
   }
 
   private boolean hasWaited(long nanos) {
-    Long since = writingSince;
-    return since != null && System.nanoTime() - since >= nanos;
+    return System.nanoTime() - lastTurn >= nanos;
   }
 
   private void run() {
     try (terminal) {
-      writingSince = System.nanoTime();
+      lastTurn = System.nanoTime();
       screen.startScreen();
       screen.setCursorPosition(null);
       while (!stopping) {
-        writingSince = System.nanoTime();
+        lastTurn = System.nanoTime();
         write();
-        writingSince = null;
+        lastTurn = System.nanoTime();
         LockSupport.parkNanos(RESIZE_POLL);
       }
-      writingSince = System.nanoTime();
+      lastTurn = System.nanoTime();
       // After a resize tmux would keep some of the picture in its history.
       terminal.resetColorAndSGR();
       terminal.clearScreen();

@@ -5,6 +5,7 @@ import gaugestation.drivers.linux.Systemd;
 import gaugestation.drivers.linux.TerminalFlow;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.Feed;
+import gaugestation.feed.FeedState;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
@@ -33,6 +34,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,6 @@ public final class LiveStation {
   private final StationConfig config;
   private final StationPlans plans;
   private final HeadlessConsole lines;
-  private final Clock clock = Clock.system(ZoneId.systemDefault());
 
   public LiveStation(TextOutput output, StationFolder folder) {
     this.folder = folder;
@@ -69,9 +70,8 @@ public final class LiveStation {
    * @param job null to let the operator choose on the screen
    * @param extra makes one more observer for the station, just before it starts
    */
-  @SuppressWarnings("try")
-  public // the lock is only held
-  void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
+  @SuppressWarnings("try") // the lock is only held
+  public void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
       throws IOException, InterruptedException {
     BrokerConfig broker = config.broker();
     BrokerAccess access = broker == null ? null : new BrokerAccess(broker);
@@ -98,28 +98,8 @@ public final class LiveStation {
       }
       HeadlessConsole shown = front == Front.LINES ? lines : null;
       try (PedalsAndButtons inputs = connect(cycle, bench);
-          OperatorScreen screen =
-              front != Front.SCREEN
-                  ? null
-                  : new OperatorScreen(
-                      ShopTerminal.open(),
-                      TerminalFlow::resume,
-                      cycle,
-                      plans,
-                      GaugeStore.book(forScreen),
-                      config.language(),
-                      System::nanoTime);
-          Feed feed =
-              access == null
-                  ? null
-                  : new Feed(
-                      access,
-                      config.id(),
-                      new Outbox(database),
-                      clock,
-                      screen != null
-                          ? screen::feedChanged
-                          : shown != null ? shown::feedChanged : state -> {});
+          OperatorScreen screen = front == Front.SCREEN ? screen(cycle, forScreen) : null;
+          Feed feed = access == null ? null : feed(access, database, screen, shown);
           Lamps lamps = lamps(cycle)) {
         Stream.of(
                 extra.apply(cycle),
@@ -167,6 +147,29 @@ public final class LiveStation {
     PedalsAndButtons inputs = new PedalsAndButtons(config, folder, cycle);
     inputs.connect(bench);
     return inputs;
+  }
+
+  private OperatorScreen screen(CycleThread cycle, Database database) throws IOException {
+    return new OperatorScreen(
+        ShopTerminal.open(),
+        TerminalFlow::resume,
+        cycle,
+        plans,
+        GaugeStore.book(database),
+        config.language(),
+        System::nanoTime);
+  }
+
+  private Feed feed(
+      BrokerAccess access,
+      Database database,
+      @Nullable OperatorScreen screen,
+      @Nullable HeadlessConsole shown)
+      throws IOException {
+    Consumer<FeedState> listener =
+        screen != null ? screen::feedChanged : shown != null ? shown::feedChanged : state -> {};
+    return new Feed(
+        access, config.id(), new Outbox(database), Clock.system(ZoneId.systemDefault()), listener);
   }
 
   private @Nullable Lamps lamps(CycleThread cycle) {

@@ -76,9 +76,8 @@ public final class GuidedStudy {
   }
 
   /** Tells whether the study is complete. */
-  @SuppressWarnings("try")
-  public // the lock is only held
-  boolean take(Path file, StudyDesign design) throws IOException, InterruptedException {
+  @SuppressWarnings("try") // the lock is only held
+  public boolean take(Path file, StudyDesign design) throws IOException, InterruptedException {
     if (design.kind() != StudyDesign.Kind.ATTRIBUTE
         && feature.source() instanceof ValueSource.LimitGauge) {
       throw new BadInput(

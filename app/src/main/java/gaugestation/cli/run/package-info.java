@@ -1,4 +1,4 @@
-/** The commands run and demo. */
+/** The commands run, demo and outputs-off. */
 @NullMarked
 package gaugestation.cli.run;
 

@@ -11,23 +11,6 @@ import gaugestation.inspection.Refusal;
 import gaugestation.inspection.StationView;
 import gaugestation.inspection.StationView.Outcome;
 import gaugestation.inspection.cycle.CycleInput.Action;
-import gaugestation.inspection.cycle.CycleInput.Cancel;
-import gaugestation.inspection.cycle.CycleInput.Cause;
-import gaugestation.inspection.cycle.CycleInput.DataButton;
-import gaugestation.inspection.cycle.CycleInput.FailPress;
-import gaugestation.inspection.cycle.CycleInput.GarbledButton;
-import gaugestation.inspection.cycle.CycleInput.Glance;
-import gaugestation.inspection.cycle.CycleInput.InstrumentLink;
-import gaugestation.inspection.cycle.CycleInput.Mark;
-import gaugestation.inspection.cycle.CycleInput.OutputFailure;
-import gaugestation.inspection.cycle.CycleInput.PedalLink;
-import gaugestation.inspection.cycle.CycleInput.Press;
-import gaugestation.inspection.cycle.CycleInput.RefusedPress;
-import gaugestation.inspection.cycle.CycleInput.ScreenValue;
-import gaugestation.inspection.cycle.CycleInput.Start;
-import gaugestation.inspection.cycle.CycleInput.StartJob;
-import gaugestation.inspection.cycle.CycleInput.UnknownLine;
-import gaugestation.inspection.cycle.CycleInput.Value;
 import gaugestation.inspection.sizing.InstrumentSampler;
 import gaugestation.records.Alarm;
 import gaugestation.text.Json;
@@ -74,47 +57,47 @@ public final class Inspector {
   public void take(CycleInput input) {
     if (input instanceof Action action) {
       take(action);
-    } else if (input instanceof Press press) {
+    } else if (input instanceof CycleInput.Press press) {
       if (isInTime(press.time())) {
         press();
       }
-    } else if (input instanceof FailPress press) {
+    } else if (input instanceof CycleInput.FailPress press) {
       failPress(press);
-    } else if (input instanceof RefusedPress press) {
+    } else if (input instanceof CycleInput.RefusedPress press) {
       refusePress(press.why());
-    } else if (input instanceof DataButton button) {
+    } else if (input instanceof CycleInput.DataButton button) {
       dataButton(button);
-    } else if (input instanceof GarbledButton button) {
+    } else if (input instanceof CycleInput.GarbledButton button) {
       buttonHeard(button.time());
-    } else if (input instanceof Cancel cancel) {
+    } else if (input instanceof CycleInput.Cancel cancel) {
       cancel(cancel.instrument());
-    } else if (input instanceof Mark mark) {
+    } else if (input instanceof CycleInput.Mark mark) {
       enter(current -> current.markFailed(mark.end(), mark.feature()));
-    } else if (input instanceof Value value) {
+    } else if (input instanceof CycleInput.Value value) {
       enter(current -> current.type(value.text()));
-    } else if (input instanceof ScreenValue value) {
+    } else if (input instanceof CycleInput.ScreenValue value) {
       enter(current -> current.typeAtScreen(value.picked(), value.text()));
-    } else if (input instanceof Cause cause) {
+    } else if (input instanceof CycleInput.Cause cause) {
       alarm = null;
       inCycle(current -> current.giveCause(cause.text()));
-    } else if (input instanceof UnknownLine unknown) {
+    } else if (input instanceof CycleInput.UnknownLine unknown) {
       Optional.ofNullable(cycle).ifPresent(current -> current.doubtGauges(unknown.line()));
       raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, unknown.line()));
-    } else if (input instanceof Glance glance) {
+    } else if (input instanceof CycleInput.Glance glance) {
       pointers.glanced(glance.instrument(), glance.reading());
       pointers.show(cycle);
-    } else if (input instanceof InstrumentLink link) {
+    } else if (input instanceof CycleInput.InstrumentLink link) {
       instrumentChanged(link.name(), link.trouble());
-    } else if (input instanceof PedalLink link) {
+    } else if (input instanceof CycleInput.PedalLink link) {
       pedalChanged(link.name(), link.trouble());
-    } else if (input instanceof OutputFailure failure) {
+    } else if (input instanceof CycleInput.OutputFailure failure) {
       raise(new Refusal(Alarm.Code.OUTPUT_FAILED, failure.why()));
-    } else if (input instanceof Start start) {
+    } else if (input instanceof CycleInput.Start start) {
       // A value that is pushed from the word "ready" on counts.
       buttons.dropWaiting();
       recorder.announce("ready", start.ready());
       Optional.ofNullable(start.job()).ifPresent(this::takeUp);
-    } else if (input instanceof StartJob start) {
+    } else if (input instanceof CycleInput.StartJob start) {
       breakSweep();
       buttons.dropWaiting();
       takeUp(start.job());
@@ -226,7 +209,7 @@ public final class Inspector {
     raise(why);
   }
 
-  private void failPress(FailPress press) {
+  private void failPress(CycleInput.FailPress press) {
     if (isInTime(press.time())) {
       enter(current -> current.markByPedal(press.end()));
       if (alarm == null) {
@@ -238,7 +221,7 @@ public final class Inspector {
     }
   }
 
-  private void dataButton(DataButton button) {
+  private void dataButton(CycleInput.DataButton button) {
     if (!buttons.isPress(button, prompt().instruments())) {
       buttonHeard(button.time());
     } else if (sampler.isTooLate(button.time())) {

@@ -47,7 +47,7 @@ class ConsoleIT {
       tmux.sees("GO · No. 1");
       micrometer.show(1, new BigDecimal("24.000"));
       try (Descriptor terminal = Descriptor.open(terminalOf(tmux), true)) {
-        terminal.control(0x540A, 0); // tcflow(TCOOFF)
+        terminal.set(0x540A, 0); // tcflow(TCOOFF)
       }
       // Another key in between, so that this Space is no repeat of the first.
       tmux.run("send-keys", "Down", "Space");
