@@ -8,6 +8,9 @@ QEMU = (
     "qemu-system-aarch64 -machine virt -cpu cortex-a72 -smp 2 -m 1024 -nodefaults -nic none -display none"
 ).split()
 
+# Page table isolation, which a random kernel address also turns on, is very slow under emulation.
+KERNEL_OPTIONS = "quiet panic=-1 mitigations=off nokaslr"
+
 
 @dataclass(frozen=True)
 class Board:

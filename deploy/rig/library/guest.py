@@ -4,7 +4,7 @@ import shlex
 import subprocess
 from pathlib import Path
 
-from library.board import QEMU, Board
+from library.board import KERNEL_OPTIONS, QEMU, Board
 from library.channels import Monitor, Shell
 from library.checks import PATIENCE, Failure, wait_for
 from library.screen import Screen
@@ -43,7 +43,7 @@ class Guest:
             options += f" -device virtserialport,chardev={log},name={log}"
         kernel = ["-kernel", str(self._boot / "vmlinuz"), "-initrd", str(self._boot / "initrd")]
         self._qemu = subprocess.Popen(
-            [*QEMU, *kernel, "-append", "console=tty1 quiet panic=-1 mitigations=off", *options.split(), *self.board.devices],
+            [*QEMU, *kernel, "-append", f"console=tty1 {KERNEL_OPTIONS}", *options.split(), *self.board.devices],
             cwd=self.folder,
             stdin=subprocess.DEVNULL,
         )

@@ -4,7 +4,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from library.board import QEMU, Board
+from library.board import KERNEL_OPTIONS, QEMU, Board
 from library.cache import cached, remove_unused, run_logged
 from library.checks import Failure
 from library.guest import Guest
@@ -32,7 +32,7 @@ def bare() -> Path:
         run_logged(["fakeroot", IMAGE / "unpack", fetched / "debs", folder / "disk.img"], folder)
         run_logged([
             *QEMU, "-no-reboot", "-serial", "stdio", "-kernel", kernel / "vmlinuz", "-initrd", kernel / "initrd",
-            "-append", "console=ttyAMA0 quiet panic=-1 first=/configure",
+            "-append", f"console=ttyAMA0 first=/configure {KERNEL_OPTIONS}",
             "-drive", f"file={folder}/disk.img,format=raw,if=virtio,cache=unsafe",
         ], folder)
         if "The guest is configured." not in (folder / "make.log").read_text(errors="replace"):

@@ -105,7 +105,7 @@ class Bench:
         self.take_part()
         self.guest.run(f"while ls -A {BACKUPS} | cmp -s - /run/before; do sleep 0.05; done")
         self.press()
-        self.cut_within(1.5)
+        self.cut_within(1.0)
 
 
 def expect_nothing_lost(bench: Bench) -> str:
@@ -123,6 +123,9 @@ def expect_nothing_lost(bench: Bench) -> str:
     expect("stored, but not published", [result["seq"] for result in stored if result not in published], [])
     expect("published, but not stored", [result["seq"] for result in published if result not in stored], [])
 
+    # A backup that was cut off leaves a hidden draft, which the next night's backup removes.
+    drafts = guest.run(f"find {BACKUPS} -name '.*' -print -exec touch -d yesterday {{}} +").split()
+    expect("a cut has hit a backup", bool(drafts), True)
     guest.run("systemctl start gauge-station-backup")
     backups = guest.run(f"ls {BACKUPS}/*.db").split()
     for database in [f"{FOLDER}/station.db", *backups]:

@@ -1,10 +1,10 @@
 """A multiplexer on an FTDI adapter and a USB pedal, each pulled out and plugged in again."""
 
-from library.checks import expect
+from library.checks import expect, wait_for
 from library.multiplexer import Multiplexer
 from library.rig import Rig
 from library.station import GOOD, MULTIPLEXER, REWORK, SCRAP, Station, usb_pedal
-from library.usb import UsbKeys
+from library.usb import Keyboard, UsbKeys
 
 
 def run(rig: Rig) -> None:
@@ -35,6 +35,8 @@ def run(rig: Rig) -> None:
     station.expect_result(pedal.press, REWORK, "rework")
 
     # The login on tty1 would echo a key that the station has not grabbed.
-    station.expect_result(lambda: pedal.press("x"), REWORK, "rework")
-    expect("the login's line", guest.screen_text().split()[-2:], ["bench", "login:"])
+    station.expect_result(lambda: pedal.press("backslash"), REWORK, "rework")
+    Keyboard(guest).type("zzz")
+    wait_for("the keyboard's echo", lambda: "zzz" in guest.screen_text())
+    expect("the pedal's echo", guest.screen_text().count("\\"), 0)
     expect("stored", [result["disposition"] for result in station.stored()], ["accept", "scrap", "rework", "rework"])
