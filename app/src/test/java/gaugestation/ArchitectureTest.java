@@ -36,7 +36,7 @@ class ArchitectureTest {
     "statistics.., statistics..",
     "drivers.., drivers..",
     "records, records statistics metrology.. text",
-    "sheets.., sheets.. records statistics.. metrology text drivers",
+    "sheets.., sheets.. records statistics.. metrology.. text drivers",
     "plan, plan sheets statistics metrology.. text drivers drivers.gpio",
     "gauges, gauges plan sheets.. records metrology.. text drivers",
     "inspection.., inspection.. gauges plan sheets.. records statistics metrology.. text drivers",

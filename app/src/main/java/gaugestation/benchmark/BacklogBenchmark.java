@@ -17,17 +17,17 @@ public final class BacklogBenchmark {
 
   @SuppressWarnings("try") // the process only runs
   public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
-    try (PlantBroker broker = new PlantBroker(dir, PlantBroker.LONG_QUEUES);
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir, BenchmarkBroker.LONG_QUEUES);
         BenchmarkStation place =
             new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO)) {
       place.fill(BACKLOG, false);
-      try (ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+      try (ResultSubscriber subscriber = new ResultSubscriber(broker.config());
           StationProcess station = place.start()) {
-        supervisor.awaitOnline(place);
+        subscriber.awaitOnline(place);
         List<Double> during = new ArrayList<>();
         CompletableFuture<Integer> drained =
             CompletableFuture.supplyAsync(
-                () -> inOrder(supervisor), work -> Threads.start("backlog", work));
+                () -> inOrder(subscriber), work -> Threads.start("backlog", work));
         while (!drained.isDone()) {
           Thread.sleep(PAUSE_MS);
           during.add(place.pressForVerdict());
@@ -47,11 +47,11 @@ public final class BacklogBenchmark {
   }
 
   /** How many came before the first that was missing or out of turn. */
-  private static int inOrder(ResultSubscriber supervisor) {
+  private static int inOrder(ResultSubscriber subscriber) {
     int count = 0;
     try {
       while (count < BACKLOG
-          && supervisor
+          && subscriber
               .next(Duration.ofSeconds(30))
               .map(ResultSubscriber.Arrival::text)
               .orElse("")

@@ -13,8 +13,8 @@ public final class LatencyBenchmark {
 
   @SuppressWarnings("try") // the processes only run
   public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
-    try (PlantBroker broker = new PlantBroker(dir);
-        ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir);
+        ResultSubscriber subscriber = new ResultSubscriber(broker.config());
         BenchmarkStation instant =
             new BenchmarkStation(dir, "instant", broker.config(), Duration.ZERO);
         BenchmarkStation bare = new BenchmarkStation(dir, "bare", broker.config(), Duration.ZERO);
@@ -23,13 +23,13 @@ public final class LatencyBenchmark {
       List<List<Double>> both;
       try (StationProcess loop = bare.startBareLoop();
           StationProcess station = instant.start()) {
-        supervisor.awaitOnline(instant);
-        both = supervisor.timePresses(List.of(instant, bare), PRESSES);
+        subscriber.awaitOnline(instant);
+        both = subscriber.timePresses(List.of(instant, bare), PRESSES);
       }
       List<Double> times;
       try (StationProcess station = wired.start()) {
-        supervisor.awaitOnline(wired);
-        times = supervisor.timePresses(List.of(wired), PRESSES).get(0);
+        subscriber.awaitOnline(wired);
+        times = subscriber.timePresses(List.of(wired), PRESSES).get(0);
       }
       double wire = (double) BenchmarkStation.WIRE_TIME.toMillis();
       return List.of(

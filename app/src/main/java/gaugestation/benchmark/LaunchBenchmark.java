@@ -14,7 +14,7 @@ public final class LaunchBenchmark {
 
   @SuppressWarnings("try") // the processes only run
   public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
-    try (PlantBroker broker = new PlantBroker(dir);
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir);
         BenchmarkStation station =
             new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO);
         BenchmarkStation bare = new BenchmarkStation(dir, "bare", broker.config(), Duration.ZERO)) {

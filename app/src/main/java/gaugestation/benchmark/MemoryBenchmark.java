@@ -15,7 +15,7 @@ public final class MemoryBenchmark {
   private MemoryBenchmark() {}
 
   public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
-    try (PlantBroker broker = new PlantBroker(dir);
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir);
         BenchmarkStation place =
             new BenchmarkStation(dir, "station", broker.config(), Duration.ZERO);
         StationProcess station = place.start()) {

@@ -13,8 +13,8 @@ public final class MillionBenchmark {
   private MillionBenchmark() {}
 
   public static List<BenchmarkFigure> run(Path dir) throws IOException, InterruptedException {
-    try (PlantBroker broker = new PlantBroker(dir);
-        ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir);
+        ResultSubscriber subscriber = new ResultSubscriber(broker.config());
         BenchmarkStation full = new BenchmarkStation(dir, "full", broker.config(), Duration.ZERO);
         BenchmarkStation tenth =
             new BenchmarkStation(dir, "tenth", broker.config(), Duration.ZERO);
@@ -23,7 +23,7 @@ public final class MillionBenchmark {
       full.fill(MILLION, true);
       tenth.fill(MILLION / 10, true);
       List<BenchmarkFigure> figures = new ArrayList<>(launches(List.of(full, empty)));
-      figures.add(latency(supervisor, full, empty));
+      figures.add(latency(subscriber, full, empty));
       for (String command :
           List.of("export --format jsonl", "export --format csv", "export --format dfq", "stats")) {
         // The tenth runs before and after, so that a change in the computer's load evens out.
@@ -58,15 +58,15 @@ public final class MillionBenchmark {
 
   @SuppressWarnings("try") // the processes only run
   private static BenchmarkFigure latency(
-      ResultSubscriber supervisor, BenchmarkStation full, BenchmarkStation empty)
+      ResultSubscriber subscriber, BenchmarkStation full, BenchmarkStation empty)
       throws IOException, InterruptedException {
     try (StationProcess one = full.start();
         StationProcess other = empty.start()) {
-      supervisor.awaitOnline(full);
-      supervisor.awaitOnline(empty);
+      subscriber.awaitOnline(full);
+      subscriber.awaitOnline(empty);
       return BenchmarkFigure.ofMedians(
           "pedal to subscriber, a million / empty",
-          supervisor.timePresses(List.of(full, empty), LatencyBenchmark.PRESSES),
+          subscriber.timePresses(List.of(full, empty), LatencyBenchmark.PRESSES),
           "ms",
           1.1);
     }

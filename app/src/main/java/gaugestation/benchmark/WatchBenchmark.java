@@ -53,7 +53,7 @@ public final class WatchBenchmark {
     StationProcess demo =
         StationProcess.of(reader, "demo", "--parts", "1", "--dir", dir.resolve("demo").toString());
     try (demo;
-        PlantBroker broker = new PlantBroker(dir)) {
+        BenchmarkBroker broker = new BenchmarkBroker(dir)) {
       String line = sample.orTimeout(1, TimeUnit.MINUTES).join();
       return new WatchBenchmark(JsonParser.parseString(line).getAsJsonObject())
           .measure(broker.config());

@@ -1,11 +1,11 @@
 package gaugestation.board;
 
 import gaugestation.statistics.Baseline;
+import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlChart;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Histogram;
 import gaugestation.statistics.NelsonRules;
-import gaugestation.statistics.Sampling;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Json;
 import java.util.ArrayDeque;
@@ -70,7 +70,7 @@ final class FeatureSeries {
     return rejects;
   }
 
-  private Sampling sampling(MessageFields settings) {
+  private ChartSampling sampling(MessageFields settings) {
     int stated =
         (int)
             Math.min(
@@ -95,7 +95,7 @@ final class FeatureSeries {
 
   /** The limits are the station's once it has frozen them, and until then those of these values. */
   Json json(MessageFields settings) {
-    Sampling sampling = sampling(settings);
+    ChartSampling sampling = sampling(settings);
     // Whole subgroups, so that the points stay as they are while the window moves on.
     List<Value> shown = values.stream().skip(Math.floorMod(-dropped, sampling.size())).toList();
     Baseline trial = new Baseline(sampling);

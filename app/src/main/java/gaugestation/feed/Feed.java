@@ -35,7 +35,7 @@ public final class Feed implements AutoCloseable {
 
   private final BrokerAccess access;
   private final Outbox outbox;
-  private final Topics topics;
+  private final FeedMessages messages;
   private final Clock clock;
   private final GaugeBook book;
   private final Consumer<FeedState> listener;
@@ -61,7 +61,7 @@ public final class Feed implements AutoCloseable {
       Consumer<FeedState> listener) {
     this.access = access;
     this.outbox = outbox;
-    this.topics = new Topics(access.config.prefix(), station);
+    this.messages = new FeedMessages(access.config.prefix(), station);
     this.clock = clock;
     this.book = new GaugeBook(outbox.gauges(), clock);
     this.listener = listener;
@@ -101,7 +101,7 @@ public final class Feed implements AutoCloseable {
     try (outbox) {
       do {
         try (BrokerConnection connection =
-            BrokerConnection.open(access, "gauge-station-" + topics.station(), topics.will())) {
+            BrokerConnection.open(access, "gauge-station-" + messages.station(), messages.will())) {
           follow(connection);
         } catch (IOException | RuntimeException e) {
           report(false, String.valueOf(e.getMessage()));
@@ -113,14 +113,14 @@ public final class Feed implements AutoCloseable {
   }
 
   private void follow(BrokerConnection connection) throws IOException, InterruptedException {
-    GaugeTopics gauges = new GaugeTopics(book, topics);
+    GaugeTopics gauges = new GaugeTopics(book, messages);
     told = List.of();
     keepBooks(connection, gauges);
     while (true) {
       boolean last = isStopping();
       long began = System.nanoTime();
       List<Outbox.Entry> batch = outbox.after(sent, BATCH);
-      connection.publish(batch.stream().map(topics::event).toList());
+      connection.publish(batch.stream().map(messages::event).toList());
       if (!batch.isEmpty()) {
         sent = batch.get(batch.size() - 1).position();
       }
@@ -153,7 +153,7 @@ public final class Feed implements AutoCloseable {
     if (!news.equals(told) || System.nanoTime() - heartbeatDue >= 0) {
       connection.publish(List.of(status("online", now, backlog)));
       told = news;
-      heartbeatDue = System.nanoTime() + Topics.HEARTBEAT.toNanos();
+      heartbeatDue = System.nanoTime() + FeedMessages.HEARTBEAT.toNanos();
     }
     connection.publish(gauges.changes(sent + backlog));
     booksDue = System.nanoTime() + BOOKKEEPING;
@@ -161,9 +161,9 @@ public final class Feed implements AutoCloseable {
 
   private BrokerConnection.Message status(
       String word, StationStatus.@Nullable Source now, long backlog) {
-    return topics.status(
+    return messages.status(
         word,
-        EventStamp.now(topics.station(), clock),
+        EventStamp.now(messages.station(), clock),
         now == null ? null : now.status(),
         cautions,
         backlog);

@@ -14,14 +14,14 @@ final class GaugeTopics {
   private static final long BY_CLOCK = Duration.ofSeconds(10).toNanos();
 
   private final GaugeBook book;
-  private final Topics topics;
+  private final FeedMessages messages;
   private final Map<String, Message> told = new HashMap<>();
   private long seenEnd = -1;
   private long seenAt;
 
-  GaugeTopics(GaugeBook book, Topics topics) {
+  GaugeTopics(GaugeBook book, FeedMessages messages) {
     this.book = book;
-    this.topics = topics;
+    this.messages = messages;
   }
 
   /** What differs from what was last given, with the event log ending at this position. */
@@ -32,7 +32,7 @@ final class GaugeTopics {
     seenEnd = end;
     seenAt = System.nanoTime();
     return book.all().stream()
-        .map(topics::gauge)
+        .map(messages::gauge)
         .filter(message -> !message.equals(told.put(message.topic(), message)))
         .toList();
   }

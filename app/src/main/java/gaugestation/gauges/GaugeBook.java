@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class GaugeBook {
   private record Cached(long version, GaugeHistory history) {}
 
-  private final GaugeLog log;
+  private final GaugeBookStorage log;
   private final Clock clock;
   private final Map<String, Cached> cache = new HashMap<>();
 
   /** Days begin and end in the clock's zone. */
-  public GaugeBook(GaugeLog log, Clock clock) {
+  public GaugeBook(GaugeBookStorage log, Clock clock) {
     this.log = log;
     this.clock = clock;
   }
 
-  public GaugeLog log() {
+  public GaugeBookStorage log() {
     return log;
   }
 
@@ -61,7 +61,8 @@ public final class GaugeBook {
   /** By id. */
   public List<GaugeState> all() throws IOException {
     List<GaugeState> states = new ArrayList<>();
-    for (Map.Entry<String, GaugeLog.Counter> counter : new TreeMap<>(log.counters()).entrySet()) {
+    for (Map.Entry<String, GaugeBookStorage.Counter> counter :
+        new TreeMap<>(log.counters()).entrySet()) {
       state(counter.getKey(), counter.getValue()).ifPresent(states::add);
     }
     return states;
@@ -78,7 +79,8 @@ public final class GaugeBook {
         .toList();
   }
 
-  private Optional<GaugeState> state(String key, GaugeLog.Counter counter) throws IOException {
+  private Optional<GaugeState> state(String key, GaugeBookStorage.Counter counter)
+      throws IOException {
     if (counter.version() == 0) {
       return Optional.empty();
     }
@@ -111,7 +113,7 @@ public final class GaugeBook {
   }
 
   /** The parts since the last good check; or, for a given check, since the good one before it. */
-  public static GaugeLog.Recall recall(GaugeHistory history, @Nullable GaugeCheck upTo) {
+  public static GaugeBookStorage.Recall recall(GaugeHistory history, @Nullable GaugeCheck upTo) {
     // A failed gauge may have gone on passing parts, so those count until it was good again.
     long end =
         upTo == null
@@ -122,7 +124,7 @@ public final class GaugeBook {
                 .findFirst()
                 .map(GaugeCheck::afterSeq)
                 .orElse(Long.MAX_VALUE);
-    return new GaugeLog.Recall(
+    return new GaugeBookStorage.Recall(
         history.gauge().key(),
         history.lastGoodCheck(upTo).map(GaugeCheck::afterSeq).orElse(0L),
         end);

@@ -45,7 +45,7 @@ public final class GaugeBookWriter {
       @Nullable Long uses) {}
 
   private final GaugeBook book;
-  private final GaugeLog log;
+  private final GaugeBookStorage log;
   private final String station;
   private final Map<RequiredGauge, Gauge> wanted = new HashMap<>();
 
@@ -59,7 +59,7 @@ public final class GaugeBookWriter {
     return book;
   }
 
-  public <T> T together(GaugeLog.Work<T> work) throws IOException {
+  public <T> T together(GaugeBookStorage.Work<T> work) throws IOException {
     try {
       return log.transaction(work);
     } catch (IOException | RuntimeException e) {
@@ -85,7 +85,7 @@ public final class GaugeBookWriter {
           append(gauge, type, details);
           GaugeState state = book.get(gauge.id());
           if (isWorn(state) && (!wasWorn || type.equals(GaugeHistory.CHECKED))) {
-            GaugeLog.Recall recall = GaugeBook.recall(state.history(), null);
+            GaugeBookStorage.Recall recall = GaugeBook.recall(state.history(), null);
             append(
                 gauge,
                 GaugeHistory.WORN,

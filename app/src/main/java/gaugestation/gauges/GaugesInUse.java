@@ -1,6 +1,6 @@
 package gaugestation.gauges;
 
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ThreadMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
@@ -76,7 +76,7 @@ public record GaugesInUse(Map<RequiredGauge, IssuedGauge> gauges) {
         .method()
         .map(
             method ->
-                method instanceof Probing probing && wires.isPresent()
+                method instanceof ProbingMethod probing && wires.isPresent()
                     ? probing.withProbe(wires.get().doubleValue())
                     : method);
   }

@@ -23,7 +23,7 @@ public record MasterDrift(
   private static final int RECENT = 60;
 
   /** The recent masterings that this instrument or this master took part in, the oldest first. */
-  public static List<MasterDrift> of(Gauge gauge, GaugeLog log) throws IOException {
+  public static List<MasterDrift> of(Gauge gauge, GaugeBookStorage log) throws IOException {
     Set<MasterDrift> all = new LinkedHashSet<>();
     for (JsonObject event : log.masterings(gauge.key(), RECENT)) {
       for (JsonObject setting : Json.list(event, "masters", JsonElement::getAsJsonObject)) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.metrology.Decimals;
 import gaugestation.plan.Feature;
 import gaugestation.records.ControlLimitsJson;
+import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlLimits;
-import gaugestation.statistics.Sampling;
 import gaugestation.statistics.Trend;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
@@ -26,7 +26,10 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
 
   /** The limits are absent until the baseline is complete. */
   public record Charted(
-      Feature feature, Sampling sampling, @Nullable ControlLimits limits, @Nullable Trend trend) {
+      Feature feature,
+      ChartSampling sampling,
+      @Nullable ControlLimits limits,
+      @Nullable Trend trend) {
     public Json json() {
       Json json =
           new Json()

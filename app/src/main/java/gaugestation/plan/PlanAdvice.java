@@ -3,11 +3,11 @@ package gaugestation.plan;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
-import gaugestation.metrology.threads.Seating;
 import gaugestation.metrology.threads.ThreadMethod;
+import gaugestation.metrology.threads.ThreadProbe;
+import gaugestation.metrology.threads.WireSeating;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -130,15 +130,15 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
           "method",
           "The pitch diameter alone cannot prove that the thread assembles. Add a feature of the same size with a GO gauge.");
     }
-    if (method instanceof Probing probing) {
+    if (method instanceof ProbingMethod probing) {
       probing
           .caution(thread.pitchDiameter().middle().doubleValue())
           .ifPresent(caution -> section.warn("calculation", caution));
-      if (Seating.mayHide(probing, thread)) {
+      if (WireSeating.mayHide(probing, thread)) {
         section.warn(
             "wire",
             "On a thin thread with full crests these wires do not stand out, and the part cannot be measured. Use thicker ones.");
-      } else if (thread.major() == null && probing.probe().kind() == Probe.Kind.WIRES) {
+      } else if (thread.major() == null && probing.probe().kind() == ThreadProbe.Kind.WIRES) {
         section.warn(
             "wire",
             "Whether these wires stand above the crests is not known. Add the major diameter, such as major = \"20 -0.2\".");

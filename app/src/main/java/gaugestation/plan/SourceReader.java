@@ -6,7 +6,7 @@ import gaugestation.metrology.Callout;
 import gaugestation.metrology.Formula;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Sweep;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -80,7 +80,7 @@ final class SourceReader {
                 + " an instrument that the station reads. Name one, or remove the key.");
       }
     }
-    if (thread != null && thread.method() instanceof Probing probing) {
+    if (thread != null && thread.method() instanceof ProbingMethod probing) {
       String key = probing.probe().noun() + "_id";
       section
           .parsed(key, RequiredGauge::checkedId)

@@ -9,17 +9,17 @@ import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Calculation;
-import gaugestation.metrology.threads.Flattening;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.PitchDiameterFormula;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
 import gaugestation.metrology.threads.ScrewThread.Diameter;
-import gaugestation.metrology.threads.Seating;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.metrology.threads.ThreadForm;
 import gaugestation.metrology.threads.ThreadMethod;
 import gaugestation.metrology.threads.ThreadMicrometer;
+import gaugestation.metrology.threads.ThreadProbe;
+import gaugestation.metrology.threads.WireFlattening;
+import gaugestation.metrology.threads.WireSeating;
 import gaugestation.metrology.threads.WireSet;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -217,25 +217,27 @@ final class ThreadReader {
     double constant = lengths.amount("stylus_constant").map(BigDecimal::doubleValue).orElse(0.0);
     var material =
         settings
-            .choice("probe_material", Flattening.Material.class)
-            .orElse(wires ? Flattening.Material.STEEL : Flattening.Material.RUBY);
+            .choice("probe_material", WireFlattening.Material.class)
+            .orElse(wires ? WireFlattening.Material.STEEL : WireFlattening.Material.RUBY);
     double force = settings.decimal("force_n", 0, 100).map(BigDecimal::doubleValue).orElse(0.0);
     Double flattening = lengths.amount("flattening").map(BigDecimal::doubleValue).orElse(null);
-    Calculation calculation =
-        settings.choice("calculation", Calculation.class).orElse(Calculation.BERNDT);
+    PitchDiameterFormula calculation =
+        settings
+            .choice("calculation", PitchDiameterFormula.class)
+            .orElse(PitchDiameterFormula.BERNDT);
     if (size.isEmpty()) {
       return null;
     }
-    Probe probe =
-        new Probe(
-            wires ? Probe.Kind.WIRES : Probe.Kind.STYLUS,
+    ThreadProbe probe =
+        new ThreadProbe(
+            wires ? ThreadProbe.Kind.WIRES : ThreadProbe.Kind.STYLUS,
             size.get().doubleValue(),
             constant,
             material,
             force,
             flattening);
-    Probing probing = new Probing(thread.form(), thread.side(), probe, calculation);
-    Seating.require(probing, thread);
+    ProbingMethod probing = new ProbingMethod(thread.form(), thread.side(), probe, calculation);
+    WireSeating.require(probing, thread);
     // What cannot be worked out must fail here, and not at the first part.
     probing.readingLimits(thread.pitchDiameter(), thread.unit());
     return probing;

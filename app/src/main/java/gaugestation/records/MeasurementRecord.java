@@ -2,7 +2,7 @@ package gaugestation.records;
 
 import com.google.gson.JsonObject;
 import gaugestation.metrology.Correction;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ThreadMethod;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ public record MeasurementRecord(
       @Nullable BigDecimal newtons,
       @Nullable String calculation) {
     public static Method of(ThreadMethod method) {
-      return method instanceof Probing probing
+      return method instanceof ProbingMethod probing
           ? new Method(
               method.name(),
               BigDecimal.valueOf(probing.probe().diameter()),

@@ -17,11 +17,11 @@ public final class FeatureCharts {
   public record Plot(LineChart chart, List<ChartLine> lines) {}
 
   private final FeatureStatistics statistics;
-  private final FeatureSummary sheet;
+  private final FeatureSummary summary;
 
   public FeatureCharts(FeatureStatistics statistics) {
     this.statistics = statistics;
-    this.sheet = new FeatureSummary(statistics);
+    this.summary = new FeatureSummary(statistics);
   }
 
   /** The chart of the means, and of the spreads if there is one. */
@@ -62,9 +62,9 @@ public final class FeatureCharts {
       if (own != null && to > from) {
         latest =
             List.of(
-                new ChartLine(Kind.CONTROL, sheet.inUnit(own.upper()), from, to, "UCL"),
-                new ChartLine(Kind.CONTROL, sheet.inUnit(own.lower()), from, to, "LCL"),
-                new ChartLine(Kind.LEVEL, sheet.inUnit(own.centre()), from, to, "centre"));
+                new ChartLine(Kind.CONTROL, summary.inUnit(own.upper()), from, to, "UCL"),
+                new ChartLine(Kind.CONTROL, summary.inUnit(own.lower()), from, to, "LCL"),
+                new ChartLine(Kind.LEVEL, summary.inUnit(own.centre()), from, to, "centre"));
         lines.addAll(latest);
       }
     }
@@ -72,11 +72,11 @@ public final class FeatureCharts {
         new LineChart(
             statistics.sampling.size() > 1 ? "subgroup" : "part",
             label,
-            sheet.decimals(),
+            summary.decimals(),
             points.points().stream()
                 .map(
                     point ->
-                        new LineChart.Point(point.x(), sheet.inUnit(point.y()), point.flagged()))
+                        new LineChart.Point(point.x(), summary.inUnit(point.y()), point.flagged()))
                 .toList(),
             latest.stream()
                 .map(
@@ -102,7 +102,7 @@ public final class FeatureCharts {
   private void addLimit(
       List<ChartLine> lines, @Nullable BigDecimal mm, double from, double to, String label) {
     if (mm != null) {
-      lines.add(new ChartLine(Kind.LIMIT, sheet.inUnit(mm.doubleValue()), from, to, label));
+      lines.add(new ChartLine(Kind.LIMIT, summary.inUnit(mm.doubleValue()), from, to, label));
     }
   }
 }

@@ -9,11 +9,11 @@ import gaugestation.records.Result;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.Capability;
 import gaugestation.statistics.ChartKind;
+import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlChart;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Histogram;
 import gaugestation.statistics.Moments;
-import gaugestation.statistics.Sampling;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureStatistics {
   private static final int MOST_LISTED = 1000;
 
-  final Sampling sampling;
+  final ChartSampling sampling;
 
   /** The selected parts that the mean and the indices come from. */
   final Baseline baseline;

@@ -111,15 +111,15 @@ public final class InspectionReport {
   }
 
   private void feature(FeatureStatistics statistics) {
-    FeatureSummary sheet = new FeatureSummary(statistics);
+    FeatureSummary summary = new FeatureSummary(statistics);
     FeatureResult feature = statistics.feature();
     html.section(feature.name() + "  " + feature.size())
         .facts(
-            sheet.facts().entrySet().stream()
+            summary.facts().entrySet().stream()
                 .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
                 .toArray());
     statistics.notes().forEach(html::paragraph);
-    sheet.changes().forEach(rows -> html.table(rows.get(0), rows.subList(1, rows.size())));
+    summary.changes().forEach(rows -> html.table(rows.get(0), rows.subList(1, rows.size())));
     List<FeatureCharts.Plot> plots = new FeatureCharts(statistics).plots();
     if (!plots.isEmpty() || !statistics.isGauged()) {
       html.legend();

@@ -253,9 +253,8 @@ final class KeyControls implements KeyBursts.Listener {
     }
     switch (Character.toLowerCase(key.getCharacter())) {
       case ' ' -> {
-        long pressed = keyedAt;
         cycle.pedalWentDown();
-        pass(new CycleInput.Press(pressed));
+        pass(new CycleInput.Press(keyedAt));
       }
       case 't' -> cycle.submit(Action.TEMPERATURE);
       case 'g' -> mark(GaugeEnd.GO, view);

@@ -3,7 +3,7 @@ package gaugestation.screen;
 import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Language;
@@ -74,7 +74,7 @@ final class PromptText {
     boolean several =
         step.features().stream().filter(feature -> feature.method().isPresent()).count() > 1;
     for (Feature feature : step.features()) {
-      if (feature.method().orElse(null) instanceof Probing probing) {
+      if (feature.method().orElse(null) instanceof ProbingMethod probing) {
         String size = feature.unit().showWithSymbol(BigDecimal.valueOf(probing.probe().diameter()));
         String id =
             view.gaugesInUse()

@@ -12,7 +12,7 @@ import java.time.Instant;
 public final class ClockTrust {
   private ClockTrust() {}
 
-  public static ClockCheck watch(StationConfig config, ResultStore store) throws IOException {
+  public static ClockCheck check(StationConfig config, ResultStore store) throws IOException {
     Instant latest = store.latestTime();
     boolean battery = KernelClock.hasBattery();
     return new ClockCheck(

@@ -84,7 +84,7 @@ public final class LiveStation {
       forScreen.attach();
       ResultStore store = new ResultStore(database);
       EventRecorder recorder =
-          new EventRecorder(config.id(), ClockTrust.watch(config, store), store);
+          new EventRecorder(config.id(), ClockTrust.check(config, store), store);
       CautionCheck cautionCheck = new CautionCheck(folder, recorder);
       Inspector inspector =
           new Inspector(

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The first parts of a series, from which its control limits and its capability come. */
 public final class Baseline {
-  private final Sampling sampling;
+  private final ChartSampling sampling;
   private final Subgroups subgroups;
   private final Moments values = new Moments();
   private final Moments means = new Moments();
   private final Moments spreads = new Moments();
 
-  public Baseline(Sampling sampling) {
+  public Baseline(ChartSampling sampling) {
     this.sampling = sampling;
     this.subgroups = new Subgroups(sampling);
   }

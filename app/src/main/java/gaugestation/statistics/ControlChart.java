@@ -14,12 +14,12 @@ public final class ControlChart {
   public record Point(
       long number, double mean, @Nullable Double spread, boolean beyond, List<Integer> broken) {}
 
-  private final Sampling sampling;
+  private final ChartSampling sampling;
   private final ControlLimits limits;
   private final Subgroups subgroups;
   private final NelsonRules nelson = new NelsonRules();
 
-  public ControlChart(Sampling sampling, ControlLimits limits) {
+  public ControlChart(ChartSampling sampling, ControlLimits limits) {
     this.sampling = sampling;
     this.limits = limits;
     this.subgroups = new Subgroups(sampling);

@@ -21,7 +21,7 @@ public record ControlLimits(Lines mean, double within, double step, @Nullable Li
   }
 
   /** From the centre, and the mean range or mean s of the subgroups. */
-  public static ControlLimits of(Sampling sampling, double centre, double meanSpread) {
+  public static ControlLimits of(ChartSampling sampling, double centre, double meanSpread) {
     int n = sampling.size();
     if (sampling.kind() == ChartKind.P) {
       double within = Math.sqrt(Math.max(0, centre * (1 - centre)));

@@ -31,22 +31,22 @@ public record SpcSettings(
   }
 
   /** For stored results: with no baseline stated, all parts are the baseline. */
-  public Sampling afterwards(boolean limitGauge) {
+  public ChartSampling afterwards(boolean limitGauge) {
     return sampling(limitGauge, baseline == null ? Long.MAX_VALUE : baseline);
   }
 
   /** For a running station, which must freeze its limits at some point. */
-  public Sampling live(boolean limitGauge) {
+  public ChartSampling live(boolean limitGauge) {
     int parts = baseline == null ? Math.max(50, 25 * subgroup) : baseline;
     return sampling(limitGauge, limitGauge ? Math.max(parts, 4 * gaugeSubgroup) : parts);
   }
 
-  private Sampling sampling(boolean limitGauge, long parts) {
+  private ChartSampling sampling(boolean limitGauge, long parts) {
     if (limitGauge) {
-      return new Sampling(ChartKind.P, gaugeSubgroup, parts, rules);
+      return new ChartSampling(ChartKind.P, gaugeSubgroup, parts, rules);
     }
     boolean deviation = byDeviation == null ? subgroup >= 10 : byDeviation;
     ChartKind kind = deviation ? ChartKind.XBAR_S : ChartKind.XBAR_R;
-    return new Sampling(subgroup == 1 ? ChartKind.INDIVIDUALS : kind, subgroup, parts, rules);
+    return new ChartSampling(subgroup == 1 ? ChartKind.INDIVIDUALS : kind, subgroup, parts, rules);
   }
 }

@@ -8,12 +8,12 @@ final class Subgroups {
   /** The first individual value, and a p chart's subgroup, have no spread. */
   record Subgroup(long number, double mean, @Nullable Double spread) {}
 
-  private final Sampling sampling;
+  private final ChartSampling sampling;
   private Moments open = new Moments();
   private long closed;
   private double last;
 
-  Subgroups(Sampling sampling) {
+  Subgroups(ChartSampling sampling) {
     this.sampling = sampling;
   }
 

@@ -39,7 +39,7 @@ final class DamageCheck {
               .formatted(file.getFileName(), REMEDY));
     }
     // The mark is asked first: another process makes it only after it has filled the file.
-    if (!Files.exists(StoredMark.fileOf(file)) || file.toFile().length() > 0) {
+    if (!Files.exists(LastEventMark.fileOf(file)) || file.toFile().length() > 0) {
       return;
     }
     throw Files.exists(file)
@@ -49,14 +49,14 @@ final class DamageCheck {
             0,
             "Is gone, with its records%s and its gauge book. Put it back, or use: gauge-station restore FILE. To start with no records, remove %s%s"
                 .formatted(
-                    StoredMark.read(file).map(mark -> " up to result " + mark.seq()).orElse(""),
+                    LastEventMark.read(file).map(mark -> " up to result " + mark.seq()).orElse(""),
                     file.getFileName(),
-                    StoredMark.ENDING));
+                    LastEventMark.ENDING));
   }
 
   static void markBegun(Path file) throws IOException {
     if (Files.isWritable(SharedFiles.folderOf(file))) {
-      SharedFiles.create(StoredMark.fileOf(file));
+      SharedFiles.create(LastEventMark.fileOf(file));
     }
   }
 

@@ -78,7 +78,7 @@ public final class Database implements AutoCloseable {
 
   /** False only if there has never been one. */
   public static boolean isBegun(Path file) {
-    return Files.exists(file) || Files.exists(StoredMark.fileOf(file));
+    return Files.exists(file) || Files.exists(LastEventMark.fileOf(file));
   }
 
   /** For a short read of a file that is begun. The search for damage is left to {@link #open}. */
@@ -169,8 +169,8 @@ public final class Database implements AutoCloseable {
                 update("BEGIN IMMEDIATE");
                 T done = work.run();
                 // Only a synced commit may be marked: the mark must never be ahead of the disk.
-                StoredMark mark =
-                    eventAdded && access == Access.SYNCED ? StoredMark.lastIn(this) : null;
+                LastEventMark mark =
+                    eventAdded && access == Access.SYNCED ? LastEventMark.lastIn(this) : null;
                 requireSameFile();
                 update("COMMIT");
                 if (mark != null) {

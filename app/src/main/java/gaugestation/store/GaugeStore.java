@@ -3,7 +3,7 @@ package gaugestation.store;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.gauges.GaugeBook;
-import gaugestation.gauges.GaugeLog;
+import gaugestation.gauges.GaugeBookStorage;
 import gaugestation.records.EventStamp;
 import gaugestation.records.Notice;
 import gaugestation.records.Result;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The gauge book's events and the counts of uses. */
-public final class GaugeStore implements GaugeLog {
+public final class GaugeStore implements GaugeBookStorage {
   private static final int PAGE = 500;
   private static final String ACCEPTED =
       " FROM gauge_uses JOIN results USING (seq) JOIN events USING (position) WHERE gauge = ? AND seq > ? AND seq <= ? AND disposition = 'accept' AND seq NOT IN (SELECT seq FROM voids)";

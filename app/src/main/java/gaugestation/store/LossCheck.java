@@ -23,7 +23,7 @@ import java.util.function.IntFunction;
  */
 public final class LossCheck {
   private final Path file;
-  private final StoredMark mark;
+  private final LastEventMark mark;
   private LogFrames frames = LogFrames.NONE;
   private boolean logIsDamaged;
   private long lastPosition;
@@ -32,7 +32,7 @@ public final class LossCheck {
   /** SQLite keeps no lock on the log that closing it here could free. */
   public LossCheck(Path file) throws IOException {
     this.file = file;
-    mark = StoredMark.read(file).orElse(StoredMark.NONE);
+    mark = LastEventMark.read(file).orElse(LastEventMark.NONE);
     lastPosition = mark.position();
     lastSeq = mark.seq();
     try (FileChannel log = FileChannel.open(SharedFiles.logOf(file))) {
@@ -85,7 +85,7 @@ public final class LossCheck {
 
   /** The database may still be without its tables. */
   void refuseIfLacking(Database database, boolean hasTables) throws SQLException {
-    StoredMark held = hasTables ? StoredMark.lastIn(database) : StoredMark.NONE;
+    LastEventMark held = hasTables ? LastEventMark.lastIn(database) : LastEventMark.NONE;
     if (held.seq() < lastSeq) {
       throw refusal(
           "results that were stored cannot be read: seq "

@@ -1,6 +1,6 @@
 package gaugestation.store;
 
-import gaugestation.gauges.GaugeLog;
+import gaugestation.gauges.GaugeBookStorage;
 import java.io.IOException;
 import java.util.List;
 
@@ -16,7 +16,7 @@ public final class Outbox implements AutoCloseable {
   }
 
   /** The gauge book on the same connection. */
-  public GaugeLog gauges() {
+  public GaugeBookStorage gauges() {
     return new GaugeStore(database);
   }
 

@@ -96,8 +96,8 @@ public final class GuidedStudy {
         Database database = Database.open(folder.database());
         Bench bench = new Bench(instruments, config.thermometers())) {
       StudySheet sheet = design.sheet(file, feature);
-      StudyGuide guide =
-          new StudyGuide(output, sheet, design.kind(), feature, config.footSwitch() != null);
+      StudyPrompts guide =
+          new StudyPrompts(output, sheet, design.kind(), feature, config.footSwitch() != null);
       EventRecorder recorder =
           new EventRecorder(
               config.id(),

@@ -29,7 +29,7 @@ final class StudyKeys implements StationObserver {
   private final CycleThread cycle;
   private final Inspector inspector;
   private final StudySheet sheet;
-  private final StudyGuide guide;
+  private final StudyPrompts guide;
   private final Instruments bench;
   private final boolean handsFree;
   private @Nullable StationView view;
@@ -41,7 +41,7 @@ final class StudyKeys implements StationObserver {
       CycleThread cycle,
       Inspector inspector,
       StudySheet sheet,
-      StudyGuide guide,
+      StudyPrompts guide,
       Instruments bench,
       boolean handsFree) {
     this.output = output;

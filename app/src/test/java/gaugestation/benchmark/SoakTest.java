@@ -17,14 +17,14 @@ class SoakTest {
 
   @Test
   void findsALostVerdictAndOneThatWasNeverPublished() throws IOException {
-    Soak soak = new Soak(1);
+    KillSoak soak = new KillSoak(1);
     try (Rig rig = new Rig(dir, Stations.SEAT).show("micrometer", "25.008")) {
       String first = rig.press().toString();
       soak.show(first);
       soak.hear(first);
       soak.hear(first);
       assertThat(soak.audit(new StationFolder(dir)))
-          .isEqualTo(new Soak.Outcome(1, 1, 1, List.of()));
+          .isEqualTo(new KillSoak.Outcome(1, 1, 1, List.of()));
       soak.show(first.replace("\"id\":\"", "\"id\":\"lost-"));
       rig.press();
     }

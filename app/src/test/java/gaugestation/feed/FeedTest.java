@@ -195,7 +195,8 @@ class FeedTest {
                   "127.0.0.1", peer.getLocalPort(), false, "x", null, null, null, null));
       for (int attempt = 0; attempt < attempts; attempt++) {
         Threads.start("rude peer", () -> greet(peer, manner, held));
-        assertThatThrownBy(() -> BrokerConnection.open(access, "rude", new Topics("x", "y").will()))
+        assertThatThrownBy(
+                () -> BrokerConnection.open(access, "rude", new FeedMessages("x", "y").will()))
             .isInstanceOf(IOException.class);
       }
       await()

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A real station's status, as a board shows it. Each test starts from a good part. */
 class StatusOnBoardTest {
-  private final Topics topics = new Topics("gauge-station", "st3");
+  private final FeedMessages topics = new FeedMessages("gauge-station", "st3");
 
   @TempDir Path dir;
   private Rig rig;

@@ -64,7 +64,7 @@ class ChartsTest {
     "25, 0.9896, 0.606, 0.565, 1.435"
   })
   void theSChartHasThePrintedFactors(int n, double c4, double a3, double b3, double b4) {
-    ControlLimits limits = ControlLimits.of(new Sampling(ChartKind.XBAR_S, n, 0, ALL), 0, 1);
+    ControlLimits limits = ControlLimits.of(new ChartSampling(ChartKind.XBAR_S, n, 0, ALL), 0, 1);
     assertThat(ChartConstants.c4(n)).isCloseTo(c4, within(0.00005));
     assertThat(
             new double[] {limits.mean().upper(), limits.spread().lower(), limits.spread().upper()})

@@ -71,7 +71,7 @@ public final class RestoreCommand extends Subcommand {
           folder.root().resolve("replaced-" + BackupCommand.FILE_TIME.format(Instant.now()));
       String id =
           folder.statedId().or(() -> Optional.ofNullable(stationOf(backup))).orElseGet(folder::id);
-      ResultsNotInBackup left =
+      ResultsNotInBackup lacking =
           restore
               .from(
                   file,
@@ -84,7 +84,7 @@ public final class RestoreCommand extends Subcommand {
                               .put("reused_to_seq", reusedTo(backup, old))),
                   aside)
               .orElse(null);
-      report(backup, left, aside, differing);
+      report(backup, lacking, aside, differing);
       BackupFailure failure = new BackupFailure(folder.root());
       if (failure.time().isPresent()) {
         // Its old reason may well say to restore, which would now set good results aside.
@@ -96,15 +96,18 @@ public final class RestoreCommand extends Subcommand {
   }
 
   private void report(
-      Backup.Contents backup, @Nullable ResultsNotInBackup left, Path aside, List<String> differing)
+      Backup.Contents backup,
+      @Nullable ResultsNotInBackup lacking,
+      Path aside,
+      List<String> differing)
       throws IOException {
-    ResultsNotInBackup counted = left == null ? ResultsNotInBackup.NOTHING : left;
+    ResultsNotInBackup counted = lacking == null ? ResultsNotInBackup.NOTHING : lacking;
     Long reusedTo = reusedTo(backup, counted);
     console.print(
         new Json()
             .put("type", "restored")
             .put("results", backup.results())
-            .put("replaced", left == null ? null : aside)
+            .put("replaced", lacking == null ? null : aside)
             .put("not_in_backup", counted.results())
             .put("unsent", counted.unsent())
             .put("unreadable", !counted.complete())
@@ -114,8 +117,8 @@ public final class RestoreCommand extends Subcommand {
             .put("differing", differing),
         "Restored " + backup.results() + " results.");
     console.out().flush();
-    if (left != null) {
-      tellOf(left, new StationFolder(aside).database());
+    if (lacking != null) {
+      tellOf(lacking, new StationFolder(aside).database());
     }
     if (reusedTo != null) {
       console.tell(
@@ -128,14 +131,14 @@ public final class RestoreCommand extends Subcommand {
               + String.join(", ", differing)
               + ". For the backup's, move them away and restore again.");
     }
-    if (left == null || !left.complete()) {
+    if (lacking == null || !lacking.complete()) {
       console.tell("Any gauge check that was recorded after the backup must be entered again.");
     }
   }
 
   /** The last of the numbers that will be given a second time; null if none is known to. */
-  private static @Nullable Long reusedTo(Backup.Contents backup, ResultsNotInBackup left) {
-    long last = Math.max(backup.lastStored(), left.lastSeq());
+  private static @Nullable Long reusedTo(Backup.Contents backup, ResultsNotInBackup lacking) {
+    long last = Math.max(backup.lastStored(), lacking.lastSeq());
     return last > backup.results() ? last : null;
   }
 
@@ -166,19 +169,20 @@ public final class RestoreCommand extends Subcommand {
 
   private static ClockCheck clock(StationFolder folder, ResultStore store) throws IOException {
     try {
-      return ClockTrust.watch(folder.config(), store);
+      return ClockTrust.check(folder.config(), store);
     } catch (BadInput e) {
       // A mistake in station.toml must not hold a restore up.
       return new ClockCheck(Clock.systemUTC(), System::nanoTime, KernelClock::isSynchronized);
     }
   }
 
-  private void tellOf(ResultsNotInBackup left, Path old) {
+  private void tellOf(ResultsNotInBackup lacking, Path old) {
     console.tell("The database that was here is kept as " + old);
-    if (!left.gaugeEvents().isEmpty()) {
+    if (!lacking.gaugeEvents().isEmpty()) {
       console.tell(
           "The gauge book has lost these entries, so a worn gauge may be unlocked. Enter them again before the next part:");
-      left.gaugeEvents()
+      lacking
+          .gaugeEvents()
           .forEach(
               event ->
                   console.tell(
@@ -189,23 +193,23 @@ public final class RestoreCommand extends Subcommand {
                           + " "
                           + Json.text(event, "type")));
     }
-    for (long seq : left.unvoided()) {
+    for (long seq : lacking.unvoided()) {
       console.tell(
           "Result "
               + seq
               + " was voided after the backup, and now counts again. Only the kept database has its void.");
     }
-    if (left.complete() && left.results() == 0) {
+    if (lacking.complete() && lacking.results() == 0) {
       console.tell("All of its results are in the backup.");
       return;
     }
     console.tell(
         "Its results that are not in the backup: "
-            + left.results()
+            + lacking.results()
             + ". Of those, not sent to the broker: "
-            + (left.unsent() == null ? "unknown" : left.unsent())
+            + (lacking.unsent() == null ? "unknown" : lacking.unsent())
             + ". The station will not send them.");
-    if (!left.complete()) {
+    if (!lacking.complete()) {
       console.tell("It is damaged, and results that cannot be read are not counted.");
     }
     console.tell("Save its results with: gauge-station export --salvage " + old + " --out FILE");

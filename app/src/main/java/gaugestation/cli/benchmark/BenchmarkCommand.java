@@ -81,8 +81,8 @@ public final class BenchmarkCommand extends Subcommand {
   }
 
   private List<BenchmarkFigure> run(Name name) throws IOException, InterruptedException {
-    try (TemporaryFolder scratch = TemporaryFolder.of(console)) {
-      Path dir = scratch.dir();
+    try (TemporaryFolder temporary = TemporaryFolder.of(console)) {
+      Path dir = temporary.dir();
       return switch (name) {
         case LATENCY -> LatencyBenchmark.run(dir);
         case LAUNCH -> LaunchBenchmark.run(dir);

@@ -1,6 +1,6 @@
 package gaugestation.cli.benchmark;
 
-import gaugestation.benchmark.Soak;
+import gaugestation.benchmark.KillSoak;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.text.BadInput;
@@ -26,9 +26,9 @@ public final class SoakCommand extends Subcommand {
     if (kills < 1) {
       throw new BadInput("--kills must be 1 or more.");
     }
-    Soak.Outcome outcome;
-    try (TemporaryFolder scratch = TemporaryFolder.of(console)) {
-      outcome = Soak.run(scratch.dir(), kills, seed, this::progress);
+    KillSoak.Outcome outcome;
+    try (TemporaryFolder temporary = TemporaryFolder.of(console)) {
+      outcome = KillSoak.run(temporary.dir(), kills, seed, this::progress);
     }
     outcome.faults().stream().limit(20).forEach(console::tell);
     console.print(

@@ -4,7 +4,7 @@ import gaugestation.drivers.Spelling;
 import gaugestation.metrology.Angle;
 import gaugestation.metrology.Length;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ThreadCalibration;
 import gaugestation.metrology.threads.UncertaintyBudget;
 import gaugestation.metrology.threads.UncertaintyBudget.Input;
@@ -61,7 +61,7 @@ public final class BudgetOptions {
       description = "The bound of a half angle that is only assumed, such as 10m (minutes).")
   private @Nullable String angleWithin;
 
-  public ThreadCalibration calibration(Probing probing, BigDecimal reading) {
+  public ThreadCalibration calibration(ProbingMethod probing, BigDecimal reading) {
     return new ThreadCalibration(
         probing,
         reading,

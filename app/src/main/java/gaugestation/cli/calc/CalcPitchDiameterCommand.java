@@ -12,13 +12,13 @@ import gaugestation.metrology.Length;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
-import gaugestation.metrology.threads.Seating;
 import gaugestation.metrology.threads.ThreadCalibration;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.metrology.threads.ThreadForm;
+import gaugestation.metrology.threads.ThreadProbe;
+import gaugestation.metrology.threads.WireSeating;
 import gaugestation.records.ResultJson;
 import gaugestation.report.BudgetTable;
 import gaugestation.text.BadInput;
@@ -107,7 +107,7 @@ final class CalcPitchDiameterCommand extends Subcommand {
     Side side = side(callout, answer);
     ThreadCalibration calibration = calibration(options.form(callout), side);
     double result = calibration.result();
-    Seating.require(
+    WireSeating.require(
         calibration.nominal(), callout.map(ThreadCallout::basicPitchDiameter).orElse(result));
     calibration.nominal().caution(result).ifPresent(answer::note);
 
@@ -178,13 +178,13 @@ final class CalcPitchDiameterCommand extends Subcommand {
       throw new BadInput(
           "Wires and balls flatten differently. Give the size --over wires, or name the probe with --ball.");
     }
-    Probe.Kind kind =
+    ThreadProbe.Kind kind =
         travel != null
-            ? Probe.Kind.STYLUS
+            ? ThreadProbe.Kind.STYLUS
             : centres != null
-                ? Probe.Kind.CENTRES
-                : balls || side == Side.INSIDE ? Probe.Kind.BALLS : Probe.Kind.WIRES;
-    Probing probing =
+                ? ThreadProbe.Kind.CENTRES
+                : balls || side == Side.INSIDE ? ThreadProbe.Kind.BALLS : ThreadProbe.Kind.WIRES;
+    ProbingMethod probing =
         options.probing(
             form,
             side,
@@ -200,7 +200,7 @@ final class CalcPitchDiameterCommand extends Subcommand {
   }
 
   private static void explain(ThreadCalibration calibration, Unit unit, CommandAnswer answer) {
-    Probing probing = calibration.simpleProbing();
+    ProbingMethod probing = calibration.simpleProbing();
     answer
         .json()
         .put("centres_mm", Decimals.round(probing.centres(calibration.reading().doubleValue()), 6))
@@ -244,7 +244,7 @@ final class CalcPitchDiameterCommand extends Subcommand {
   }
 
   /** The sum from a reading to its pitch diameter, in one line. */
-  static String working(Probing probing, BigDecimal reading, Unit unit) {
+  static String working(ProbingMethod probing, BigDecimal reading, Unit unit) {
     StringBuilder sum =
         new StringBuilder("reading " + CommandAnswer.length(reading.doubleValue(), unit));
     for (Correction correction : probing.corrections(reading)) {
@@ -281,7 +281,7 @@ final class CalcPitchDiameterCommand extends Subcommand {
     answer.note(
         "Against " + thread.name() + ", " + limits.show(thread.unit()) + ": " + status + ".");
     thread.notes().forEach(answer::note);
-    if (Seating.isHidden(calibration.nominal(), thread, calibration.reading())) {
+    if (WireSeating.isHidden(calibration.nominal(), thread, calibration.reading())) {
       answer.note("This reading could be the size over the crests. See that the wires stand out.");
     }
   }

@@ -11,12 +11,12 @@ import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
-import gaugestation.metrology.threads.Seating;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.metrology.threads.ThreadForm;
+import gaugestation.metrology.threads.ThreadProbe;
+import gaugestation.metrology.threads.WireSeating;
 import gaugestation.metrology.threads.WireSet;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -85,17 +85,17 @@ final class CalcWiresCommand extends Subcommand {
             thread.name(), "Size", "Over " + noun + " min", "Over " + noun + " max", "Unit");
     probes.forEach(
         (role, size) -> {
-          Probing probing =
+          ProbingMethod probing =
               options.probing(
                   thread.form(),
                   thread.side(),
-                  bolt ? Probe.Kind.WIRES : Probe.Kind.BALLS,
+                  bolt ? ThreadProbe.Kind.WIRES : ThreadProbe.Kind.BALLS,
                   size,
                   0);
           double middle = thread.pitchDiameter().middle().doubleValue();
-          Seating.require(probing, thread);
+          WireSeating.require(probing, thread);
           probing.caution(middle).ifPresent(answer::note);
-          if (Seating.mayHide(probing, thread)) {
+          if (WireSeating.mayHide(probing, thread)) {
             answer.note(
                 "The "
                     + role

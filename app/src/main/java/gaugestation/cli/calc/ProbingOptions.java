@@ -4,13 +4,13 @@ import gaugestation.metrology.Angle;
 import gaugestation.metrology.Length;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
-import gaugestation.metrology.threads.Calculation;
-import gaugestation.metrology.threads.Flattening;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.PitchDiameterFormula;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ThreadCalibration;
 import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.metrology.threads.ThreadForm;
+import gaugestation.metrology.threads.ThreadProbe;
+import gaugestation.metrology.threads.WireFlattening;
 import gaugestation.text.BadInput;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class ProbingOptions {
       names = "--method",
       paramLabel = "NAME",
       description = "berndt (default), exact or approximate.")
-  private Calculation calculation = Calculation.BERNDT;
+  private PitchDiameterFormula calculation = PitchDiameterFormula.BERNDT;
 
   @Option(
       names = "--force",
@@ -55,7 +55,7 @@ public final class ProbingOptions {
       names = "--material",
       paramLabel = "NAME",
       description = "steel (default for wires) or ruby (default for balls).")
-  private Flattening.@Nullable Material material;
+  private WireFlattening.@Nullable Material material;
 
   /** The callout's form, or else the one that the options give. */
   public ThreadForm form(Optional<ThreadCallout> callout) {
@@ -86,19 +86,21 @@ public final class ProbingOptions {
     return new ThreadCalibration.Flanks(Angle.parse(angles[0]), Angle.parse(angles[1]));
   }
 
-  public Probing probing(
-      ThreadForm form, Side side, Probe.Kind kind, double diameter, double stylusConstant) {
+  public ProbingMethod probing(
+      ThreadForm form, Side side, ThreadProbe.Kind kind, double diameter, double stylusConstant) {
     if (force != 0 && flattening != null) {
       throw new BadInput("Give --force or --flattening, not both.");
     }
     var made =
         material != null
             ? material
-            : kind == Probe.Kind.WIRES ? Flattening.Material.STEEL : Flattening.Material.RUBY;
-    return new Probing(
+            : kind == ThreadProbe.Kind.WIRES
+                ? WireFlattening.Material.STEEL
+                : WireFlattening.Material.RUBY;
+    return new ProbingMethod(
         form,
         side,
-        new Probe(kind, diameter, stylusConstant, made, force, mm(flattening)),
+        new ThreadProbe(kind, diameter, stylusConstant, made, force, mm(flattening)),
         calculation);
   }
 

@@ -3,10 +3,10 @@ package gaugestation.cli.gauges;
 import gaugestation.cli.common.CsvOptions;
 import gaugestation.cli.common.OutputFile;
 import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookStorage;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeHistory;
-import gaugestation.gauges.GaugeLog;
 import gaugestation.gauges.GaugeState;
 import gaugestation.records.GaugeStatus;
 import gaugestation.records.Result;
@@ -70,7 +70,7 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
                             "Line "
                                 + number
                                 + " of that log is no valid check. See its numbers with: gauge-station gauges show"));
-    GaugeLog.Recall recall = GaugeBook.recall(history, upTo);
+    GaugeBookStorage.Recall recall = GaugeBook.recall(history, upTo);
     Format chosen =
         format != null
             ? format
@@ -102,8 +102,8 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
   private static void table(
       GaugeState state,
       @Nullable GaugeCheck upTo,
-      GaugeLog.Recall recall,
-      GaugeLog log,
+      GaugeBookStorage.Recall recall,
+      GaugeBookStorage log,
       Writer writer)
       throws IOException {
     String row = "%-8s %-20s %-16s %-20s %s";

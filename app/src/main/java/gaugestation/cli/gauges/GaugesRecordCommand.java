@@ -12,12 +12,12 @@ import gaugestation.gauges.GaugeState;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Length;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.threads.Probe;
-import gaugestation.metrology.threads.Probing;
-import gaugestation.metrology.threads.Seating;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ThreadCalibration;
 import gaugestation.metrology.threads.ThreadCallout;
+import gaugestation.metrology.threads.ThreadProbe;
 import gaugestation.metrology.threads.UncertaintyBudget;
+import gaugestation.metrology.threads.WireSeating;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.records.ResultJson;
 import gaugestation.report.BudgetTable;
@@ -140,7 +140,7 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
     }
     LocalDate day = date == null ? null : DateCell.read(date);
     Json common = new Json();
-    Probing probing = probing(gauge, book, common);
+    ProbingMethod probing = probing(gauge, book, common);
     List<BigDecimal> readings =
         instrument != null
             ? read(gauge, instrument, common)
@@ -182,7 +182,8 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
   }
 
   /** Null where the readings are finished sizes. */
-  private @Nullable Probing probing(Gauge gauge, GaugeBook book, Json how) throws IOException {
+  private @Nullable ProbingMethod probing(Gauge gauge, GaugeBook book, Json how)
+      throws IOException {
     if (probe == null) {
       if (stylusConstant != null || budgetOptions.isGiven() || probingOptions.hasForce()) {
         throw new BadInput(
@@ -214,11 +215,11 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
     // The gauge is the part's counterpart: a nut is checked with a plug, which is an outside
     // thread.
     Side side = fit.side() == Side.INSIDE ? Side.OUTSIDE : Side.INSIDE;
-    Probe.Kind kind =
+    ThreadProbe.Kind kind =
         stylusConstant != null
-            ? Probe.Kind.STYLUS
-            : side == Side.OUTSIDE ? Probe.Kind.WIRES : Probe.Kind.BALLS;
-    Probing probing =
+            ? ThreadProbe.Kind.STYLUS
+            : side == Side.OUTSIDE ? ThreadProbe.Kind.WIRES : ThreadProbe.Kind.BALLS;
+    ProbingMethod probing =
         probingOptions.probing(
             probingOptions.form(ThreadCallout.parse(thread)),
             side,
@@ -227,12 +228,13 @@ final class GaugesRecordCommand extends GaugesCommand.OnBook {
             stylusConstant == null
                 ? 0
                 : Length.parseMm(stylusConstant, gauge.unit()).doubleValue());
-    Seating.require(probing, fit.limits().middle().doubleValue());
+    WireSeating.require(probing, fit.limits().middle().doubleValue());
     return probing;
   }
 
   /** A measured pitch and flanks are the GO end's; the NO-GO end is of category 1a. */
-  private BigDecimal pitchDiameter(Probing probing, BigDecimal reading, boolean goEnd, Json how) {
+  private BigDecimal pitchDiameter(
+      ProbingMethod probing, BigDecimal reading, boolean goEnd, Json how) {
     ThreadCalibration calibration =
         goEnd
             ? budgetOptions.calibration(probing, reading)

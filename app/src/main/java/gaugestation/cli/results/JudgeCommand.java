@@ -105,7 +105,7 @@ public final class JudgeCommand extends Subcommand {
   private ResultStore.Span store(
       JudgedFile readings, Job job, StationConfig config, Database database) throws IOException {
     ResultStore results = new ResultStore(database);
-    ClockCheck clock = ClockTrust.watch(config, results);
+    ClockCheck clock = ClockTrust.check(config, results);
     GaugeBookWriter bookWriter = new GaugeBookWriter(GaugeStore.book(database), config.id());
     StoredFiles files = new StoredFiles(database);
     String sha256 = readings.sha256();

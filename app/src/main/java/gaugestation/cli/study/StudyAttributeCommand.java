@@ -8,7 +8,7 @@ import gaugestation.cli.common.TextTable;
 import gaugestation.sheets.studies.StudyFile;
 import gaugestation.statistics.studies.AttributeStudy;
 import gaugestation.statistics.studies.CrossedReadings;
-import gaugestation.statistics.studies.Share;
+import gaugestation.statistics.studies.Proportion;
 import gaugestation.study.StudyDesign;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -109,7 +109,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
   }
 
   private static Json json(AttributeStudy.Appraiser appraiser) {
-    Share consistent = appraiser.consistent();
+    Proportion consistent = appraiser.consistent();
     Json json =
         new Json()
             .put("name", appraiser.name())
@@ -119,7 +119,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
     if (accuracy == null) {
       return json;
     }
-    Share effective = accuracy.effectiveness();
+    Proportion effective = accuracy.effectiveness();
     return json.put("kappa_reference", precise(accuracy.kappa()))
         .put("effectiveness_percent", precise(effective.percent()))
         .put(
@@ -166,7 +166,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
     return table;
   }
 
-  private static String share(Share share) {
+  private static String share(Proportion share) {
     return index(share.percent()) + " (" + share.count() + "/" + share.of() + ")";
   }
 }

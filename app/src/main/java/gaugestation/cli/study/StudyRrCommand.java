@@ -12,8 +12,8 @@ import gaugestation.sheets.studies.StudyFile;
 import gaugestation.statistics.studies.Anova;
 import gaugestation.statistics.studies.AverageAndRange;
 import gaugestation.statistics.studies.CrossedReadings;
+import gaugestation.statistics.studies.RrComponents;
 import gaugestation.statistics.studies.StudyVerdict;
-import gaugestation.statistics.studies.Variation;
 import gaugestation.study.StudyDesign;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -190,7 +190,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
                 .toList());
   }
 
-  private static Json json(String method, Variation of, @Nullable Double width) {
+  private static Json json(String method, RrComponents of, @Nullable Double width) {
     return new Json()
         .put("method", method)
         .put("verdict", StudyVerdict.ofGrr(of.judgedPercent(width)))
@@ -219,7 +219,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
   }
 
   private static TextTable table(
-      String method, Variation of, @Nullable Double width, SheetUnit unit) {
+      String method, RrComponents of, @Nullable Double width, SheetUnit unit) {
     TextTable table =
         new TextTable(
             method,
@@ -232,7 +232,7 @@ final class StudyRrCommand extends StudyCommand.OnFile {
                 name,
                 StudyFigures.length(s, of.grr(), unit),
                 index(of.percentOfTotal(s)),
-                width == null ? "" : index(Variation.percentOfTolerance(s, width)));
+                width == null ? "" : index(RrComponents.percentOfTolerance(s, width)));
     row.accept("Repeatability EV", of.repeatability());
     row.accept("Reproducibility AV", of.reproducibility());
     row.accept("GRR", of.grr());

@@ -6,10 +6,10 @@ import gaugestation.plan.ValueSource;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.Result;
 import gaugestation.statistics.Baseline;
+import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlChart;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.NelsonRules;
-import gaugestation.statistics.Sampling;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.statistics.Trend;
 import java.math.BigDecimal;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One feature's control chart at the running station. The last value can be taken back. */
 final class FeatureChart {
   private final Feature feature;
-  private final Sampling sampling;
+  private final ChartSampling sampling;
   private final List<Double> baseline = new ArrayList<>();
 
   /** Of this job, after the baseline; whole subgroups are dropped from its start. */

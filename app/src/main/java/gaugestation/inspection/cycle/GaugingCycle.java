@@ -309,17 +309,17 @@ final class GaugingCycle {
 
   private Outcome takeStep(List<Map<String, Reading.Value>> samples) throws Refusal, IOException {
     Prompt.Measure step = part.prompt();
-    FeatureSizer sizing = new FeatureSizer(gauges.gaugesInUse(), masters, temperatures.now());
+    FeatureSizer sizer = new FeatureSizer(gauges.gaugesInUse(), masters, temperatures.now());
     List<FeatureResult> results = new ArrayList<>();
     for (Feature feature : step.features()) {
       if (feature.source() instanceof ValueSource.Measured measured) {
         units.check(feature, samples.get(0));
-        results.add(sizing.ofReadings(feature, measured, samples));
+        results.add(sizer.ofReadings(feature, measured, samples));
       } else if (feature.source() instanceof ValueSource.LimitGauge) {
         results.add(
             FeatureJudge.ofGauge(feature, gauges.gaugesInUse(), step.failed().get(feature.name())));
       } else {
-        results.add(sizing.ofTyped(feature, requireNonNull(step.typed().get(feature.name()))));
+        results.add(sizer.ofTyped(feature, requireNonNull(step.typed().get(feature.name()))));
       }
     }
     if (step.step() < step.steps()) {

@@ -13,8 +13,8 @@ import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Sweep;
-import gaugestation.metrology.threads.Probing;
-import gaugestation.metrology.threads.Seating;
+import gaugestation.metrology.threads.ProbingMethod;
+import gaugestation.metrology.threads.WireSeating;
 import gaugestation.plan.Feature;
 import gaugestation.plan.ThreadCheck;
 import gaugestation.plan.ValueSource;
@@ -249,8 +249,8 @@ public record FeatureSizer(
     // Anvils on the crests could pass a thread that is too thin, or scrap one whose wires were
     // forgotten.
     if (thread != null
-        && thread.method() instanceof Probing probing
-        && Seating.isHidden(probing, thread.thread(), measured)) {
+        && thread.method() instanceof ProbingMethod probing
+        && WireSeating.isHidden(probing, thread.thread(), measured)) {
       throw refusal.apply(Alarm.Code.WIRES_HIDDEN);
     }
     MeasurementRecord measurement =

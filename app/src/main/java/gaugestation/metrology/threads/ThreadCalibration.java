@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param contactDepth for a profile that is not a standard one
  */
 public record ThreadCalibration(
-    Probing nominal,
+    ProbingMethod nominal,
     BigDecimal reading,
     @Nullable Double pitch,
     @Nullable Flanks flanks,
@@ -45,7 +45,7 @@ public record ThreadCalibration(
   }
 
   /** Category 1a: nothing but the reading. */
-  public static ThreadCalibration of(Probing probing, BigDecimal reading) {
+  public static ThreadCalibration of(ProbingMethod probing, BigDecimal reading) {
     return new ThreadCalibration(probing, reading, null, null, null, null);
   }
 
@@ -66,14 +66,14 @@ public record ThreadCalibration(
   }
 
   /** The set-up with the measured flanks and the nominal pitch. */
-  public Probing simpleProbing() {
+  public ProbingMethod simpleProbing() {
     return flanks == null
         ? nominal
         : nominal.withForm(nominal.form().withFlanks(flanks.beta(), flanks.gamma()));
   }
 
   /** The set-up with all that was measured. */
-  public Probing actualProbing() {
+  public ProbingMethod actualProbing() {
     return pitch == null
         ? simpleProbing()
         : nominal.withForm(simpleProbing().form().withPitch(pitch));
@@ -96,7 +96,8 @@ public record ThreadCalibration(
     return pitchError == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(
-            simple() + Calculation.sign(nominal.side()) * (costOfPitch() + costOfFlanks()));
+            simple()
+                + PitchDiameterFormula.sign(nominal.side()) * (costOfPitch() + costOfFlanks()));
   }
 
   /** The diameter that the category gives. */

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** A way to measure a pitch diameter. */
-public sealed interface ThreadMethod permits Probing, ThreadMicrometer {
+public sealed interface ThreadMethod permits ProbingMethod, ThreadMicrometer {
 
   /** As a plan names it. */
   String name();

@@ -26,7 +26,7 @@ public record ThreadMicrometer(double error) implements ThreadMethod {
   public List<Correction> corrections(BigDecimal reading) {
     return error == 0
         ? List.of()
-        : List.of(new Correction("anvils", Decimals.round(-error, Probing.DECIMALS)));
+        : List.of(new Correction("anvils", Decimals.round(-error, ProbingMethod.DECIMALS)));
   }
 
   @Override

@@ -42,8 +42,8 @@ public record UncertaintyBudget(List<Line> lines) {
   }
 
   public static UncertaintyBudget of(ThreadCalibration calibration, Map<Input, Double> standard) {
-    Probing probing = calibration.actualProbing();
-    Probe probe = probing.probe();
+    ProbingMethod probing = calibration.actualProbing();
+    ThreadProbe probe = probing.probe();
     double half = probing.form().halfAngle();
     List<Line> lines = new ArrayList<>();
     BiConsumer<Input, Double> add =
@@ -55,13 +55,14 @@ public record UncertaintyBudget(List<Line> lines) {
                     standard.get(input),
                     sensitivity));
     add.accept(Input.READING, 1.0);
-    if (probe.kind() == Probe.Kind.STYLUS) {
+    if (probe.kind() == ThreadProbe.Kind.STYLUS) {
       add.accept(Input.STYLUS_CONSTANT, 1.0);
     }
     // The probe enters twice: in the groove, and between the reading and the centres.
-    boolean adds = probing.side() == Side.OUTSIDE && probe.kind() != Probe.Kind.STYLUS;
+    boolean adds = probing.side() == Side.OUTSIDE && probe.kind() != ThreadProbe.Kind.STYLUS;
     add.accept(
-        Input.PROBE, 1 / sin(half) + (probe.kind() == Probe.Kind.CENTRES ? 0 : adds ? 1 : -1));
+        Input.PROBE,
+        1 / sin(half) + (probe.kind() == ThreadProbe.Kind.CENTRES ? 0 : adds ? 1 : -1));
     if (calibration.pitch() != null) {
       add.accept(Input.PITCH, 1 / tan(half) / 2);
     }

@@ -34,11 +34,15 @@ public enum WireSet {
         .sorted(Comparator.comparingDouble(wire -> Math.abs(wire - thread.form().bestProbe())))
         .filter(
             wire -> {
-              Probing probing =
-                  new Probing(thread.form(), Side.OUTSIDE, Probe.wires(wire), Calculation.EXACT);
-              return Seating.trouble(probing, thread.pitchDiameter().middle().doubleValue())
+              ProbingMethod probing =
+                  new ProbingMethod(
+                      thread.form(),
+                      Side.OUTSIDE,
+                      ThreadProbe.wires(wire),
+                      PitchDiameterFormula.EXACT);
+              return WireSeating.trouble(probing, thread.pitchDiameter().middle().doubleValue())
                       .isEmpty()
-                  && !Seating.mayHide(probing, thread);
+                  && !WireSeating.mayHide(probing, thread);
             })
         .findFirst();
   }

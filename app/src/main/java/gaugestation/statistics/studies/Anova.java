@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param pooled whether the interaction was counted as repeatability
  */
 public record Anova(
-    List<Source> table, @Nullable Double interactionP, boolean pooled, Variation variation) {
+    List<Source> table, @Nullable Double interactionP, boolean pooled, RrComponents variation) {
   public static final double POOL_ABOVE = 0.25;
 
   /** A row of the table. Repeatability has no test. */
@@ -64,7 +64,8 @@ public record Anova(
           List.of(part.against(within), within),
           null,
           false,
-          new Variation(Math.sqrt(within.ms()), 0, Math.sqrt(part.varianceBeyond(within, trials))));
+          new RrComponents(
+              Math.sqrt(within.ms()), 0, Math.sqrt(part.varianceBeyond(within, trials))));
     }
     Source appraiser =
         new Source(
@@ -93,7 +94,7 @@ public record Anova(
         table,
         interaction.p,
         pooled,
-        new Variation(
+        new RrComponents(
             Math.sqrt(repeatability.ms()),
             Math.sqrt(reproducibility),
             Math.sqrt(part.varianceBeyond(error, appraisers * trials))));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param allAgree the parts on which all decisions of all appraisers are the same
  */
-public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share allAgree) {
+public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Proportion allAgree) {
   /**
    * One appraiser.
    *
@@ -27,7 +27,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
    */
   public record Appraiser(
       String name,
-      @Nullable Share consistent,
+      @Nullable Proportion consistent,
       @Nullable Double kappaWithin,
       @Nullable Accuracy accuracy) {}
 
@@ -41,7 +41,8 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
    * @param misses of the decisions on bad parts, those that accepted
    * @param falseAlarms of the decisions on good parts, those that rejected
    */
-  public record Accuracy(double kappa, Share effectiveness, Share misses, Share falseAlarms) {
+  public record Accuracy(
+      double kappa, Proportion effectiveness, Proportion misses, Proportion falseAlarms) {
     /** The guideline in AIAG's worked example. */
     public StudyVerdict verdict() {
       return meets(90, 2, 5)
@@ -55,7 +56,7 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
           && shown(falseAlarms) <= alarmed;
     }
 
-    private static double shown(Share share) {
+    private static double shown(Proportion share) {
       return StudyVerdict.shown(share.percent()).doubleValue();
     }
   }
@@ -116,9 +117,9 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
     return (part, trial) -> study.value(part, appraiser, trial) == 1;
   }
 
-  private static Share parts(CrossedReadings study, IntPredicate counted) {
+  private static Proportion parts(CrossedReadings study, IntPredicate counted) {
     int parts = study.parts().size();
-    return new Share((int) IntStream.range(0, parts).filter(counted).count(), parts);
+    return new Proportion((int) IntStream.range(0, parts).filter(counted).count(), parts);
   }
 
   private static Accuracy accuracy(CrossedReadings study, int appraiser, List<Boolean> good) {
@@ -126,8 +127,8 @@ public record AttributeStudy(List<Appraiser> appraisers, List<Pair> pairs, Share
     return new Accuracy(
         requireNonNull(table.kappa()),
         parts(study, part -> study.mean(part, appraiser) == (good.get(part) ? 1 : 0)),
-        new Share(table.onlyFirst, table.onlyFirst + table.neither),
-        new Share(table.onlySecond, table.onlySecond + table.both));
+        new Proportion(table.onlyFirst, table.onlyFirst + table.neither),
+        new Proportion(table.onlySecond, table.onlySecond + table.both));
   }
 
   private static @Nullable Double fleiss(CrossedReadings study, int appraiser) {

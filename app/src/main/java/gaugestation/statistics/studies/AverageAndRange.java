@@ -17,7 +17,7 @@ public record AverageAndRange(
     double meanRange,
     double rangeLimit,
     List<Cell> beyond,
-    Variation variation) {
+    RrComponents variation) {
   /** With more ranges than this, the manual takes d2 for d2*. */
   private static final int FEW_RANGES = 15;
 
@@ -53,7 +53,7 @@ public record AverageAndRange(
         meanRange,
         limit,
         beyond,
-        new Variation(ev, av, CrossedReadings.range(study.partMeans()) * k3));
+        new RrComponents(ev, av, CrossedReadings.range(study.partMeans()) * k3));
   }
 
   /** To four decimals as on the printed form, so that results agree with those worked by hand. */

@@ -25,7 +25,7 @@ public final class Backup {
   /**
    * What a backup holds.
    *
-   * @param station whose its newest record is; null if it has none
+   * @param station the station of its newest record; null if it has none
    * @param files by their paths within the station's folder
    * @param lastStored the last result that a station's own file is known to have had, or 0
    */

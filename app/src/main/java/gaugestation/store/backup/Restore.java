@@ -2,8 +2,8 @@ package gaugestation.store.backup;
 
 import gaugestation.records.Notice;
 import gaugestation.store.Database;
+import gaugestation.store.LastEventMark;
 import gaugestation.store.ResultStore;
-import gaugestation.store.StoredMark;
 import gaugestation.store.files.SharedFiles;
 import gaugestation.store.files.UseLock;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.Optional;
 public final class Restore implements AutoCloseable {
   /** Makes the event that follows the backup's records. */
   public interface LastEvent {
-    Notice after(ResultStore restored, ResultsNotInBackup left) throws IOException;
+    Notice after(ResultStore restored, ResultsNotInBackup lacking) throws IOException;
   }
 
   private final Path database;
@@ -40,13 +40,13 @@ public final class Restore implements AutoCloseable {
         Backup.copy(source, draft);
       }
       Database.open(draft).close();
-      ResultsNotInBackup left = ResultsNotInBackup.count(database, draft);
-      StoredMark mark;
+      ResultsNotInBackup lacking = ResultsNotInBackup.count(database, draft);
+      LastEventMark mark;
       try (Database restored = Database.open(draft)) {
         restored.change(() -> restored.update("DROP TABLE IF EXISTS files"));
         ResultStore store = new ResultStore(restored);
-        store.note(event.after(store, left));
-        mark = restored.read(() -> StoredMark.lastIn(restored));
+        store.note(event.after(store, lacking));
+        mark = restored.read(() -> LastEventMark.lastIn(restored));
         // Closing would do it too, but would keep quiet about a full disk.
         restored.read(() -> restored.query("PRAGMA journal_mode = DELETE", row -> true));
       }
@@ -58,15 +58,15 @@ public final class Restore implements AutoCloseable {
         }
       }
       // Copied, since without that file a cut here would look like a new station.
-      Path oldMark = StoredMark.fileOf(database);
+      Path oldMark = LastEventMark.fileOf(database);
       if (Files.exists(aside) && Files.exists(oldMark)) {
         Files.copy(oldMark, aside.resolve(oldMark.getFileName()));
       }
       SharedFiles.sync(SharedFiles.folderOf(database));
-      StoredMark.clear(database);
+      LastEventMark.clear(database);
       SharedFiles.publish(draft, database);
       mark.raise(database);
-      return Files.exists(aside) ? Optional.of(left) : Optional.empty();
+      return Files.exists(aside) ? Optional.of(lacking) : Optional.empty();
     } finally {
       removeDrafts();
     }

@@ -2,7 +2,7 @@ package gaugestation.store.backup;
 
 import com.google.gson.JsonObject;
 import gaugestation.store.Database;
-import gaugestation.store.StoredMark;
+import gaugestation.store.LastEventMark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public record ResultsNotInBackup(
           false,
           unvoided,
           gauges,
-          StoredMark.read(database).orElse(StoredMark.NONE).seq());
+          LastEventMark.read(database).orElse(LastEventMark.NONE).seq());
     }
   }
 }

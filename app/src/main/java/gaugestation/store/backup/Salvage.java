@@ -7,8 +7,8 @@ import com.google.gson.JsonParser;
 import gaugestation.records.JobHeading;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.store.LastEventMark;
 import gaugestation.store.LossCheck;
-import gaugestation.store.StoredMark;
 import gaugestation.store.files.DatabasePages;
 import gaugestation.store.files.LogFrames;
 import gaugestation.store.files.TablePage;
@@ -55,7 +55,7 @@ public final class Salvage implements AutoCloseable {
   private record Place(long seq, int position, int page, int index, @Nullable String text) {}
 
   private final DatabasePages pages;
-  private final StoredMark mark;
+  private final LastEventMark mark;
   private final List<Place> places = new ArrayList<>();
   private final Set<Long> voided = new HashSet<>();
   private final BitSet positions = new BitSet();
@@ -64,14 +64,14 @@ public final class Salvage implements AutoCloseable {
   private boolean markFound;
   private boolean logIsDamaged;
 
-  private Salvage(DatabasePages pages, StoredMark mark) {
+  private Salvage(DatabasePages pages, LastEventMark mark) {
     this.pages = pages;
     this.mark = mark;
   }
 
   public static Salvage of(Path database) throws IOException {
     LossCheck loss = new LossCheck(database);
-    StoredMark mark = StoredMark.read(database).orElse(StoredMark.NONE);
+    LastEventMark mark = LastEventMark.read(database).orElse(LastEventMark.NONE);
     Salvage salvage = new Salvage(DatabasePages.open(database), mark);
     try {
       salvage.read(loss);
@@ -165,7 +165,7 @@ public final class Salvage implements AutoCloseable {
         gaugeEvents.put((int) position, event);
       }
       positions.set((int) position, position > 0);
-      markFound |= position == mark.position() && StoredMark.checksumOf(text) == mark.checksum();
+      markFound |= position == mark.position() && LastEventMark.checksumOf(text) == mark.checksum();
       return seq;
     } catch (RuntimeException e) {
       // Garbled. If it was a result, it shows as a gap.

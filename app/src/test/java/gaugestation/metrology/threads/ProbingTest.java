@@ -8,8 +8,8 @@ import gaugestation.metrology.Angle;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
-import gaugestation.metrology.threads.Flattening.Material;
 import gaugestation.metrology.threads.UncertaintyBudget.Input;
+import gaugestation.metrology.threads.WireFlattening.Material;
 import java.math.BigDecimal;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -47,23 +47,24 @@ class ProbingTest {
       double exact,
       Double approximate) {
     ThreadForm form = ThreadForm.of(pitch, starts, Angle.parse(beta), Angle.parse(gamma));
-    assertThat(Calculation.BERNDT.pitchDiameter(form, side, w, m))
+    assertThat(PitchDiameterFormula.BERNDT.pitchDiameter(form, side, w, m))
         .isCloseTo(berndt, within(0.0001));
-    assertThat(Calculation.EXACT.pitchDiameter(form, side, w, m)).isCloseTo(exact, within(0.0001));
+    assertThat(PitchDiameterFormula.EXACT.pitchDiameter(form, side, w, m))
+        .isCloseTo(exact, within(0.0001));
     if (approximate == null) {
-      assertThatThrownBy(() -> Calculation.APPROXIMATE.pitchDiameter(form, side, w, m))
+      assertThatThrownBy(() -> PitchDiameterFormula.APPROXIMATE.pitchDiameter(form, side, w, m))
           .hasMessageContaining("equal flanks");
     } else {
-      assertThat(Calculation.APPROXIMATE.pitchDiameter(form, side, w, m))
+      assertThat(PitchDiameterFormula.APPROXIMATE.pitchDiameter(form, side, w, m))
           .isCloseTo(approximate, within(0.0001));
     }
   }
 
   @Test
   void flatteningUnderTheForce() {
-    assertThat(1000 * Flattening.ofBalls(THIRTY, 1, 1, Material.STEEL))
+    assertThat(1000 * WireFlattening.ofBalls(THIRTY, 1, 1, Material.STEEL))
         .isCloseTo(1.83, within(0.005));
-    assertThat(1000 * Flattening.ofBalls(THIRTY, 2.4822, 0.1, Material.RUBY))
+    assertThat(1000 * WireFlattening.ofBalls(THIRTY, 2.4822, 0.1, Material.RUBY))
         .isCloseTo(0.24, within(0.005));
     Map.of("M1.6", 7.0, "M2.5", 6.1, "M6", 4.6, "M12", 3.7)
         .forEach(
@@ -72,7 +73,7 @@ class ProbingTest {
               double wire = WireSet.usual(callout.resolve(Side.OUTSIDE)).orElseThrow();
               assertThat(
                       1000
-                          * Flattening.ofWires(
+                          * WireFlattening.ofWires(
                               THIRTY, wire, callout.basicPitchDiameter(), 10, Material.STEEL))
                   .as(name)
                   .isCloseTo(microns, within(0.05));
@@ -94,11 +95,11 @@ class ProbingTest {
   @Test
   void aRingInCategory1a() {
     var ring =
-        new Probing(
+        new ProbingMethod(
             ThreadForm.Profile.ISO.form(4, 1),
             Side.INSIDE,
-            new Probe(Probe.Kind.STYLUS, 2.4822, 16.02, Material.RUBY, 0.1, null),
-            Calculation.BERNDT);
+            new ThreadProbe(ThreadProbe.Kind.STYLUS, 2.4822, 16.02, Material.RUBY, 0.1, null),
+            PitchDiameterFormula.BERNDT);
     var inputs =
         Map.of(
             Input.READING,
@@ -119,11 +120,11 @@ class ProbingTest {
   @Test
   void aPlugInCategories1b2bAnd3() {
     var plug =
-        new Probing(
+        new ProbingMethod(
             ThreadForm.Profile.ISO.form(6, 1),
             Side.OUTSIDE,
-            new Probe(Probe.Kind.WIRES, 3.4641, 0, Material.STEEL, 0, 0.0007),
-            Calculation.BERNDT);
+            new ThreadProbe(ThreadProbe.Kind.WIRES, 3.4641, 0, Material.STEEL, 0, 0.0007),
+            PitchDiameterFormula.BERNDT);
     var inputs =
         Map.of(
             Input.READING,
@@ -156,11 +157,11 @@ class ProbingTest {
   @Test
   void aStylusOnAPlugCountsItsConstantTheOtherWay() {
     var plug =
-        new Probing(
+        new ProbingMethod(
             M10,
             Side.OUTSIDE,
-            new Probe(Probe.Kind.STYLUS, 0.895, 5, Material.RUBY, 0, null),
-            Calculation.BERNDT);
+            new ThreadProbe(ThreadProbe.Kind.STYLUS, 0.895, 5, Material.RUBY, 0, null),
+            PitchDiameterFormula.BERNDT);
     assertThat(plug.pitchDiameter(new BigDecimal("13.510")))
         .as("m = 13.510 - 5 + 0.895 = 9.405")
         .isCloseTo(8.9122, within(0.0001));
@@ -183,8 +184,10 @@ class ProbingTest {
     "0.2, sinks past"
   })
   void sixtyDegreeWiresSeatFromHalfAPitchToOne(double pitches, String trouble) {
-    var probing = new Probing(M10, Side.OUTSIDE, Probe.wires(pitches * 1.5), Calculation.BERNDT);
-    assertThat(Seating.trouble(probing, 9.026).orElse("seats"))
+    var probing =
+        new ProbingMethod(
+            M10, Side.OUTSIDE, ThreadProbe.wires(pitches * 1.5), PitchDiameterFormula.BERNDT);
+    assertThat(WireSeating.trouble(probing, 9.026).orElse("seats"))
         .contains(trouble == null ? "seats" : trouble);
   }
 
@@ -208,20 +211,20 @@ class ProbingTest {
       @ForAll @IntRange(min = 3, max = 40) int beta,
       @ForAll @IntRange(min = 15, max = 45) int gamma,
       @ForAll boolean inside,
-      @ForAll Probe.Kind kind,
-      @ForAll Calculation calculation,
+      @ForAll ThreadProbe.Kind kind,
+      @ForAll PitchDiameterFormula calculation,
       @ForAll @IntRange(max = 10) int newtons) {
     ThreadForm form =
         ThreadForm.of(
             pitch,
             starts,
-            Math.toRadians(calculation == Calculation.APPROXIMATE ? gamma : beta),
+            Math.toRadians(calculation == PitchDiameterFormula.APPROXIMATE ? gamma : beta),
             Math.toRadians(gamma));
     var probing =
-        new Probing(
+        new ProbingMethod(
             form,
             inside ? Side.INSIDE : Side.OUTSIDE,
-            new Probe(kind, form.bestProbe(), pitch, Material.STEEL, newtons, null),
+            new ThreadProbe(kind, form.bestProbe(), pitch, Material.STEEL, newtons, null),
             calculation);
     BigDecimal reading = Decimals.round(pitch * pitches, 4);
 
@@ -241,8 +244,10 @@ class ProbingTest {
     Side side = inside ? Side.INSIDE : Side.OUTSIDE;
     double w = ofBest * form.bestProbe();
 
-    assertThat(Calculation.EXACT.pitchDiameter(form, side, w, pitch * pitches))
-        .isCloseTo(Calculation.BERNDT.pitchDiameter(form, side, w, pitch * pitches), within(1e-8));
+    assertThat(PitchDiameterFormula.EXACT.pitchDiameter(form, side, w, pitch * pitches))
+        .isCloseTo(
+            PitchDiameterFormula.BERNDT.pitchDiameter(form, side, w, pitch * pitches),
+            within(1e-8));
   }
 
   @Property(seed = "43", tries = 5000)
@@ -253,7 +258,7 @@ class ProbingTest {
       @ForAll @DoubleRange(max = 30) double w,
       @ForAll @DoubleRange(min = -5, max = 60) double m,
       @ForAll boolean inside,
-      @ForAll Calculation calculation) {
+      @ForAll PitchDiameterFormula calculation) {
     try {
       ThreadForm form = ThreadForm.of(pitch, starts, Math.toRadians(flank), Math.toRadians(flank));
       assertThat(calculation.pitchDiameter(form, inside ? Side.INSIDE : Side.OUTSIDE, w, m))

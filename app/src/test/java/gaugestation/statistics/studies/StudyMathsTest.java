@@ -28,7 +28,7 @@ class StudyMathsTest {
     assertThat(anova.table().get(0).f()).isEqualTo(200.0 / 32);
     assertThat(anova.interactionP()).isCloseTo(0.01613, within(1e-5));
     assertThat(anova.variation())
-        .isEqualTo(new Variation(Math.sqrt(2), Math.sqrt(15), Math.sqrt(42)));
+        .isEqualTo(new RrComponents(Math.sqrt(2), Math.sqrt(15), Math.sqrt(42)));
     assertThat(anova.variation().ndc()).isEqualTo(2);
   }
 
@@ -88,9 +88,10 @@ class StudyMathsTest {
         .isEqualTo(
             new AttributeStudy.Appraiser(
                 "A",
-                new Share(2, 2),
+                new Proportion(2, 2),
                 null,
-                new AttributeStudy.Accuracy(0, new Share(1, 2), new Share(2, 2), new Share(0, 2))));
+                new AttributeStudy.Accuracy(
+                    0, new Proportion(1, 2), new Proportion(2, 2), new Proportion(0, 2))));
     assertThat(study.verdict()).isEqualTo(StudyVerdict.UNACCEPTABLE);
   }
 

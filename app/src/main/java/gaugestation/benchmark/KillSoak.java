@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 
 /** Kills a working station at random moments, and then holds its store against what was seen. */
-public final class Soak {
+public final class KillSoak {
   /** The faults are in words, and there should be none. */
   public record Outcome(int shown, int stored, int repeats, List<String> faults) {}
 
@@ -31,27 +31,27 @@ public final class Soak {
   private final Random random;
   private int repeats;
 
-  Soak(long seed) {
+  KillSoak(long seed) {
     random = new Random(seed);
   }
 
   public static Outcome run(Path dir, int kills, long seed, IntConsumer progress)
       throws IOException, InterruptedException {
-    Soak soak = new Soak(seed);
-    try (PlantBroker broker = new PlantBroker(dir, PlantBroker.LONG_QUEUES);
-        ResultSubscriber supervisor = new ResultSubscriber(broker.config());
+    KillSoak soak = new KillSoak(seed);
+    try (BenchmarkBroker broker = new BenchmarkBroker(dir, BenchmarkBroker.LONG_QUEUES);
+        ResultSubscriber subscriber = new ResultSubscriber(broker.config());
         BenchmarkStation place =
             new BenchmarkStation(dir, "soak", broker.config(), Duration.ZERO)) {
       long launch = 500;
       for (int kill = 1; kill <= kills; kill++) {
         launch = soak.liveAndDie(place, launch);
-        soak.listen(supervisor, Duration.ZERO);
+        soak.listen(subscriber, Duration.ZERO);
         progress.accept(kill);
       }
       StationProcess last = place.start();
       try (last) {
-        supervisor.awaitOnline(place);
-        soak.listen(supervisor, Duration.ofSeconds(3));
+        subscriber.awaitOnline(place);
+        soak.listen(subscriber, Duration.ofSeconds(3));
       }
       return soak.audit(place.folder);
     }
@@ -107,8 +107,8 @@ public final class Soak {
     }
   }
 
-  private void listen(ResultSubscriber supervisor, Duration quiet) throws InterruptedException {
-    for (var next = supervisor.next(quiet); next.isPresent(); next = supervisor.next(quiet)) {
+  private void listen(ResultSubscriber subscriber, Duration quiet) throws InterruptedException {
+    for (var next = subscriber.next(quiet); next.isPresent(); next = subscriber.next(quiet)) {
       hear(next.get().text());
     }
   }

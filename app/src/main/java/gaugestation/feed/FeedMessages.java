@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A station's topics, and what goes on each. */
-record Topics(String prefix, String station) {
+record FeedMessages(String prefix, String station) {
   /** A running station sends its status at least this often, so that an old one can be told. */
   static final Duration HEARTBEAT = Duration.ofSeconds(10);
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reproducibility of the appraisers, with their interaction with the parts
  */
-public record Variation(double repeatability, double reproducibility, double part) {
+public record RrComponents(double repeatability, double reproducibility, double part) {
   public static final int SPREAD = 6;
 
   public double grr() {

@@ -9,4 +9,4 @@ import java.util.Set;
  * @param baseline the parts that the limits come from
  * @param rules the numbers of the Nelson rules in force
  */
-public record Sampling(ChartKind kind, int size, long baseline, Set<Integer> rules) {}
+public record ChartSampling(ChartKind kind, int size, long baseline, Set<Integer> rules) {}

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where the gauge book is kept. A gauge is known by its {@link Gauge#key}. */
-public interface GaugeLog {
+public interface GaugeBookStorage {
 
   /** A gauge's uses, and a number that changes whenever its events do; 0 while it has none. */
   record Counter(long uses, long version) {}

@@ -5,7 +5,7 @@ import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
 import gaugestation.metrology.Limits;
-import gaugestation.metrology.threads.Probing;
+import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.plan.ValueSource;
@@ -21,7 +21,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 
 /** Tells the appraisers what to do next, on standard error. */
-final class StudyGuide implements StationObserver {
+final class StudyPrompts implements StationObserver {
   private final TextOutput output;
   private final StudySheet sheet;
   private final StudyDesign.Kind kind;
@@ -31,7 +31,7 @@ final class StudyGuide implements StationObserver {
   private String asked = "";
   private String appraiser = "";
 
-  StudyGuide(
+  StudyPrompts(
       TextOutput output, StudySheet sheet, StudyDesign.Kind kind, Feature feature, boolean pedal) {
     this.output = output;
     this.sheet = sheet;
@@ -173,7 +173,7 @@ final class StudyGuide implements StationObserver {
     boolean held =
         pedal && feature.source() instanceof ValueSource.Measured source && source.sweep() != null;
     String probes =
-        feature.method().orElse(null) instanceof Probing probing
+        feature.method().orElse(null) instanceof ProbingMethod probing
             ? Language.EN.say(
                     "prompt." + probing.name(),
                     feature.unit().showWithSymbol(BigDecimal.valueOf(probing.probe().diameter())))

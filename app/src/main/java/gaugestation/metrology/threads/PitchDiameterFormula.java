@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * The three ways from m, the distance between the centres of two probes of diameter w, to the pitch
  * diameter. The symbols are those of EURAMET cg-10; s is +1 for a bolt and -1 for a nut.
  */
-public enum Calculation {
+public enum PitchDiameterFormula {
   /** What accredited laboratories certify with. */
   BERNDT,
   /** A ball against each helical flank on its own. The same as Berndt's for equal flanks. */

@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Wires or balls in a thread: from the reading to the pitch diameter, and back. */
-public record Probing(ThreadForm form, Side side, Probe probe, Calculation calculation)
+public record ProbingMethod(
+    ThreadForm form, Side side, ThreadProbe probe, PitchDiameterFormula calculation)
     implements ThreadMethod {
   /** Corrections are kept far finer than a size is rounded. */
   static final int DECIMALS = 7;
@@ -22,15 +23,15 @@ public record Probing(ThreadForm form, Side side, Probe probe, Calculation calcu
 
   @Override
   public String name() {
-    return probe.kind() == Probe.Kind.WIRES ? "three-wire" : "two-ball";
+    return probe.kind() == ThreadProbe.Kind.WIRES ? "three-wire" : "two-ball";
   }
 
-  public Probing withForm(ThreadForm measured) {
-    return new Probing(measured, side, probe, calculation);
+  public ProbingMethod withForm(ThreadForm measured) {
+    return new ProbingMethod(measured, side, probe, calculation);
   }
 
-  public Probing withProbe(double diameter) {
-    return new Probing(form, side, probe.withDiameter(diameter), calculation);
+  public ProbingMethod withProbe(double diameter) {
+    return new ProbingMethod(form, side, probe.withDiameter(diameter), calculation);
   }
 
   /** The distance between the probes' centres. */
@@ -43,10 +44,10 @@ public record Probing(ThreadForm form, Side side, Probe probe, Calculation calcu
     Map<String, Double> steps = probe.toCentres(side);
     double m = centres(reading.doubleValue());
     double rigid = calculation.pitchDiameter(form, side, probe.diameter(), m);
-    double flanks = Calculation.ofStraightGroove(form, side, probe.diameter());
+    double flanks = PitchDiameterFormula.ofStraightGroove(form, side, probe.diameter());
     steps.put("flanks", flanks);
     steps.put("lead", rigid - m - flanks);
-    steps.put("flattening", Calculation.sign(side) * probe.flatteningOn(form, rigid));
+    steps.put("flattening", PitchDiameterFormula.sign(side) * probe.flatteningOn(form, rigid));
     return steps.entrySet().stream()
         .map(step -> new Correction(step.getKey(), Decimals.round(step.getValue(), DECIMALS)))
         .toList();
@@ -61,7 +62,7 @@ public record Probing(ThreadForm form, Side side, Probe probe, Calculation calcu
     // The flattening depends on the diameter, but so little that three rounds settle it.
     double rigid = pitchDiameter;
     for (int round = 0; round < 3; round++) {
-      rigid = pitchDiameter - Calculation.sign(side) * probe.flatteningOn(form, rigid);
+      rigid = pitchDiameter - PitchDiameterFormula.sign(side) * probe.flatteningOn(form, rigid);
     }
     return calculation.centres(form, side, probe.diameter(), rigid) - centres(0);
   }
@@ -81,7 +82,7 @@ public record Probing(ThreadForm form, Side side, Probe probe, Calculation calcu
   /** Why the result at this diameter is doubtful, if it is. */
   public Optional<String> caution(double pitchDiameter) {
     double lead = form.leadAngle(pitchDiameter);
-    return calculation == Calculation.APPROXIMATE && lead > STEEP
+    return calculation == PitchDiameterFormula.APPROXIMATE && lead > STEEP
         ? Optional.of(
             "The lead angle is "
                 + Angle.show(lead)

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param stylusConstant for a two-ball stylus
  * @param flattening A2 as the user states it, in place of one from the force
  */
-public record Probe(
+public record ThreadProbe(
     Kind kind,
     double diameter,
     double stylusConstant,
-    Flattening.Material material,
+    WireFlattening.Material material,
     double newtons,
     @Nullable Double flattening) {
 
@@ -32,7 +32,7 @@ public record Probe(
     CENTRES
   }
 
-  public Probe {
+  public ThreadProbe {
     if (!(diameter > 0)
         || !(newtons >= 0 && newtons <= 100)
         || (flattening != null && !(flattening >= 0 && flattening < diameter / 10))) {
@@ -42,12 +42,12 @@ public record Probe(
   }
 
   /** Steel wires under no force. */
-  public static Probe wires(double diameter) {
-    return new Probe(Kind.WIRES, diameter, 0, Flattening.Material.STEEL, 0, null);
+  public static ThreadProbe wires(double diameter) {
+    return new ThreadProbe(Kind.WIRES, diameter, 0, WireFlattening.Material.STEEL, 0, null);
   }
 
-  public Probe withDiameter(double actual) {
-    return new Probe(kind, actual, stylusConstant, material, newtons, flattening);
+  public ThreadProbe withDiameter(double actual) {
+    return new ThreadProbe(kind, actual, stylusConstant, material, newtons, flattening);
   }
 
   public String noun() {
@@ -73,7 +73,7 @@ public record Probe(
       return flattening;
     }
     return kind == Kind.WIRES
-        ? Flattening.ofWires(form.halfAngle(), diameter, d2, newtons, material)
-        : Flattening.ofBalls(form.halfAngle(), diameter, newtons, material);
+        ? WireFlattening.ofWires(form.halfAngle(), diameter, d2, newtons, material)
+        : WireFlattening.ofBalls(form.halfAngle(), diameter, newtons, material);
   }
 }

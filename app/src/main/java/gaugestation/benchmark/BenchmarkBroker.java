@@ -11,18 +11,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Mosquitto on a free port of loopback. */
-final class PlantBroker implements AutoCloseable {
+final class BenchmarkBroker implements AutoCloseable {
   /** As in the example configuration. With its default of 1,000 it drops part of a backlog. */
   static final String LONG_QUEUES = "max_queued_messages 1000000\n";
 
   private final Process process;
   private final int port;
 
-  PlantBroker(Path dir) throws IOException, InterruptedException {
+  BenchmarkBroker(Path dir) throws IOException, InterruptedException {
     this(dir, "");
   }
 
-  PlantBroker(Path dir, String settings) throws IOException, InterruptedException {
+  BenchmarkBroker(Path dir, String settings) throws IOException, InterruptedException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }

@@ -23,11 +23,11 @@ import java.util.zip.CRC32;
  * @param seq the number of the last result up to that event
  * @param checksum of the event's text
  */
-public record StoredMark(long position, long seq, long checksum) {
+public record LastEventMark(long position, long seq, long checksum) {
   /** The file's ending. Even empty, it tells a database that is gone from a new one. */
   static final String ENDING = "-begun";
 
-  public static final StoredMark NONE = new StoredMark(0, 0, 0);
+  public static final LastEventMark NONE = new LastEventMark(0, 0, 0);
 
   private static final int LONGEST = 80;
 
@@ -41,11 +41,11 @@ public record StoredMark(long position, long seq, long checksum) {
     return sum.getValue();
   }
 
-  public static StoredMark lastIn(Database database) throws SQLException {
+  public static LastEventMark lastIn(Database database) throws SQLException {
     return database
         .query(
             "SELECT position, (SELECT max(seq) FROM results), json FROM events ORDER BY position DESC LIMIT 1",
-            row -> new StoredMark(row.getLong(1), row.getLong(2), checksumOf(row.getString(3))))
+            row -> new LastEventMark(row.getLong(1), row.getLong(2), checksumOf(row.getString(3))))
         .stream()
         .findFirst()
         .orElse(NONE);
@@ -61,12 +61,12 @@ public record StoredMark(long position, long seq, long checksum) {
   }
 
   /** Empty if the file is missing, empty or torn. */
-  public static Optional<StoredMark> read(Path database) {
+  public static Optional<LastEventMark> read(Path database) {
     try (InputStream file = Files.newInputStream(fileOf(database))) {
       String text = new String(file.readNBytes(LONGEST), ISO_8859_1);
       String[] words = text.split(" ", -1);
-      StoredMark mark =
-          new StoredMark(
+      LastEventMark mark =
+          new LastEventMark(
               Long.parseLong(words[0]), Long.parseLong(words[1]), Long.parseLong(words[2]));
       return Optional.of(mark).filter(read -> text.startsWith(read.line()));
     } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {

@@ -7,7 +7,7 @@ import static java.lang.Math.sin;
 import java.util.function.DoubleUnaryOperator;
 
 /** How far the measuring force presses wires or balls into a steel thread (A2), by Hertz. */
-public final class Flattening {
+public final class WireFlattening {
 
   /** What a probe is made of. */
   public enum Material {
@@ -26,7 +26,7 @@ public final class Flattening {
     }
   }
 
-  private Flattening() {}
+  private WireFlattening() {}
 
   public static double ofBalls(double halfAngle, double w, double newtons, Material material) {
     double onAPlane =

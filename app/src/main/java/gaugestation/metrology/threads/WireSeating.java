@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Whether a probe touches both straight flanks, and whether a wire stands above the crests. */
-public final class Seating {
-  private Seating() {}
+public final class WireSeating {
+  private WireSeating() {}
 
   /**
    * Refuses a probe that cannot seat in a thread of this pitch diameter, and names those that can.
    */
-  public static void require(Probing probing, double d2) {
-    if (probing.probe().kind() == Probe.Kind.WIRES && probing.side() == Side.INSIDE) {
+  public static void require(ProbingMethod probing, double d2) {
+    if (probing.probe().kind() == ThreadProbe.Kind.WIRES && probing.side() == Side.INSIDE) {
       throw new MetrologyException(
           "Three wires are for an outside thread. Measure a nut with two balls, or give the bolt's class, such as 6g or G 1/2 A.");
     }
@@ -30,17 +30,17 @@ public final class Seating {
               .filter(
                   w ->
                       trouble(
-                              new Probing(
+                              new ProbingMethod(
                                   probing.form(),
                                   probing.side(),
-                                  new Probe(
+                                  new ThreadProbe(
                                       probing.probe().kind(),
                                       w,
                                       0,
-                                      Flattening.Material.STEEL,
+                                      WireFlattening.Material.STEEL,
                                       0,
                                       null),
-                                  Calculation.EXACT),
+                                  PitchDiameterFormula.EXACT),
                               d2)
                           .isEmpty())
               .toArray();
@@ -60,10 +60,10 @@ public final class Seating {
   }
 
   /** The same for a thread whose crests are known by its major diameter. */
-  public static void require(Probing probing, ScrewThread thread) {
+  public static void require(ProbingMethod probing, ScrewThread thread) {
     require(probing, thread.pitchDiameter().middle().doubleValue());
     Limits major = thread.major();
-    if (probing.probe().kind() == Probe.Kind.WIRES
+    if (probing.probe().kind() == ThreadProbe.Kind.WIRES
         && major != null
         && probing.readingAt(thread.pitchDiameter().middle().doubleValue())
             <= major.middle().doubleValue()) {
@@ -75,25 +75,25 @@ public final class Seating {
     }
   }
 
-  static Optional<String> trouble(Probing probing, double d2) {
+  static Optional<String> trouble(ProbingMethod probing, double d2) {
     ThreadForm form = probing.form();
     ThreadForm.Profile profile = form.profile();
     double w = probing.probe().diameter();
-    int s = Calculation.sign(probing.side());
+    int s = PitchDiameterFormula.sign(probing.side());
     // Without a profile, all that is certain is that the flanks end where they meet.
     double outward = profile == null ? form.sharpHeight() / 2 : profile.outward * form.pitch();
     double inward = profile == null ? form.sharpHeight() / 2 : profile.inward * form.pitch();
     try {
-      double m = Calculation.EXACT.centres(form, probing.side(), w, d2);
+      double m = PitchDiameterFormula.EXACT.centres(form, probing.side(), w, d2);
       for (double flank : new double[] {form.beta(), form.gamma()}) {
-        double height = Calculation.contact(form, s, flank, w, m).radius() - d2 / 2;
+        double height = PitchDiameterFormula.contact(form, s, flank, w, m).radius() - d2 / 2;
         if (height > outward || height < -inward) {
           return Optional.of(
               s * height > 0 ? "it rides on the crests" : "it sinks past the straight flanks");
         }
       }
       double crest = profile == null ? 0 : profile.crest * form.pitch();
-      return probing.probe().kind() == Probe.Kind.WIRES && m + w <= d2 + 2 * crest
+      return probing.probe().kind() == ThreadProbe.Kind.WIRES && m + w <= d2 + 2 * crest
           ? Optional.of("it stays below the crests")
           : Optional.empty();
     } catch (MetrologyException e) {
@@ -102,18 +102,19 @@ public final class Seating {
   }
 
   /** Whether on some good thread the anvils would rest on the crests instead of the wires. */
-  public static boolean mayHide(Probing probing, ScrewThread thread) {
+  public static boolean mayHide(ProbingMethod probing, ScrewThread thread) {
     return isHidden(
         probing,
         thread,
         Decimals.round(
-            probing.readingAt(thread.pitchDiameter().lower().doubleValue()), Probing.DECIMALS));
+            probing.readingAt(thread.pitchDiameter().lower().doubleValue()),
+            ProbingMethod.DECIMALS));
   }
 
   /** Whether this size over wires could as well be the size over the crests. */
-  public static boolean isHidden(Probing probing, ScrewThread thread, BigDecimal reading) {
+  public static boolean isHidden(ProbingMethod probing, ScrewThread thread, BigDecimal reading) {
     Limits major = thread.major();
-    return probing.probe().kind() == Probe.Kind.WIRES
+    return probing.probe().kind() == ThreadProbe.Kind.WIRES
         && major != null
         && major.max() != null
         && !major.isOver(reading);

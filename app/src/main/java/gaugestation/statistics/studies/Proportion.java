@@ -3,7 +3,7 @@ package gaugestation.statistics.studies;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /** So many out of so many, with the exact 95 % interval of Clopper and Pearson. */
-public record Share(int count, int of) {
+public record Proportion(int count, int of) {
   public double percent() {
     return 100.0 * count / of;
   }
