@@ -39,17 +39,17 @@ class Kiosk:
         """Presses again if the press is refused, as an operator would: the emulated board is slow."""
         self.gauge.size = size
 
-        def outcome() -> str:
-            text = self.guest.screen_text()
-            return text if caption in text or "this press was not used" in text else ""
+        def outcomes() -> list[str]:
+            return self.station.query("select type from events where type in ('result', 'alarm') order by position")
 
         def press() -> bool:
+            before = len(outcomes())
             time.sleep(1)  # a pedal must have been up for rearm_ms
             self.pedal.press()
-            time.sleep(2)
-            return caption in wait_for(f'"{caption}" on tty1', outcome, every=0.5)
+            return "result" in wait_for("a result or an alarm", lambda: outcomes()[before:], every=1)
 
-        wait_for(caption, press)
+        wait_for("a press that is taken", press)
+        self.sees(caption)
 
     def grid(self) -> tuple[int, int]:
         """Columns and rows."""
