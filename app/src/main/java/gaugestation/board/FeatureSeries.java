@@ -1,5 +1,6 @@
 package gaugestation.board;
 
+import gaugestation.metrology.Decimals;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlChart;
@@ -31,6 +32,7 @@ final class FeatureSeries {
   private long dropped;
   private boolean gauged;
   private String size = "";
+  private String unit = "mm";
   private @Nullable Double min;
   private @Nullable Double max;
 
@@ -40,18 +42,34 @@ final class FeatureSeries {
 
   /** The settings are the feature's entry under "spc" in the station's status. */
   void add(long seq, MessageFields feature, MessageFields settings) {
-    Double value = feature.number("value_mm");
+    Double value = number(feature, "value");
     boolean rejected = !List.of("ok", "near-limit").contains(feature.text("status"));
+    Double allowed = number(feature, "max");
+    // The bonus differs from part to part.
+    Double drawn =
+        allowed == null
+            ? null
+            : Decimals.round(
+                    allowed - Objects.requireNonNullElse(feature.number("bonus_mm"), 0.0), 9)
+                .doubleValue();
+    unit = feature.has("value_mm") ? "mm" : feature.text("display_unit");
     // Earlier parts must not be drawn against limits that they were not judged by.
     if (gauged != (value == null)
-        || !Objects.equals(min, feature.number("min_mm"))
-        || !Objects.equals(max, feature.number("max_mm"))) {
+        || !Objects.equals(min, number(feature, "min"))
+        || !Objects.equals(max, drawn)) {
       values.clear();
     }
     gauged = value == null;
-    size = feature.text("size");
-    min = feature.number("min_mm");
-    max = feature.number("max_mm");
+    size =
+        (feature.text("balloon").isEmpty()
+                ? ""
+                : "("
+                    + feature.text("balloon")
+                    + ")"
+                    + (feature.text("critical").equals("true") ? "* " : " "))
+            + feature.text("size");
+    min = number(feature, "min");
+    max = drawn;
     values.add(new Value(seq, value != null ? value : rejected ? 1 : 0, rejected));
     rejects += rejected ? 1 : 0;
     int kept =
@@ -59,6 +77,11 @@ final class FeatureSeries {
     for (; values.size() > kept; dropped++) {
       values.remove();
     }
+  }
+
+  /** In millimetres, or for what is no length in its own unit. */
+  private static @Nullable Double number(MessageFields fields, String key) {
+    return fields.number(fields.has(key + "_mm") ? key + "_mm" : key);
   }
 
   void takeBack(long seq) {
@@ -100,18 +123,19 @@ final class FeatureSeries {
     List<Value> shown = values.stream().skip(Math.floorMod(-dropped, sampling.size())).toList();
     Baseline trial = new Baseline(sampling);
     shown.forEach(value -> trial.add(value.charted()));
-    Double centre = settings.number(gauged ? "centre" : "centre_mm");
+    Double centre = gauged ? settings.number("centre") : number(settings, "centre");
     ControlLimits limits =
         centre == null
             ? trial.limits().orElse(null)
             : ControlLimits.of(
                 sampling,
                 centre,
-                Objects.requireNonNullElse(settings.number("spread_centre_mm"), 0.0));
+                Objects.requireNonNullElse(number(settings, "spread_centre"), 0.0));
     Json json =
         new Json()
             .put("name", name)
             .put("size", size)
+            .put("unit", unit)
             .put("min", min)
             .put("max", max)
             .put("chart", sampling.kind())

@@ -57,7 +57,11 @@ public record FeedLine(String text, boolean bad) {
                         + feature.text("name")
                         + " "
                         + feature.text("status")
-                        + (feature.has("value_mm") ? " " + feature.text("value_mm") : ""))
+                        + (feature.has("value_mm")
+                            ? " " + feature.text("value_mm")
+                            : feature.has("value")
+                                ? " " + feature.text("value") + " " + feature.text("display_unit")
+                                : ""))
             .collect(Collectors.joining());
   }
 }

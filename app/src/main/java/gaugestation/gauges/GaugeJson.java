@@ -30,7 +30,7 @@ final class GaugeJson {
                 ? null
                 : limits(fit.limits())
                     .put("side", fit.side())
-                    .put("unit", fit.unit())
+                    .put("unit", fit.unit() == Unit.INCH ? "inch" : "mm")
                     .putIfAny("thread", fit.thread()))
         .putIfAny("size_mm", gauge.size())
         .putIfAny("go", end(gauge.go()))
@@ -66,7 +66,7 @@ final class GaugeJson {
                 text(part, "thread"),
                 word(part, "side", Side.class),
                 readLimits(part),
-                word(part, "unit", Unit.class)),
+                Unit.parse(part.get("unit").getAsString())),
         decimal(json, "size_mm"),
         readEnd(json.getAsJsonObject("go")),
         readEnd(json.getAsJsonObject("no_go")),

@@ -26,7 +26,8 @@ public final class NoValueCheck {
     // A step such as 0.00254 mm shows that the instrument wrote inches.
     boolean inches =
         reading.resolutionMm().stripTrailingZeros().unscaledValue().equals(INCH_DIGITS);
-    BigDecimal written = inches ? Unit.INCH.fromMm(reading.mm()) : reading.mm();
+    BigDecimal written =
+        inches && reading.unit() == null ? Unit.INCH.fromMm(reading.mm()) : reading.mm();
     if (expected == null
         ? Plausibility.looksLikeCode(written)
         : Plausibility.isCode(written, reading.mm(), expected)) {
@@ -43,7 +44,7 @@ public final class NoValueCheck {
   }
 
   public static void ofSize(Feature feature, BigDecimal size) throws Refusal {
-    if (Plausibility.isBelowZero(size, feature.limits())) {
+    if (Plausibility.isBelowZero(size, feature.callout())) {
       throw new Refusal(Alarm.Code.BELOW_ZERO, feature.name(), feature.unit().showWithSymbol(size));
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.metrology.Decimals;
 import gaugestation.plan.Feature;
 import gaugestation.records.ControlLimitsJson;
+import gaugestation.records.UnitJson;
 import gaugestation.statistics.ChartSampling;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Trend;
@@ -40,16 +41,17 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
       if (limits != null) {
         json.putAll(ControlLimitsJson.of(limits));
       }
-      return trend == null
-          ? json
-          : json.put(
-              "drift",
-              new Json()
-                  .put("per_part_mm", Decimals.round(trend.perPart(), 7))
-                  .put("parts_left", trend.partsLeft())
-                  .put(
-                      "correction_mm",
-                      trend.correction() == null ? null : Decimals.round(trend.correction(), 4)));
+      if (trend != null) {
+        json.put(
+            "drift",
+            new Json()
+                .put("per_part_mm", Decimals.round(trend.perPart(), 7))
+                .put("parts_left", trend.partsLeft())
+                .put(
+                    "correction_mm",
+                    trend.correction() == null ? null : Decimals.round(trend.correction(), 4)));
+      }
+      return UnitJson.of(json, feature.unit());
     }
   }
 

@@ -33,7 +33,7 @@ final class CalloutParser {
   private static final Pattern TWO_DEVIATIONS =
       Pattern.compile(SIZE + " ?" + DEVIATION + " ?/? ?" + DEVIATION);
   private static final Pattern ONE_DEVIATION = Pattern.compile(SIZE + " ?" + SIGNED);
-  private static final Pattern RANGE = Pattern.compile(SIZE + " ?(?:\\.\\.|to|bis) ?" + SIZE);
+  private static final Pattern RANGE = Pattern.compile(SIZE + " ?(?:\\.\\.|to|bis|~) ?" + SIZE);
   private static final Pattern STACKED =
       Pattern.compile("(?=[^/]*\\.[^/]*/.*\\.)" + SIZE + " ?/ ?" + SIZE);
   private static final Pattern BOUND_FIRST = Pattern.compile(BOUND + " ?" + SIZE);
@@ -45,6 +45,7 @@ final class CalloutParser {
   private final @Nullable GeneralTolerance general;
   private final WorksStandard works;
   private final Unit unnamed;
+  private final DecimalTolerances decimals;
   private Matcher match = BARE.matcher("");
 
   CalloutParser(String text, TitleBlock block) {
@@ -61,6 +62,7 @@ final class CalloutParser {
     this.general = block.general();
     this.works = block.works();
     this.unnamed = block.unit();
+    this.decimals = block.decimals();
   }
 
   static boolean isBareSize(String text) {
@@ -114,8 +116,11 @@ final class CalloutParser {
     return Length.parse(match.group(group));
   }
 
-  /** The first that is written. Micrometres make a callout metric. */
+  /** The first that is written. A deviation in micrometres makes a callout metric. */
   private Unit unitOf(Length... lengths) {
+    if (lengths[0].isMicrons() && Stream.of(lengths).allMatch(each -> each.unit().isEmpty())) {
+      return Unit.MICRON;
+    }
     return Stream.of(lengths)
         .flatMap(length -> length.unit().stream())
         .findFirst()
@@ -123,13 +128,37 @@ final class CalloutParser {
   }
 
   private Callout bare(Length size, @Nullable GeneralTolerance tolerance) {
-    if (tolerance == null) {
+    if (tolerance == null && !decimals.byKey().isEmpty()) {
+      return byDecimals(size);
+    } else if (tolerance == null) {
       throw refusal(
-          "has no tolerance. Add one, or give the drawing's ISO 2768 class: general_tolerance = \"m\" in a plan, --general m for calc.");
+          "has no tolerance. Add one, or give the drawing's ISO 2768 class: general_tolerance = \"m\" in a plan, --general m for calc. Tolerances by decimals go into the plan's [title_block].");
     }
     Unit unit = unitOf(size);
     BigDecimal nominal = size.toMm(unit);
     return new Callout(text, nominal, tolerance.limits(nominal), unit, Side.UNKNOWN);
+  }
+
+  private Callout byDecimals(Length size) {
+    String key = DecimalTolerances.keyOf(size);
+    if (unitOf(size) != unnamed) {
+      throw refusal("is in another unit than the title block. Give it its own tolerance.");
+    }
+    BigDecimal tolerance =
+        decimals
+            .find(key)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        "has no tolerance, and [title_block] has no \""
+                            + key
+                            + "\". Add one of them."));
+    BigDecimal nominal = size.toMm(unnamed);
+    return between(
+        nominal,
+        nominal.subtract(unnamed.toMm(tolerance)),
+        nominal.add(unnamed.toMm(tolerance)),
+        unnamed);
   }
 
   private Callout fit(Length size, String letters, String grade) {

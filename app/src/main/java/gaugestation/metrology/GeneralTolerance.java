@@ -31,9 +31,26 @@ public enum GeneralTolerance {
   }
 
   Limits limits(BigDecimal size) {
+    return limits(LENGTHS, size);
+  }
+
+  /** For a chamfer's height. */
+  Limits edgeLimits(BigDecimal size) {
+    return limits(StandardTable.load("iso2768-edges"), size);
+  }
+
+  /** In minutes of arc, plus or minus. */
+  BigDecimal angleTolerance(BigDecimal shorterSide) {
+    return StandardTable.load("iso2768-angles")
+        .covering(shorterSide)
+        .orElseThrow()
+        .get(name().toLowerCase(Locale.ROOT));
+  }
+
+  private Limits limits(StandardTable table, BigDecimal size) {
     String letter = name().toLowerCase(Locale.ROOT);
     BigDecimal deviation =
-        LENGTHS
+        table
             .covering(size)
             .filter(row -> size.compareTo(SMALLEST) >= 0)
             .flatMap(row -> row.find(letter))

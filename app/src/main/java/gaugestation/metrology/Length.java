@@ -25,6 +25,10 @@ public record Length(BigDecimal number, @Nullable String symbol, boolean fractio
     return parse(Typography.plain(text)).toMm(bare);
   }
 
+  static boolean isUnit(String text) {
+    return text.matches(SYMBOL + "|[cd]?m|ft|mils?|thou");
+  }
+
   /** Inches if the text says so, else millimetres. */
   public static Unit unitOf(String text) {
     return parse(Typography.plain(text)).unit().orElse(Unit.MM);

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The least and the greatest good size, both included. One of them may be open. */
 public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+  public static final Limits NONE = new Limits(null, null);
+
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** The zone between two sizes in either order. */

@@ -54,6 +54,24 @@ public final class Plausibility {
         && size.negate().compareTo(limits.upper().multiply(FIFTH).min(MOST_NOISE)) > 0;
   }
 
+  /** A form, a position or a roughness is never negative, whatever the noise. */
+  public static boolean isBelowZero(BigDecimal size, Callout callout) {
+    return callout.kind().isGeometric() || callout.kind() == Characteristic.ROUGHNESS
+        ? size.signum() < 0
+        : isBelowZero(size, callout.limits());
+  }
+
+  /**
+   * Whether a bare number under a limit in micrometres is so small that millimetres may be meant.
+   */
+  public static boolean mayBeMillimetres(BigDecimal value, Callout callout) {
+    Limits limits = callout.limits();
+    return callout.unit().symbol().equals("µm")
+        && limits.min() == null
+        && value.signum() > 0
+        && value.multiply(BigDecimal.valueOf(50)).compareTo(limits.upper()) < 0;
+  }
+
   /** Whether a size lies so far from its limits that a slip of the hand is the likelier cause. */
   public static boolean isFarOff(BigDecimal size, Limits limits) {
     BigDecimal half = limits.middle().abs().divide(TWO);

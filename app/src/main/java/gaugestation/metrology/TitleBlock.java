@@ -8,14 +8,22 @@ import org.jspecify.annotations.Nullable;
  * @param general the class for bare sizes
  * @param unit of callouts that name none; fits and threads have their own
  */
-public record TitleBlock(@Nullable GeneralTolerance general, WorksStandard works, Unit unit) {
+public record TitleBlock(
+    @Nullable GeneralTolerance general,
+    WorksStandard works,
+    Unit unit,
+    DecimalTolerances decimals) {
   public static final TitleBlock NONE = new TitleBlock(null, WorksStandard.NONE);
 
   public TitleBlock(@Nullable GeneralTolerance general, WorksStandard works) {
     this(general, works, Unit.MM);
   }
 
-  /** Reads a callout that is no thread's. */
+  public TitleBlock(@Nullable GeneralTolerance general, WorksStandard works, Unit unit) {
+    this(general, works, unit, DecimalTolerances.NONE);
+  }
+
+  /** Reads a plain size. {@link Requirement} reads all else that a drawing says. */
   public Callout callout(String text) {
     return new CalloutParser(text, this).parse();
   }
@@ -26,6 +34,6 @@ public record TitleBlock(@Nullable GeneralTolerance general, WorksStandard works
   }
 
   public TitleBlock withUnit(Unit other) {
-    return new TitleBlock(general, works, other);
+    return new TitleBlock(general, works, other, decimals);
   }
 }

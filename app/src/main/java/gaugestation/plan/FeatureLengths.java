@@ -22,16 +22,19 @@ record FeatureLengths(TomlSection section, Unit plan, Unit callout) {
 
   /** The unit of a bare size that belongs with the callout, where the wrong one would show. */
   Unit ofSizes() {
-    return isMixed() ? Unit.MM : plan;
+    return isMixed() || !callout.isLength() ? callout : plan;
   }
 
   /** A length that belongs with the callout, such as a wire's diameter. */
   Optional<BigDecimal> size(String key) {
-    return section.parsed(key, text -> Length.parseMm(text, ofSizes()));
+    return section.parsed(key, ofSizes()::read);
   }
 
   /** A length that makes sense in either unit, such as an uncertainty. */
   Optional<BigDecimal> amount(String key) {
+    if (!callout.isLength()) {
+      return size(key);
+    }
     return section.parsed(
         key,
         text -> {

@@ -1,20 +1,26 @@
 package gaugestation.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.drivers.Settings;
+import gaugestation.metrology.Balloon;
 import gaugestation.metrology.Callout;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.DecisionRule;
 import gaugestation.metrology.Limits;
+import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.Requirement;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Typography;
 import gaugestation.metrology.Unit;
+import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,15 +49,14 @@ final class FeatureReader {
     this.defaults = defaults;
   }
 
-  /** Adds its name to those taken. Every key is checked, even if there is no usable feature. */
-  Optional<Feature> read(Set<String> namesTaken) {
+  /**
+   * A feature for each characteristic and place of its callout. Every key is checked, even if there
+   * is no usable feature.
+   */
+  List<Feature> read() {
     settings.require("name", "\"Bearing seat\"");
     settings.require("size", "\"25 k6\"");
     Optional<String> name = section.textOrNumber("name");
-    if (name.isPresent() && !namesTaken.add(Names.key(name.get()))) {
-      settings.reject(
-          "name", "Another feature is called \"" + name.get() + "\" too. Give each its own name.");
-    }
     Side stated =
         settings
             .choice("side", new TreeMap<>(Map.of("inside", Side.INSIDE, "outside", Side.OUTSIDE)))
@@ -69,8 +74,15 @@ final class FeatureReader {
     SourceReader sources = new SourceReader(section, lengths, defaults.instruments());
     ValueSource source = sources.read(callout, size == null ? null : size.thread());
     Map<RequiredGauge, String> requiredGauges = sources.requiredGauges();
+    Balloon balloon =
+        new Balloon(
+            section.textOrNumber("balloon").orElse(null),
+            settings.flag("critical").orElse(false),
+            settings.text("note").orElse(null),
+            section.textOrNumber("zone").orElse(null));
+    FeatureExpansion series = new FeatureExpansion(section, defaults);
     if (name.isEmpty() || size == null || warning == null) {
-      return Optional.empty();
+      return List.of();
     }
     Feature feature =
         new Feature(
@@ -82,7 +94,10 @@ final class FeatureReader {
             procedure,
             source,
             size.thread(),
-            List.copyOf(requiredGauges.keySet()));
+            List.copyOf(requiredGauges.keySet()),
+            size.shown(),
+            balloon,
+            null);
     if (settings.mistakes().isEmpty()) {
       requiredGauges.forEach(
           (required, key) ->
@@ -91,7 +106,10 @@ final class FeatureReader {
                   .objection(required, feature)
                   .ifPresent(objection -> settings.reject(key, objection)));
     }
-    return Optional.of(feature);
+    size.requirement().notes().stream()
+        .filter(note -> size.callout().kind().isJudged() && !size.callout().kind().isAttribute())
+        .forEach(note -> section.warn("size", note));
+    return series.of(feature, size.requirement());
   }
 
   private InspectionProcedure procedure(@Nullable Callout callout) {
@@ -107,19 +125,34 @@ final class FeatureReader {
     }
     return new InspectionProcedure(
         settings.integer("step", 1, 999).orElse(1),
+        1,
         settings.integer("every", 1, 100_000).orElse(1),
         settings.integer("planes", 1, 8).orElse(1),
-        settings.flag("temperature").orElse(true),
+        settings.flag("temperature").orElse(true) && (callout == null || isCorrected(callout)),
         classes);
   }
 
-  private record Size(Callout callout, @Nullable ThreadCheck thread) {}
+  /** A form or a position does not grow with the part's temperature as a size does. */
+  private static boolean isCorrected(Callout callout) {
+    return callout.kind() == Characteristic.SIZE;
+  }
+
+  /** The first characteristic of a callout, to which the feature's keys apply. */
+  private record Size(
+      Requirement requirement, Callout callout, @Nullable ThreadCheck thread, String shown) {}
 
   private Size size(String text, Side stated, ThreadReader threads) {
-    return threads
-        .read(text, stated, defaults.titleBlock())
-        .map(check -> new Size(check.thread().callout(check.diameter()), check))
-        .orElseGet(() -> new Size(defaults.titleBlock().callout(text), null));
+    Requirement requirement = ThreadCallout.requirement(text, defaults.titleBlock());
+    Requirement.Part first = requirement.parts().get(0);
+    ThreadCheck check = threads.read(first.text(), stated, defaults.titleBlock()).orElse(null);
+    Callout callout =
+        check == null ? requireNonNull(first.callout()) : check.thread().callout(check.diameter());
+    boolean whole = requirement.parts().size() == 1;
+    return new Size(
+        requirement,
+        callout,
+        check,
+        whole && !first.text().equals(text) ? text.strip() : callout.text());
   }
 
   /** The band is true for U itself, a multiple such as "0.83 U", or a length. */
@@ -169,10 +202,7 @@ final class FeatureReader {
 
   private @Nullable Limits warning(@Nullable Callout callout, boolean thread, Unit unit) {
     BigDecimal percent = settings.decimal("warn_percent", 1, 100).orElse(defaults.warnPercent());
-    Optional<Limits> stated =
-        section.parsed(
-            "warn",
-            text -> defaults.titleBlock().withoutGeneral().withUnit(unit).callout(text).limits());
+    Optional<Limits> stated = section.parsed("warn", text -> warningLimits(text, unit));
     if (callout == null) {
       return null;
     }
@@ -193,5 +223,18 @@ final class FeatureReader {
               + ".");
     }
     return warning;
+  }
+
+  private Limits warningLimits(String text, Unit unit) {
+    TitleBlock block =
+        defaults.titleBlock().withoutGeneral().withUnit(unit.isLength() ? unit : Unit.MM);
+    Callout zone =
+        requireNonNull(Requirement.read(text, block, any -> false).parts().get(0).callout());
+    if (zone.unit() != unit
+        && !(zone.unit().isLength() && (unit.isLength() || Callout.isUnitless(text)))) {
+      throw new MetrologyException(
+          "\"" + text + "\" is in another unit than the size. Give it in " + unit.symbol() + ".");
+    }
+    return zone.limits();
   }
 }

@@ -9,7 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param id in the gauge book
  */
 public record InstrumentCard(
-    String id, @Nullable BigDecimal resolution, Manner manner, Trigger trigger) {
+    String id,
+    @Nullable BigDecimal resolution,
+    Manner manner,
+    Trigger trigger,
+    boolean onlyLengths) {
+
+  public InstrumentCard(
+      String id, @Nullable BigDecimal resolution, Manner manner, Trigger trigger) {
+    this(id, resolution, manner, trigger, false);
+  }
 
   /** How its value gets to the station. */
   public enum Manner {

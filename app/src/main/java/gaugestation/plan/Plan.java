@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What to check on one kind of part.
  *
  * @param name the file's name without ".toml"
+ * @param unjudged the reference and basic sizes, which only reports name
  * @param remasterParts after how many parts the masters are asked for again, if ever
  * @param remasterAfter the same by time
  * @param blocks the station's gauge blocks, if it names them
@@ -22,6 +23,7 @@ public record Plan(
     String part,
     @Nullable String revision,
     List<Feature> features,
+    List<Feature> unjudged,
     @Nullable Integer remasterParts,
     @Nullable Duration remasterAfter,
     @Nullable TemperatureCorrection temperatureCorrection,
@@ -35,6 +37,7 @@ public record Plan(
         part,
         revision,
         features.stream().filter(wanted).toList(),
+        unjudged,
         remasterParts,
         remasterAfter,
         temperatureCorrection,
@@ -46,7 +49,11 @@ public record Plan(
   public List<List<Feature>> steps() {
     return List.copyOf(
         features.stream()
-            .collect(Collectors.groupingBy(Feature::step, TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    feature -> 1000 * feature.step() + feature.procedure().place(),
+                    TreeMap::new,
+                    Collectors.toList()))
             .values());
   }
 }

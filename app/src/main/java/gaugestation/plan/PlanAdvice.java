@@ -1,5 +1,6 @@
 package gaugestation.plan;
 
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
@@ -20,7 +21,26 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
   /** What shop instruments usually resolve. */
   private static final BigDecimal MICRON = new BigDecimal("0.001");
 
-  void give(Map<String, InstrumentCard> cards) {
+  void give(Map<String, InstrumentCard> cards, boolean unitStated) {
+    if (!unitStated
+        && feature.unit() == Unit.MM
+        && feature.thread() == null
+        && looksLikeInches(feature.size())) {
+      section.warn(
+          "size",
+          "This size looks like inches, but is read as millimetres. Add unit = \"in\" or unit = \"mm\" at the top of the plan.");
+    }
+    if (feature.kind() == Characteristic.ROUGHNESS
+        && !feature.size().matches(".*[µμu] ?[mi\"].*")
+        && (planUnit == Unit.INCH
+            ? feature.limits().middle().doubleValue() < 7 && feature.limits().middle().scale() > 0
+            : feature.size().matches("\\D*(32|125|250)\\D*"))) {
+      section.warn(
+          "size",
+          "This roughness is read in "
+              + feature.unit().symbol()
+              + ", and looks like the other unit. Write µm or µin behind it.");
+    }
     feature.master().ifPresent(this::onMaster);
     feature
         .instruments()
@@ -31,7 +51,9 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
                     Optional.ofNullable(cards.get(instrument))
                         .map(InstrumentCard::resolution)
                         .orElse(null)));
-    if (feature.source() instanceof ValueSource.LimitGauge && feature.side() == Side.UNKNOWN) {
+    if (feature.source() instanceof ValueSource.LimitGauge
+        && feature.kind() == Characteristic.SIZE
+        && feature.side() == Side.UNKNOWN) {
       section.warn(
           "gauge",
           "A failed gauge cannot be recorded as over or under. Add side = \"inside\" for a plug, or \"outside\" for a ring or snap.");
@@ -40,6 +62,7 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
         .filter(
             other ->
                 other.step() == feature.step()
+                    && other.procedure().place() == 1
                     && feature.source() instanceof ValueSource.Measured mine
                     && other.source() instanceof ValueSource.Measured theirs
                     && mine.formula().equals(theirs.formula())
@@ -56,6 +79,13 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
     if (thread != null) {
       onThread(thread.thread(), thread.method());
     }
+  }
+
+  /** No zero before the point, or a sixteenth that no metric drawing would have. */
+  private static boolean looksLikeInches(String size) {
+    return !size.matches("(?is).*(mm|[µμu]m).*")
+        && size.matches(
+            "(?s)(.*[^\\d.])?(\\.\\d{2}|[0-3]\\.(125|[368][27]5|(06|18|31|43|56|68|81|93)(25?|75?|8))0?(?!\\d)(?<=^.{0,9})).*");
   }
 
   private void onMaster(Master master) {
@@ -98,7 +128,9 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
   private void onResolution(String instrument, @Nullable BigDecimal resolution) {
     BigDecimal tenth =
         feature.limits().tolerance().map(tolerance -> tolerance.movePointLeft(1)).orElse(null);
-    if (tenth == null || Objects.requireNonNullElse(resolution, MICRON).compareTo(tenth) <= 0) {
+    if (tenth == null
+        || !feature.unit().isLength()
+        || Objects.requireNonNullElse(resolution, MICRON).compareTo(tenth) <= 0) {
       return;
     }
     String needed = feature.unit().showWithSymbol(tenth) + ", a tenth of the tolerance. ";

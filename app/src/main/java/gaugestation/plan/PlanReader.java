@@ -1,15 +1,19 @@
 package gaugestation.plan;
 
 import gaugestation.drivers.Settings;
+import gaugestation.metrology.Characteristic;
+import gaugestation.metrology.DecimalTolerances;
 import gaugestation.metrology.GeneralTolerance;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
 import gaugestation.metrology.WorksStandard;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Finding;
+import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,13 +45,9 @@ final class PlanReader {
     Settings settings = top.settings();
     String part = top.textOrNumber("part").orElse(name);
     String revision = top.textOrNumber("revision").orElse(null);
-    // After a bad class any will do, so that the bare sizes are not blamed too.
-    GeneralTolerance general =
-        top.parsed("general_tolerance", GeneralTolerance::parse)
-            .orElse(settings.has("general_tolerance") ? GeneralTolerance.M : null);
     var defaults =
         new FeatureReader.Defaults(
-            new TitleBlock(general, works, top.parsed("unit", Unit::parse).orElse(Unit.MM)),
+            titleBlock(top, works),
             settings.decimal("warn_percent", 1, 100).orElse(WARN_PERCENT),
             instruments,
             audit);
@@ -68,19 +68,17 @@ final class PlanReader {
           "features",
           "The plan has no feature. Add a [[features]] line, and a name and a size below it.");
     }
-    Map<TomlSection, Feature> read = new LinkedHashMap<>();
-    Set<String> names = new HashSet<>();
-    for (TomlSection section : sections) {
-      new FeatureReader(section, defaults)
-          .read(names)
-          .ifPresent(feature -> read.put(section, feature));
-    }
-    List<Feature> features = List.copyOf(read.values());
-    read.forEach(
-        (section, feature) ->
-            new PlanAdvice(section, feature, features, defaults.titleBlock().unit())
-                .give(instruments == null ? Map.of() : instruments));
+    List<Feature> all = features(sections, defaults, settings.has("unit"));
+    List<Feature> features = all.stream().filter(PlanReader::isInspected).toList();
     sections.forEach(TomlSection::finish);
+    if (features.size() > MAX_FEATURES
+        || (features.isEmpty() && !all.isEmpty() && findings.stream().allMatch(Finding::warning))) {
+      settings.reject(
+          "features",
+          "A plan judges from 1 to "
+              + MAX_FEATURES
+              + " features, with each place of a count as one. Split it, or add one.");
+    }
     if (!features.isEmpty()
         && features.stream().allMatch(feature -> feature.procedure().every() > 1)) {
       settings.reject(
@@ -99,10 +97,80 @@ final class PlanReader {
         part,
         revision,
         features,
+        all.stream().filter(feature -> !isInspected(feature)).toList(),
         remasterParts,
         remasterAfter,
         temperatureCorrection,
         spc,
         station == null ? null : station.blocks());
+  }
+
+  private static boolean isInspected(Feature feature) {
+    return feature.kind().isJudged() || feature.kind() == Characteristic.COORDINATE;
+  }
+
+  private static TitleBlock titleBlock(TomlSection top, WorksStandard works) {
+    // After a bad class any will do, so that the bare sizes are not blamed too.
+    GeneralTolerance general =
+        top.parsed("general_tolerance", GeneralTolerance::parse)
+            .orElse(top.settings().has("general_tolerance") ? GeneralTolerance.M : null);
+    Unit unit = top.parsed("unit", Unit::parse).orElse(Unit.MM);
+    Map<String, BigDecimal> byKey = new HashMap<>();
+    top.table("title_block")
+        .ifPresent(
+            table -> {
+              for (String key : DecimalTolerances.KEYS) {
+                table
+                    .parsed(key, text -> DecimalTolerances.parse(key, text, unit))
+                    .ifPresent(tolerance -> byKey.put(key, tolerance));
+              }
+              table.finish();
+            });
+    if (general != null && byKey.keySet().stream().anyMatch(key -> !key.equals("angle"))) {
+      top.settings()
+          .reject(
+              "general_tolerance",
+              "A bare size would have two tolerances. Remove this, or leave only angle in [title_block].");
+    }
+    return new TitleBlock(general, works, unit, new DecimalTolerances(byKey));
+  }
+
+  private static List<Feature> features(
+      List<TomlSection> sections, FeatureReader.Defaults defaults, boolean unitStated) {
+    Map<TomlSection, List<Feature>> read = new LinkedHashMap<>();
+    Set<String> names = new HashSet<>();
+    for (TomlSection section : sections) {
+      List<Feature> own = new FeatureReader(section, defaults).read();
+      read.put(section, own);
+      List<String> wanted =
+          own.isEmpty()
+              ? section.textOrNumber("name").stream().toList()
+              : own.stream().map(Feature::name).toList();
+      wanted.stream()
+          .filter(name -> !names.add(Names.key(name)))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  section
+                      .settings()
+                      .reject(
+                          "name",
+                          "Another feature is called \""
+                              + name
+                              + "\" too. Give each its own name."));
+    }
+    List<Feature> unlinked = read.values().stream().flatMap(List::stream).toList();
+    read.replaceAll((section, own) -> BonusLinks.link(section, own, unlinked));
+    List<Feature> features = read.values().stream().flatMap(List::stream).toList();
+    Map<String, InstrumentCard> cards = defaults.instruments();
+    read.forEach(
+        (section, own) ->
+            own.stream()
+                .limit(1)
+                .forEach(
+                    first ->
+                        new PlanAdvice(section, first, features, defaults.titleBlock().unit())
+                            .give(cards == null ? Map.of() : cards, unitStated)));
+    return features;
   }
 }

@@ -3,6 +3,7 @@ package gaugestation.plan;
 import gaugestation.drivers.Settings;
 import gaugestation.drivers.Spelling;
 import gaugestation.metrology.Callout;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Formula;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Sweep;
@@ -93,9 +94,40 @@ final class SourceReader {
                           BigDecimal.valueOf(probing.probe().diameter())),
                       key));
     }
+    Characteristic kind = callout == null ? Characteristic.SIZE : callout.kind();
+    refuseWhatDoesNotSuit(kind, callout == null || callout.unit().isLength());
+    if (kind == Characteristic.VISUAL) {
+      return new ValueSource.LimitGauge(null);
+    }
     return measured
         ? source
         : gauge.<ValueSource>map(ValueSource.LimitGauge::new).orElseGet(ValueSource.Typed::new);
+  }
+
+  private void refuseWhatDoesNotSuit(Characteristic kind, boolean length) {
+    List<String> keys =
+        !kind.isJudged() || kind == Characteristic.VISUAL
+            ? List.of("instrument", "formula", "gauge")
+            : kind == Characteristic.TAPER_THREAD
+                ? List.of("instrument", "formula")
+                : length ? List.of() : List.of("formula", "master", "gauge");
+    keys.stream()
+        .filter(settings::has)
+        .forEach(
+            key ->
+                settings.reject(
+                    key,
+                    "\"%s\" does not suit this %s callout. Remove it."
+                        .formatted(key, kind.noun())));
+    if (kind == Characteristic.TAPER_THREAD) {
+      settings.require("gauge", "\"L1-1/4-NPT\"");
+    }
+    InstrumentCard card = cards == null ? null : cards.get(settings.text("instrument").orElse(""));
+    if (!length && card != null && card.onlyLengths()) {
+      settings.reject(
+          "instrument",
+          "This instrument measures lengths only. Use one with the driver serial-line or manual, or leave it out and type the value.");
+    }
   }
 
   private InstrumentCard.Manner required(String instrument, String key) {

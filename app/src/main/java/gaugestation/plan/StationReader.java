@@ -11,6 +11,7 @@ import gaugestation.drivers.Wiring;
 import gaugestation.drivers.gpio.GpioOutputs;
 import gaugestation.text.Finding;
 import gaugestation.text.Language;
+import gaugestation.text.Names;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -118,7 +119,8 @@ final class StationReader {
     Optional<Instrument> instrument =
         device(section, catalog.byName(InstrumentDriver.class), "manual");
     instrument.ifPresent(made -> instruments.put(name, made));
-    boolean manual = "manual".equalsIgnoreCase(String.valueOf(settings.value("driver").orElse("")));
+    String driver = Names.key(String.valueOf(settings.value("driver").orElse("")));
+    boolean manual = driver.equals("manual");
     var manner =
         manual
             ? InstrumentCard.Manner.MANUAL
@@ -135,7 +137,10 @@ final class StationReader {
             section.parsed("id", RequiredGauge::checkedId).orElse(name),
             section.positiveLength("resolution").orElse(null),
             manner,
-            trigger));
+            trigger,
+            Optional.ofNullable(catalog.byName(InstrumentDriver.class).get(driver))
+                .filter(InstrumentDriver::givesOnlyLengths)
+                .isPresent()));
   }
 
   /** Empty for a mistake, and for the driver that stands for the operator's own hands. */

@@ -43,8 +43,11 @@ public sealed interface ValueSource {
     }
   }
 
-  /** A GO and NO-GO gauge in the operator's hand. */
-  record LimitGauge(String id) implements ValueSource {}
+  /** A GO and NO-GO gauge in the operator's hand, or with no id the operator's eye. */
+  record LimitGauge(@Nullable String id) implements ValueSource {}
+
+  /** A position, from the two features that take its x and y. */
+  record Coordinates(Feature x, Feature y) implements ValueSource {}
 
   /** The keyboard, or a file of readings. */
   record Typed() implements ValueSource {}

@@ -38,6 +38,7 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
     VALUE_MISSING,
     VALUE_QUERIED,
     BAD_VALUE,
+    UNIT_DOUBTED,
     NO_TYPED_FEATURE,
     NO_GAUGE,
     WHICH_GAUGE,

@@ -1,5 +1,7 @@
 package gaugestation.records;
 
+import gaugestation.metrology.Balloon;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.DecisionRule;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Unit;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size the callout's text
  * @param diameter which of a thread's three it is
+ * @param limits the drawing's, without any bonus
  * @param value absent for a limit gauge
  * @param planes each plane's own result, if there were several
  */
@@ -30,7 +33,15 @@ public record FeatureResult(
     Disposition disposition,
     MeasurementRecord measurement,
     @Nullable String sizeClass,
-    List<FeatureResult> planes) {
+    List<FeatureResult> planes,
+    Characteristic kind,
+    Balloon balloon,
+    @Nullable BigDecimal bonus) {
+
+  /** The limits that it was judged by. */
+  public Limits limitsWithBonus() {
+    return bonus == null ? limits : limits.map(bonus::add);
+  }
 
   /** One result for a feature that was taken in several planes: the worst, with all beside it. */
   public static FeatureResult worstOf(List<FeatureResult> planes) {
@@ -55,7 +66,10 @@ public record FeatureResult(
             worst.disposition,
             worst.measurement,
             worst.sizeClass,
-            planes);
+            planes,
+            worst.kind,
+            worst.balloon,
+            worst.bonus);
   }
 
   /** What a control chart plots: the size in mm, or for a limit gauge 1 if it failed. */

@@ -3,10 +3,13 @@ package gaugestation.records;
 import static gaugestation.text.Json.decimal;
 import static gaugestation.text.Json.list;
 import static gaugestation.text.Json.text;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import gaugestation.metrology.Balloon;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Correction;
 import gaugestation.metrology.DecisionRule;
 import gaugestation.metrology.Limits;
@@ -40,47 +43,59 @@ public final class ResultJson {
   private static Json write(FeatureResult feature) {
     MeasurementRecord measurement = feature.measurement();
     MeasurementRecord.Method method = measurement.method();
-    return new Json()
-        .put("name", feature.name())
-        .put("value_mm", feature.value())
-        .put("min_mm", feature.limits().min())
-        .put("max_mm", feature.limits().max())
-        .put("status", feature.status())
-        .put("disposition", feature.disposition())
-        .put("size", feature.size())
-        .put("unit", feature.unit().symbol())
-        .put("warn_min_mm", feature.warning().min())
-        .put("warn_max_mm", feature.warning().max())
-        .putIfAny("diameter", feature.diameter())
-        .put("rule", feature.rule().name())
-        .putIfAny("uncertainty_mm", feature.rule().uncertainty())
-        .putIfAny("guard_band_mm", feature.rule().guardBand())
-        .put("source", measurement.origin())
-        .putAll(
-            method == null
-                ? new Json()
-                : new Json()
-                    .put("method", method.name())
-                    .putIfAny("probe_mm", method.probe())
-                    .putIfAny("force_n", method.newtons())
-                    .putIfAny("calculation", method.calculation()))
-        .putIfAny(
-            "readings",
-            measurement.readings().stream()
-                .map(
-                    r ->
-                        new Json()
-                            .put("instrument", r.instrument())
-                            .put("raw", r.raw())
-                            .put("value_mm", r.mm())
-                            .putIfAny("resolution_mm", r.resolution()))
-                .toList())
-        .putIfAny("corrections", corrections(measurement.corrections()))
-        .putIfAny("gauges", measurement.gauges())
-        .putIfAny("overrides", measurement.overrides().stream().map(GaugeOverride::json).toList())
-        .putIfAny("failed", measurement.failed())
-        .putIfAny("fixture", measurement.fixture().isEmpty() ? null : measurement.fixture())
-        .putIfAny("class", feature.sizeClass())
+    Limits limits = UnitJson.limits(feature.kind(), feature.limitsWithBonus());
+    Balloon balloon = feature.balloon();
+    Json json =
+        new Json()
+            .put("name", feature.name())
+            .put("value_mm", feature.value())
+            .put("min_mm", limits.min())
+            .put("max_mm", limits.max())
+            .put("status", feature.status())
+            .put("disposition", feature.disposition())
+            .put("size", feature.size())
+            .put("unit", UnitJson.drawingUnit(feature.unit()))
+            .put("warn_min_mm", feature.warning().min())
+            .put("warn_max_mm", feature.warning().max())
+            .putIfAny("diameter", feature.diameter())
+            .put("rule", feature.rule().name())
+            .putIfAny("uncertainty_mm", feature.rule().uncertainty())
+            .putIfAny("guard_band_mm", feature.rule().guardBand())
+            .put("source", measurement.origin())
+            .putAll(
+                method == null
+                    ? new Json()
+                    : new Json()
+                        .put("method", method.name())
+                        .putIfAny("probe_mm", method.probe())
+                        .putIfAny("force_n", method.newtons())
+                        .putIfAny("calculation", method.calculation()))
+            .putIfAny(
+                "readings",
+                measurement.readings().stream()
+                    .map(
+                        r ->
+                            new Json()
+                                .put("instrument", r.instrument())
+                                .put("raw", r.raw())
+                                .put("value_mm", r.mm())
+                                .putIfAny("resolution_mm", r.resolution()))
+                    .toList())
+            .putIfAny("corrections", corrections(measurement.corrections()))
+            .putIfAny("gauges", measurement.gauges())
+            .putIfAny(
+                "overrides", measurement.overrides().stream().map(GaugeOverride::json).toList())
+            .putIfAny("failed", measurement.failed())
+            .putIfAny("fixture", measurement.fixture().isEmpty() ? null : measurement.fixture())
+            .putIfAny("class", feature.sizeClass())
+            .putIfAny("bonus_mm", feature.bonus());
+    return UnitJson.of(json, feature.unit(), "value", "min", "max")
+        .putIfAny("bonus", feature.bonus() == null ? null : feature.unit().fromMm(feature.bonus()))
+        .putIfAny("characteristic", feature.kind() == Characteristic.SIZE ? null : feature.kind())
+        .put("balloon", balloon.number())
+        .put("critical", balloon.critical())
+        .putIfAny("note", balloon.note())
+        .putIfAny("zone", balloon.zone())
         .putIfAny("planes", feature.planes().stream().map(ResultJson::write).toList());
   }
 
@@ -118,15 +133,22 @@ public final class ResultJson {
 
   private static FeatureResult feature(JsonObject json) {
     String failed = text(json, "failed");
+    String kindName = text(json, "characteristic");
+    Characteristic kind =
+        kindName == null ? Characteristic.SIZE : Names.parse(Characteristic.class, kindName);
+    BigDecimal bonus = decimal(json, "bonus_mm");
+    Limits limits =
+        new Limits(
+            kind.isGeometric() ? null : UnitJson.read(json, "min"), UnitJson.read(json, "max"));
     return new FeatureResult(
         word(json, "name"),
         word(json, "size"),
         text(json, "diameter"),
-        word(json, "unit").equals(Unit.INCH.symbol()) ? Unit.INCH : Unit.MM,
-        new Limits(decimal(json, "min_mm"), decimal(json, "max_mm")),
-        new Limits(decimal(json, "warn_min_mm"), decimal(json, "warn_max_mm")),
-        new DecisionRule(decimal(json, "uncertainty_mm"), decimal(json, "guard_band_mm")),
-        decimal(json, "value_mm"),
+        Unit.ofKey(word(json, json.has("display_unit") ? "display_unit" : "unit"), kind.isLength()),
+        bonus == null ? limits : limits.map(limit -> limit.subtract(bonus)),
+        new Limits(UnitJson.read(json, "warn_min"), UnitJson.read(json, "warn_max")),
+        new DecisionRule(UnitJson.read(json, "uncertainty"), UnitJson.read(json, "guard_band")),
+        UnitJson.read(json, "value"),
         Names.parse(FeatureStatus.class, word(json, "status")),
         Names.parse(Disposition.class, word(json, "disposition")),
         new MeasurementRecord(
@@ -139,7 +161,7 @@ public final class ResultJson {
                         word(r, "instrument"),
                         word(r, "raw"),
                         value(r),
-                        decimal(r.getAsJsonObject(), "resolution_mm"))),
+                        UnitJson.read(r.getAsJsonObject(), "resolution"))),
             list(json, "corrections", c -> new Correction(word(c, "name"), value(c))),
             list(json, "gauges", JsonElement::getAsString),
             list(json, "overrides", override -> GaugeOverride.of(override.getAsJsonObject())),
@@ -153,7 +175,14 @@ public final class ResultJson {
                 : null,
             Objects.requireNonNullElseGet(json.getAsJsonObject("fixture"), JsonObject::new)),
         text(json, "class"),
-        list(json, "planes", plane -> feature(plane.getAsJsonObject())));
+        list(json, "planes", plane -> feature(plane.getAsJsonObject())),
+        kind,
+        new Balloon(
+            text(json, "balloon"),
+            "true".equals(text(json, "critical")),
+            text(json, "note"),
+            text(json, "zone")),
+        bonus);
   }
 
   private static String word(JsonElement object, String key) {
@@ -161,6 +190,6 @@ public final class ResultJson {
   }
 
   private static BigDecimal value(JsonElement object) {
-    return object.getAsJsonObject().get("value_mm").getAsBigDecimal();
+    return requireNonNull(UnitJson.read(object.getAsJsonObject(), "value"));
   }
 }

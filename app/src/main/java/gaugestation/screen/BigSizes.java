@@ -44,7 +44,10 @@ final class BigSizes {
       ScreenArea area, StationView view, List<Feature> features, Feature focus, Language language) {
     List<Size> all =
         features.stream()
-            .filter(feature -> !(feature.source() instanceof ValueSource.LimitGauge))
+            .filter(
+                feature ->
+                    feature.kind().isJudged()
+                        && !(feature.source() instanceof ValueSource.LimitGauge))
             .map(feature -> new Size(feature, view.shown(feature.name()).orElse(null)))
             .toList();
     if (all.isEmpty()) {

@@ -2,6 +2,7 @@ package gaugestation.screen;
 
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Limits;
 import gaugestation.plan.Feature;
 import gaugestation.plan.ValueSource;
@@ -24,6 +25,11 @@ record FeatureRows(
 
   static String statusText(FeatureResult result, Language language) {
     GaugeEnd failed = result.measurement().failed();
+    if (result.kind() == Characteristic.VISUAL && failed != null) {
+      return language.say("status.failed");
+    } else if (!result.kind().isJudged()) {
+      return "";
+    }
     return language.say(
         failed == null ? "status." + Names.of(result.status()) : "gauge." + Names.of(failed));
   }
@@ -57,7 +63,7 @@ record FeatureRows(
       row.put(0, 0, first + i == focus ? "►" : " ", TextColour.STRONG);
       row.columns(2, nameWidth)
           .put(0, 0, feature.label(), next ? TextColour.STRONG : TextColour.PLAIN);
-      row.columns(2, area.width() - 2).put(0, 1, feature.callout().text(), TextColour.PLAIN);
+      row.columns(2, area.width() - 2).put(0, 1, feature.size(), TextColour.PLAIN);
       drawResult(row.columns(nameWidth + 3, area.width()).rows(0, 1), feature, limitWidth);
     }
     if (scrolls) {
@@ -74,11 +80,7 @@ record FeatureRows(
     TextColour colour = result == null ? TextColour.PLAIN : TextColour.of(result.status());
     if (feature.source() instanceof ValueSource.LimitGauge) {
       row.columns(0, row.width() - 2 * STATUS_WIDTH)
-          .put(
-              0,
-              0,
-              feature.callout().text() + "  " + PromptText.ids(view, feature),
-              TextColour.PLAIN);
+          .put(0, 0, feature.size() + "  " + PromptText.ids(view, feature), TextColour.PLAIN);
       if (result != null) {
         row.columns(0, row.width() - 1)
             .right(
@@ -96,9 +98,15 @@ record FeatureRows(
     BigDecimal value = result == null ? typed : result.value();
     boolean onScale = result != null || feature.method().isEmpty();
     int barWidth = Math.max(7, row.width() - 2 * (limitWidth + 1) - VALUE_WIDTH - STATUS_WIDTH - 2);
-    row.columns(0, limitWidth).right(0, limit(feature, feature.limits().min()), TextColour.PLAIN);
-    drawBar(row.columns(limitWidth + 1, barWidth), feature, onScale ? value : null, colour);
-    row.put(limitWidth + barWidth + 2, 0, limit(feature, feature.limits().max()), TextColour.PLAIN);
+    Limits limits = result == null ? feature.limits() : result.limitsWithBonus();
+    if (feature.kind().isJudged()) {
+      row.columns(0, limitWidth).right(0, limit(feature, limits.min()), TextColour.PLAIN);
+      drawBar(
+          row.columns(limitWidth + 1, barWidth), feature, limits, onScale ? value : null, colour);
+      row.put(limitWidth + barWidth + 2, 0, limit(feature, limits.max()), TextColour.PLAIN);
+    } else {
+      row.put(0, 0, feature.size(), TextColour.PLAIN);
+    }
     if (value != null) {
       row.columns(0, row.width() - STATUS_WIDTH - 1)
           .right(
@@ -123,8 +131,15 @@ record FeatureRows(
   }
 
   private void drawBar(
-      ScreenArea bar, Feature feature, @Nullable BigDecimal value, TextColour pointer) {
-    Limits limits = feature.limits();
+      ScreenArea bar,
+      Feature feature,
+      Limits limits,
+      @Nullable BigDecimal value,
+      TextColour pointer) {
+    Limits warning =
+        feature.bonus() == null
+            ? feature.warning()
+            : feature.warning().map(limits.upper().subtract(feature.limits().upper())::add);
     ToleranceScale scale = new ToleranceScale(limits, bar.width(), Math.max(1, bar.width() / 8));
     for (int cell = 0; cell < bar.width(); cell++) {
       if ((cell == scale.low() && limits.min() != null)
@@ -139,7 +154,7 @@ record FeatureRows(
             cell,
             0,
             "─",
-            feature.warning().contains(scale.sizeAt(cell)) ? TextColour.GREEN : TextColour.AMBER);
+            warning.contains(scale.sizeAt(cell)) ? TextColour.GREEN : TextColour.AMBER);
       }
     }
     BigDecimal live = pointers.get(feature.name());

@@ -40,7 +40,7 @@ final class KeyBursts {
   private static final int MAX_SCAN = 80;
 
   /** What quick fingers type of a size. */
-  private static final Pattern NUMBER = Pattern.compile("[-+.,\\d]{1,12}");
+  private static final Pattern NUMBER = Pattern.compile("[-+.,:'°\\d]{1,12}");
 
   private final Listener listener;
   private final List<KeyStroke> burst = new ArrayList<>();
@@ -92,7 +92,7 @@ final class KeyBursts {
 
   /** A mark too many is seen and taken back, but a lost one passes a bad part. */
   private static boolean marksFailure(KeyStroke key) {
-    return key.getKeyType() == KeyType.Character && "gGnN".indexOf(key.getCharacter()) >= 0;
+    return key.getKeyType() == KeyType.Character && "fFgGnN".indexOf(key.getCharacter()) >= 0;
   }
 
   void tick(long now) {

@@ -9,11 +9,13 @@ import gaugestation.inspection.StationView;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.metrology.Characteristic;
 import gaugestation.plan.Feature;
 import gaugestation.records.Alarm;
 import gaugestation.records.GaugeEnd;
 import gaugestation.text.Language;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -96,11 +98,14 @@ final class KeyControls implements KeyBursts.Listener {
   }
 
   String keyHelp(StationView view) {
-    boolean gauging = view.prompt() instanceof Prompt.Measure step && !step.gauged().isEmpty();
+    List<Feature> gauged = view.prompt() instanceof Prompt.Measure step ? step.gauged() : List.of();
+    boolean visual = gauged.stream().anyMatch(feature -> feature.kind() == Characteristic.VISUAL);
     return language.say(
         form != null
             ? "keys.job"
-            : page != null ? "keys.book" : gauging ? "keys.gauge" : "keys.main");
+            : page != null
+                ? "keys.book"
+                : visual ? "keys.visual" : gauged.isEmpty() ? "keys.main" : "keys.gauge");
   }
 
   int focus(StationView view) {
@@ -210,7 +215,7 @@ final class KeyControls implements KeyBursts.Listener {
       return false;
     }
     if (key.getKeyType() == KeyType.Character
-        && "0123456789.,-+".indexOf(key.getCharacter()) >= 0) {
+        && "0123456789.,-+:'°".indexOf(key.getCharacter()) >= 0) {
       entry += entry.length() < 20 ? key.getCharacter() : "";
     } else if (key.getKeyType() == KeyType.Backspace) {
       entry = entry.replaceFirst(".\\z", "");
@@ -257,6 +262,7 @@ final class KeyControls implements KeyBursts.Listener {
         pass(new CycleInput.Press(keyedAt));
       }
       case 't' -> cycle.submit(Action.TEMPERATURE);
+      case 'f' -> mark(GaugeEnd.EITHER, view);
       case 'g' -> mark(GaugeEnd.GO, view);
       case 'n' -> mark(GaugeEnd.NO_GO, view);
       case 'm' -> cycle.submit(Action.MASTER);

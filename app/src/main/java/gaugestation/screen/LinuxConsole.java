@@ -1,5 +1,9 @@
 package gaugestation.screen;
 
+import gaugestation.metrology.Characteristic;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
 /** What the kernel's own terminal needs beyond others. The codes are from console_codes(4). */
 final class LinuxConsole {
   static final boolean IN_USE = "linux".equals(System.getenv("TERM"));
@@ -14,7 +18,28 @@ final class LinuxConsole {
   /** Only keys keep it from blanking, and a grabbed pedal sends it none. */
   static final String WAKE = "\u001b[13]";
 
+  private static final Pattern CIRCLED = Pattern.compile("[Ⓐ-Ⓩ]");
+
   private LinuxConsole() {}
+
+  /** Its fonts have none of a drawing's signs. */
+  static String inWords(String text) {
+    String words = text;
+    if (text.chars().anyMatch(c -> c >= '↗' && (c < '─' || c > '▟'))) {
+      for (Characteristic kind : Characteristic.values()) {
+        words =
+            kind.isGeometric()
+                ? words.replaceAll("(?![-/])(?:" + kind.signs() + ") ?", kind.noun() + " ")
+                : words;
+      }
+      words =
+          CIRCLED
+              .matcher(words)
+              .replaceAll(
+                  sign -> "(" + Normalizer.normalize(sign.group(), Normalizer.Form.NFKC) + ")");
+    }
+    return words.replace("⌴", "c'bore").replace("⌵", "c'sink").replace("↧", "depth");
+  }
 
   /** Debian's console fonts have these signs under other codes only. */
   static String glyphs(String text) {

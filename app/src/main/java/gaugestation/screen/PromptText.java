@@ -3,12 +3,14 @@ package gaugestation.screen;
 import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -102,7 +104,7 @@ final class PromptText {
           "prompt.queried",
           feature.name(),
           feature.unit().showWithSymbol(queried.value()),
-          feature.callout().text());
+          feature.size());
     }
     // A pick alone may be for the chart, so it is named only while a value is wanted or typed.
     Optional<Feature> untyped =
@@ -124,17 +126,16 @@ final class PromptText {
                           mark.getKey() + ": " + language.say("gauge." + Names.of(mark.getValue())))
                   .collect(Collectors.joining("; ")));
     }
-    String gauges = step.gauged().stream().map(f -> ids(view, f)).collect(Collectors.joining(", "));
+    String gauges = gaugesAndLooks(view, step, language);
     if (!step.swept().isEmpty()) {
-      return (gauges.isEmpty() ? "" : language.say("prompt.gauge", gauges) + " ")
+      return (gauges.isEmpty() ? "" : gauges + " ")
           + language.say(
               "prompt.sweep",
               step.swept().stream().map(Feature::name).collect(Collectors.joining(", ")));
     } else if (view.outcome() == StationView.Outcome.NOT_MEASURED) {
       return language.say("prompt.again");
     } else if (!gauges.isEmpty()) {
-      return (step.steps() > 1 ? step.step() + "/" + step.steps() + ": " : "")
-          + language.say("prompt.gauge", gauges);
+      return (step.steps() > 1 ? step.step() + "/" + step.steps() + ": " : "") + gauges;
     } else if (step.steps() > 1) {
       return language.say(
           "prompt.step",
@@ -143,5 +144,46 @@ final class PromptText {
           step.features().stream().map(Feature::name).collect(Collectors.joining(", ")));
     }
     return language.say("prompt.part");
+  }
+
+  private static String gaugesAndLooks(StationView view, Prompt.Measure step, Language language) {
+    String gauges =
+        step.gauged().stream()
+            .map(f -> ids(view, f))
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    String looks =
+        step.gauged().stream()
+            .filter(f -> f.kind() == Characteristic.VISUAL)
+            .map(Feature::name)
+            .collect(Collectors.joining(", "));
+    return ((looks.isEmpty()
+                ? ""
+                : language.say(gauges.isEmpty() ? "prompt.visual-only" : "prompt.visual", looks))
+            + (gauges.isEmpty() ? "" : " " + language.say("prompt.gauge", gauges)))
+        .strip();
+  }
+
+  /** The notes of what is next: the value to be typed, or else the whole step. */
+  static String notes(StationView view) {
+    return !(view.prompt() instanceof Prompt.Measure step)
+        ? ""
+        : step
+            .nextToType()
+            .map(List::of)
+            .orElse(
+                step.features().stream().filter(f -> !step.typed().containsKey(f.name())).toList())
+            .stream()
+            .filter(feature -> feature.balloon().note() != null)
+            .collect(
+                Collectors.toMap(
+                    feature -> feature.balloon().note(),
+                    feature -> feature.label() + ": " + feature.balloon().note(),
+                    (first, later) -> first,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .collect(Collectors.joining("  "));
   }
 }

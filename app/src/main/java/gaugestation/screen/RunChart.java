@@ -25,7 +25,7 @@ final class RunChart {
   static void draw(ScreenArea area, Feature feature, List<Result> recent, Language language) {
     ScreenArea plot =
         area.rows(1, area.height() - 1).columns(LABEL_WIDTH + 1, area.width() - LABEL_WIDTH - 2);
-    if (plot.height() < 4) {
+    if (plot.height() < 4 || !feature.kind().isJudged()) {
       return;
     }
     // A part that was judged by other limits might lie beyond these lines, and yet be good.
@@ -40,8 +40,7 @@ final class RunChart {
     area.put(
         2,
         0,
-        language.say(
-            "label.chart", feature.label() + " " + feature.callout().text(), points.size()),
+        language.say("label.chart", feature.label() + " " + feature.size(), points.size()),
         TextColour.PLAIN);
 
     // A low chart keeps its rows for the good parts, and draws the bad ones on the limits.

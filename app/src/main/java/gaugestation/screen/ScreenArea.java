@@ -30,7 +30,7 @@ record ScreenArea(TextGraphics graphics, int left, int top, int width, int heigh
     if (row < 0 || row >= height || column < 0 || column >= width) {
       return column;
     }
-    String printable = Printable.line(text);
+    String printable = printable(text);
     if (widthOf(printable) > width - column) {
       printable = TerminalTextUtils.fitString(printable, width - column - 1) + "…";
     }
@@ -55,7 +55,7 @@ record ScreenArea(TextGraphics graphics, int left, int top, int width, int heigh
 
   /** The text as lines that fit between margins of one column. */
   List<String> wrap(String text) {
-    return TerminalTextUtils.getWordWrappedText(Math.max(1, width - 2), Printable.line(text));
+    return TerminalTextUtils.getWordWrappedText(Math.max(1, width - 2), printable(text));
   }
 
   /** Fills the area with the lines. */
@@ -67,6 +67,10 @@ record ScreenArea(TextGraphics graphics, int left, int top, int width, int heigh
   }
 
   static int widthOf(String text) {
-    return TerminalTextUtils.getColumnWidth(Printable.line(text));
+    return TerminalTextUtils.getColumnWidth(printable(text));
+  }
+
+  private static String printable(String text) {
+    return Printable.line(LinuxConsole.IN_USE ? LinuxConsole.inWords(text) : text);
   }
 }

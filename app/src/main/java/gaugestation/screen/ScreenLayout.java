@@ -87,6 +87,7 @@ final class ScreenLayout {
     VerdictBanner.draw(view, language, screen.rows(1, bannerHeight));
     int row = 1 + bannerHeight;
     row += drawLines(screen.rows(row, 3), controls.prompt(view), promptColour());
+    row += drawLines(screen.rows(row, 2), PromptText.notes(view), TextColour.LIVE);
     row += drawLines(screen.rows(row, 1), controls.hint(), TextColour.AMBER);
     // A stack is shown whole or not at all, and leaves an alarm its three rows.
     for (String stack : PromptText.stacks(view, language)) {

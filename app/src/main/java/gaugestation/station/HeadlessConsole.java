@@ -94,8 +94,9 @@ final class HeadlessConsole implements StationObserver {
     String[] words = line.split("\\s+", 2);
     String rest = words.length > 1 ? words[1] : null;
     String command = words[0].toLowerCase(Locale.ROOT);
-    return switch (rest == null || command.matches("fail-.*|value|cause") ? command : line) {
+    return switch (rest == null || command.matches("fail(-.*)?|value|cause") ? command : line) {
       case "press" -> Action.PRESS;
+      case "fail" -> new CycleInput.Mark(GaugeEnd.EITHER, rest);
       case "fail-go" -> new CycleInput.Mark(GaugeEnd.GO, rest);
       case "fail-no-go" -> new CycleInput.Mark(GaugeEnd.NO_GO, rest);
       case "value" -> new CycleInput.Value(rest == null ? "" : rest);

@@ -51,23 +51,17 @@ public final class GuidedStudy {
     InspectionProcedure usual = chosen.procedure();
     // A feature that is only sampled in production is taken at every turn here.
     this.feature =
-        new Feature(
-            chosen.name(),
-            chosen.callout(),
-            chosen.side(),
-            chosen.warning(),
-            chosen.rule(),
+        chosen.with(
             new InspectionProcedure(
-                usual.step(), 1, usual.planes(), usual.corrected(), usual.classes()),
-            chosen.source(),
-            chosen.thread(),
-            chosen.requiredGauges());
+                usual.step(), 1, 1, usual.planes(), usual.corrected(), usual.classes()),
+            null);
     this.plan =
         new Plan(
             whole.name(),
             whole.part(),
             whole.revision(),
             List.of(feature),
+            List.of(),
             whole.remasterParts(),
             whole.remasterAfter(),
             usual.corrected() ? whole.temperatureCorrection() : null,

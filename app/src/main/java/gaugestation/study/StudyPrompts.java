@@ -45,7 +45,7 @@ final class StudyPrompts implements StationObserver {
     output.tell(
         feature.label()
             + ", "
-            + feature.callout().text()
+            + feature.size()
             + ": "
             + sheet.turns().size()
             + " readings"

@@ -91,7 +91,7 @@ function layOut(parent, feature) {
   const single = feature.chart === "individuals";
   const steps = [];
   if (feature.points.length) {
-    const what = feature.chart === "p" ? "Share failed" : single ? "Size in mm" : "Mean in mm";
+    const what = feature.chart === "p" ? "Share failed" : single ? `${feature.unit === "mm" ? "Size" : "Value"} in ${feature.unit}` : `Mean in ${feature.unit}`;
     const of = single ? "" : ` of ${feature.subgroup}`;
     const box = figure(row, `${what}${of}, ${feature.frozen ? "frozen" : "trial"} limits`);
     const isBroken = (rule) => rule !== SPREAD_RULE;

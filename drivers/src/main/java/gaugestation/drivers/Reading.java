@@ -1,17 +1,27 @@
 package gaugestation.drivers;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** What an instrument gave when asked: a length, or the reason why there is none. */
 public sealed interface Reading {
 
   /**
-   * A valid length.
+   * A valid length, or another quantity.
    *
    * @param resolutionMm one step of its last digit
    * @param raw the frame as it was received, for the record
+   * @param unit null for a length. For any other quantity its sign, such as g, in which the two
+   *     numbers then are
    */
-  record Value(BigDecimal mm, BigDecimal resolutionMm, String raw) implements Reading {
+  record Value(BigDecimal mm, BigDecimal resolutionMm, String raw, @Nullable String unit)
+      implements Reading {
+
+    /** A length. */
+    public Value(BigDecimal mm, BigDecimal resolutionMm, String raw) {
+      this(mm, resolutionMm, raw, null);
+    }
+
     /** The value of a number whose decimals are those that the instrument shows. */
     public static Value of(BigDecimal number, WireUnit unit, String raw) {
       return new Value(unit.toMm(number), unit.toMm(number.ulp()), raw);

@@ -24,9 +24,9 @@ import picocli.CommandLine.Option;
     description = "Run the station.",
     footer = {
       "",
-      "Headless, standard input takes the lines: press, fail-go [FEATURE],",
-      "fail-no-go [FEATURE], value [FEATURE] SIZE, release, temperature, undo,",
-      "master, spare, cause TEXT, quit."
+      "Headless, standard input takes the lines: press, fail [FEATURE],",
+      "fail-go [FEATURE], fail-no-go [FEATURE], value [FEATURE] SIZE, release,",
+      "temperature, undo, master, spare, cause TEXT, quit."
     })
 public final class RunCommand extends Subcommand {
   @Option(

@@ -29,7 +29,10 @@ public final class ProcessCharts {
     this.recorder = recorder;
     this.from = settings.baselineFrom();
     this.charts =
-        job.plan().features().stream().map(feature -> new FeatureChart(feature, settings)).toList();
+        job.plan().features().stream()
+            .filter(feature -> feature.kind().isJudged())
+            .map(feature -> new FeatureChart(feature, settings))
+            .toList();
     long reach = charts.stream().mapToLong(FeatureChart::reach).max().orElse(0);
     recorder
         .journal()

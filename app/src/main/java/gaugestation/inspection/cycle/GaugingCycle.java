@@ -89,7 +89,7 @@ final class GaugingCycle {
         job,
         prompt(),
         outcome,
-        outcome == Outcome.JUDGED ? recent.get(recent.size() - 1).features() : part.results(),
+        outcome == Outcome.JUDGED ? recent.get(recent.size() - 1).features() : part.shown(),
         gauges.gaugesInUse(),
         counts,
         recent,

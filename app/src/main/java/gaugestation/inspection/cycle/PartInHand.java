@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Refusal;
+import gaugestation.inspection.judging.PositionJudge;
 import gaugestation.inspection.sizing.TypedValues;
+import gaugestation.metrology.Characteristic;
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
+import gaugestation.plan.ValueSource;
 import gaugestation.records.Alarm;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
@@ -15,10 +18,12 @@ import gaugestation.records.Result;
 import gaugestation.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,11 +45,21 @@ final class PartInHand {
 
   /** The count is of the parts before this one in its lot. */
   PartInHand(Plan plan, long count, List<Result> recent) {
+    Set<String> again = new HashSet<>();
+    for (Feature feature : plan.features()) {
+      if (feature.procedure().every() > 1 && failedLast(feature, recent)) {
+        again.add(feature.name());
+        if (feature.source() instanceof ValueSource.Coordinates from) {
+          again.addAll(List.of(from.x().name(), from.y().name()));
+        }
+        Optional.ofNullable(feature.bonus()).ifPresent(bonus -> again.add(bonus.earner().name()));
+      }
+    }
     Plan now =
         plan.only(
-            feature -> count % feature.procedure().every() == 0 || failedLast(feature, recent));
+            feature -> count % feature.procedure().every() == 0 || again.contains(feature.name()));
     due = now.features();
-    for (List<Feature> step : now.steps()) {
+    for (List<Feature> step : now.only(Feature::isTaken).steps()) {
       int planes =
           step.stream().mapToInt(feature -> feature.procedure().planes()).max().orElseThrow();
       IntStream.rangeClosed(1, planes)
@@ -84,14 +99,27 @@ final class PartInHand {
   /** The part's features in the plan's order, if these are those of its last press. */
   List<FeatureResult> finishedWith(List<FeatureResult> last) {
     if (steps.size() == 1) {
-      return List.copyOf(last);
+      return PositionJudge.complete(due, List.copyOf(last));
     }
     Map<String, List<FeatureResult>> planes =
         Stream.concat(results().stream(), last.stream())
             .collect(Collectors.groupingBy(FeatureResult::name));
-    return due.stream()
-        .map(feature -> FeatureResult.worstOf(requireNonNull(planes.get(feature.name()))))
-        .toList();
+    return PositionJudge.complete(
+        due,
+        due.stream()
+            .filter(Feature::isTaken)
+            .map(feature -> FeatureResult.worstOf(requireNonNull(planes.get(feature.name()))))
+            .toList());
+  }
+
+  /** The steps so far, with what follows from them. */
+  List<FeatureResult> shown() {
+    return taken.isEmpty()
+        ? List.of()
+        : Stream.concat(
+                results().stream().filter(result -> !result.kind().isJudged()),
+                PositionJudge.complete(due, results()).stream())
+            .toList();
   }
 
   /** The second pedal cannot name a gauge: with several, all are in doubt. A key's mark stands. */
@@ -102,7 +130,12 @@ final class PartInHand {
     }
     if (failed.isEmpty()) {
       gauged.forEach(
-          feature -> failed.put(feature.name(), gauged.size() == 1 ? end : GaugeEnd.EITHER));
+          feature ->
+              failed.put(
+                  feature.name(),
+                  gauged.size() == 1 && feature.kind() != Characteristic.VISUAL
+                      ? end
+                      : GaugeEnd.EITHER));
     }
     unplacedFailure = false;
   }
@@ -136,7 +169,9 @@ final class PartInHand {
     List<Feature> meant = gauged.stream().filter(f -> name == null || isCalled(f, name)).toList();
     unplacedFailure = meant.size() != 1;
     refuseUnplacedFailure();
-    failed.put(meant.get(0).name(), end);
+    // An eye has no two ends.
+    failed.put(
+        meant.get(0).name(), meant.get(0).kind() == Characteristic.VISUAL ? GaugeEnd.EITHER : end);
   }
 
   /** A misspelt failure must not let the next press pass the part. */

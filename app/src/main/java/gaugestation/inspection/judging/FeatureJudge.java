@@ -1,6 +1,7 @@
 package gaugestation.inspection.judging;
 
 import gaugestation.gauges.GaugesInUse;
+import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.plan.Feature;
 import gaugestation.plan.ThreadCheck;
@@ -12,6 +13,7 @@ import gaugestation.records.MeasurementRecord;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that turn a size or a limit gauge's feel into a status and a disposition. */
@@ -21,27 +23,39 @@ public final class FeatureJudge {
   /** Judges a finished size. One that lies on a limit is good. */
   public static FeatureResult ofSize(
       Feature feature, BigDecimal size, MeasurementRecord measurement) {
+    return ofSize(feature, size, measurement, null);
+  }
+
+  static FeatureResult ofSize(
+      Feature feature, BigDecimal size, MeasurementRecord measurement, @Nullable BigDecimal bonus) {
+    Limits limits = bonus == null ? feature.limits() : feature.limits().map(bonus::add);
+    Limits warning = bonus == null ? feature.warning() : feature.warning().map(bonus::add);
     FeatureStatus status;
     Disposition disposition = Disposition.ACCEPT;
-    if (feature.rule().isUncertain(size, feature.limits())) {
+    if (!feature.kind().isJudged()) {
+      status = FeatureStatus.OK;
+    } else if (feature.rule().isUncertain(size, limits)) {
       status = FeatureStatus.UNCERTAIN;
       disposition = Disposition.REVIEW;
-    } else if (feature.limits().contains(size)) {
-      status = feature.warning().contains(size) ? FeatureStatus.OK : FeatureStatus.NEAR_LIMIT;
+    } else if (limits.contains(size)) {
+      status = warning.contains(size) ? FeatureStatus.OK : FeatureStatus.NEAR_LIMIT;
     } else {
-      status = feature.limits().isOver(size) ? FeatureStatus.OVER : FeatureStatus.UNDER;
+      status = limits.isOver(size) ? FeatureStatus.OVER : FeatureStatus.UNDER;
       disposition =
           feature.side() == Side.UNKNOWN
               ? Disposition.REVIEW
               : status == materialLeft(feature.side()) ? Disposition.REWORK : Disposition.SCRAP;
     }
-    return result(feature, size, status, disposition, measurement);
+    return result(feature, size, status, disposition, measurement, bonus);
   }
 
   /** Judges a limit gauge as a file reports it. */
-  public static FeatureResult ofGauge(Feature feature, String gauge, @Nullable GaugeEnd failed) {
+  public static FeatureResult ofGauge(
+      Feature feature, @Nullable String gauge, @Nullable GaugeEnd failed) {
     return byTaylor(
-        feature, MeasurementRecord.ofGauge(MeasurementRecord.Origin.FILE, List.of(gauge), failed));
+        feature,
+        MeasurementRecord.ofGauge(
+            MeasurementRecord.Origin.FILE, Stream.ofNullable(gauge).toList(), failed));
   }
 
   public static FeatureResult ofGauge(
@@ -65,9 +79,9 @@ public final class FeatureJudge {
   private static FeatureResult byTaylor(Feature feature, MeasurementRecord measurement) {
     GaugeEnd failed = measurement.failed();
     if (failed == null) {
-      return result(feature, null, FeatureStatus.OK, Disposition.ACCEPT, measurement);
+      return result(feature, null, FeatureStatus.OK, Disposition.ACCEPT, measurement, null);
     } else if (failed == GaugeEnd.EITHER) {
-      return result(feature, null, FeatureStatus.UNCERTAIN, Disposition.REVIEW, measurement);
+      return result(feature, null, FeatureStatus.UNCERTAIN, Disposition.REVIEW, measurement, null);
     }
     FeatureStatus status =
         feature.side() == Side.UNKNOWN
@@ -80,7 +94,8 @@ public final class FeatureJudge {
         null,
         status,
         failed == GaugeEnd.GO ? Disposition.REWORK : Disposition.SCRAP,
-        measurement);
+        measurement,
+        null);
   }
 
   private static FeatureStatus materialLeft(Side side) {
@@ -92,11 +107,12 @@ public final class FeatureJudge {
       @Nullable BigDecimal size,
       FeatureStatus status,
       Disposition disposition,
-      MeasurementRecord measurement) {
+      MeasurementRecord measurement,
+      @Nullable BigDecimal bonus) {
     ThreadCheck thread = feature.thread();
     return new FeatureResult(
         feature.name(),
-        feature.callout().text(),
+        feature.size(),
         thread == null ? null : Names.of(thread.diameter()),
         feature.unit(),
         feature.limits(),
@@ -109,6 +125,9 @@ public final class FeatureJudge {
         size == null || disposition != Disposition.ACCEPT
             ? null
             : feature.procedure().classOf(size, feature.limits()).orElse(null),
-        List.of());
+        List.of(),
+        feature.kind(),
+        feature.balloon(),
+        bonus);
   }
 }

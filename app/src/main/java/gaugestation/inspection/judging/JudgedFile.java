@@ -33,14 +33,16 @@ public final class JudgedFile {
   }
 
   private final Map<String, Feature> features = new HashMap<>();
+  private final Plan plan;
   private final ReadingsFile file;
   private PartCounts counts = PartCounts.NONE;
   private long unmeasured;
 
   /** Refuses the whole file, with its mistakes, unless every row can be read. */
   public JudgedFile(SheetSource source, Plan plan) {
+    this.plan = plan;
     List<ReadingsFile.Column> columns = new ArrayList<>();
-    for (Feature feature : plan.features()) {
+    for (Feature feature : plan.only(Feature::isTaken).features()) {
       features.put(feature.name(), feature);
       boolean gauged = feature.source() instanceof ValueSource.LimitGauge;
       boolean sampled = feature.procedure().every() != 1;
@@ -59,7 +61,10 @@ public final class JudgedFile {
   }
 
   private Part judge(ReadingsFile.Part row) {
-    return new Part(row.line(), row.entries().stream().map(this::judge).toList(), row.unmeasured());
+    return new Part(
+        row.line(),
+        PositionJudge.complete(plan.features(), row.entries().stream().map(this::judge).toList()),
+        row.unmeasured());
   }
 
   private FeatureResult judge(ReadingsFile.Entry entry) {

@@ -46,8 +46,9 @@ public record FeatureSizer(
 
   /** Judges the samples of one press: a single one, or all of a sweep. */
   public FeatureResult ofReadings(
-      Feature feature, ValueSource.Measured source, List<Map<String, Reading.Value>> samples)
+      Feature feature, ValueSource.Measured source, List<Map<String, Reading.Value>> asSent)
       throws Refusal {
+    List<Map<String, Reading.Value>> samples = ReadingUnits.inUnitOf(feature, asSent);
     // Only the first sample has the instruments that are not swept.
     for (Map<String, Reading.Value> each :
         source.sweep() == null ? samples.subList(0, 1) : samples) {

@@ -96,6 +96,9 @@ public final class InstrumentSampler {
       }
       values.put(name, (Reading.Value) requireNonNull(readings.get(name)));
     }
+    for (Feature feature : features) {
+      ReadingUnits.requireLengths(feature, values);
+    }
     return values;
   }
 

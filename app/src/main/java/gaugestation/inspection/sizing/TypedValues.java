@@ -3,8 +3,8 @@ package gaugestation.inspection.sizing;
 import gaugestation.inspection.NoValueCheck;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Refusal;
+import gaugestation.metrology.Callout;
 import gaugestation.metrology.Correction;
-import gaugestation.metrology.Length;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Plausibility;
 import gaugestation.plan.Feature;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypedValues {
   private final Map<String, BigDecimal> values = new HashMap<>();
   private Prompt.@Nullable Queried queried;
+  private String doubted = "";
 
   public Map<String, BigDecimal> values() {
     return Map.copyOf(values);
@@ -35,9 +36,15 @@ public final class TypedValues {
     queried = null;
     BigDecimal value;
     try {
-      value = Length.parseMm(text, feature.unit());
+      value = feature.unit().read(text);
     } catch (MetrologyException e) {
       throw new Refusal(Alarm.Code.BAD_VALUE, text);
+    }
+    if (Callout.isUnitless(text)
+        && Plausibility.mayBeMillimetres(value, feature.callout())
+        && !(query && text.equals(doubted))) {
+      doubted = text;
+      throw new Refusal(Alarm.Code.UNIT_DOUBTED, feature.name(), text);
     }
     NoValueCheck.ofTyped(feature, value);
     boolean again =
@@ -56,7 +63,7 @@ public final class TypedValues {
               .method()
               .map(method -> Correction.apply(typed, method.corrections(typed)))
               .orElse(typed),
-          feature.limits());
+          feature.widestLimits());
     } catch (MetrologyException e) {
       return true;
     }
@@ -75,6 +82,7 @@ public final class TypedValues {
 
   public void clear() {
     values.clear();
+    doubted = "";
     queried = null;
   }
 }

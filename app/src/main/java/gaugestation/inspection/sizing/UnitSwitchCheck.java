@@ -53,6 +53,7 @@ public final class UnitSwitchCheck {
             .compareTo(resolutions.computeIfAbsent(instrument, name -> reading.resolutionMm()));
     Limits limits = feature.limits();
     if (change == 0
+        || !feature.unit().isLength()
         || feature.master().isPresent()
         || (limits.isTwoSided() && !limits.contains(BigDecimal.ZERO))) {
       return;

@@ -2,7 +2,9 @@ package gaugestation.metrology.threads;
 
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.Requirement;
 import gaugestation.metrology.Side;
+import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -11,6 +13,11 @@ import java.util.stream.Stream;
 
 /** A thread as a drawing names it. That settles its form; its limits may need the side too. */
 public interface ThreadCallout {
+
+  /** Reads any callout of a drawing, and leaves its threads to be resolved. */
+  static Requirement requirement(String text, TitleBlock block) {
+    return Requirement.read(text, block, part -> parse(part).isPresent());
+  }
 
   /** Empty if the text is no thread's callout at all; an exception if it is a faulty one. */
   static Optional<ThreadCallout> parse(String text) {

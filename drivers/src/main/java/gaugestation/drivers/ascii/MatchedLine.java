@@ -16,6 +16,9 @@ final class MatchedLine {
   private static final Pattern NEXT_TO_NUMBER =
       Pattern.compile(
           "(?:- *\\d*|\\d+)(?=#)|(?<=#)(?:(\\d*[eE][-+]?\\d+)|\\d+|-)".replace("#", TAKEN));
+  private static final String WORD = "[a-zA-Z%\\xB0\\xB5\\xC2][\\w%/.\\xB0-\\xC2-]*";
+  private static final Pattern WORD_BEHIND =
+      Pattern.compile(TAKEN + "[ \\t,;]*[\\[(]?(" + WORD + ")(?!.*" + TAKEN + ")");
   private static final Pattern BEFORE_UNIT = Pattern.compile(".*" + TAKEN + "[ \\t]*[\\[(]?");
   private static final Pattern BEFORE_ANY_NUMBER =
       Pattern.compile("(?:(?!\\d\\.\\d)[^" + TAKEN + "])*");
@@ -33,7 +36,7 @@ final class MatchedLine {
     for (int group = 1; group <= match.groupCount(); group++) {
       String text = match.group(group);
       // A group within another would give its digits twice.
-      if (text != null && match.start(group) >= end && !UnitWord.is(text)) {
+      if (text != null && match.start(group) >= end && !UnitWord.is(text) && !isWord(text)) {
         end = match.end(group);
         number.append(text);
         rest.replace(match.start(group), end, TAKEN.repeat(text.length()));
@@ -74,6 +77,22 @@ final class MatchedLine {
             words.stream().filter(this::isInGroup),
             words.stream().filter(word -> follows(BEFORE_UNIT, word)))
         .findFirst();
+  }
+
+  /** The same for what is no length, where any word in such a place may be the unit. */
+  Optional<String> ownWord() {
+    Matcher behind = WORD_BEHIND.matcher(rest);
+    return IntStream.rangeClosed(1, match.groupCount())
+        .mapToObj(match::group)
+        .filter(text -> text != null && isWord(text))
+        .map(String::strip)
+        .findFirst()
+        .or(() -> behind.find() ? Optional.of(behind.group(1)) : Optional.empty())
+        .map(word -> word.replace("\u00C2", ""));
+  }
+
+  private static boolean isWord(String text) {
+    return text.strip().matches(WORD) && !text.strip().matches("[eE][-+]?\\d*");
   }
 
   /** Each word that may be the number's unit. Once it has its own, later ones are not. */

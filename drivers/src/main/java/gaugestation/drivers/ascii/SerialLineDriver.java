@@ -12,16 +12,25 @@ import gaugestation.drivers.serial.ListeningInstrument;
 import gaugestation.drivers.serial.PlainDialogue;
 import gaugestation.drivers.serial.PolledInstrument;
 import gaugestation.drivers.serial.SerialLine;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** {@code serial-line}: the user gives the request and a pattern. Without a request, it listens. */
 public final class SerialLineDriver implements InstrumentDriver {
+  private static final Pattern FRAMED =
+      Pattern.compile("(?s)\\^?(?:\\\\x02|\\\\u0002|\\x02).*(?:\\\\x03|\\\\u0003|\\x03)\\$?");
   private static final Pattern NOTHING = Pattern.compile("(?!)");
 
   @Override
   public String name() {
     return "serial-line";
+  }
+
+  @Override
+  public boolean givesOnlyLengths() {
+    return false;
   }
 
   @Override
@@ -32,14 +41,26 @@ public final class SerialLineDriver implements InstrumentDriver {
     if (!value.pattern().equals(NOTHING.pattern()) && value.matcher("").groupCount() == 0) {
       settings.reject("pattern", "Put the number, with its sign, in round brackets.");
     }
-    PatternCodec codec =
+    String unit = settings.text("unit").orElse("");
+    boolean other = !unit.isEmpty() && !UnitWord.isLength(unit);
+    PatternCodec lines =
         new PatternCodec(
             value,
             pattern(settings, "error_pattern"),
             pattern(settings, "ignore_pattern"),
-            WireUnit.of(settings),
+            other ? WireUnit.MM : WireUnit.of(settings),
             settings.integer("implied_decimals", 0, 9).orElse(null),
-            settings.flag("ignore_unit").orElse(false));
+            settings.flag("ignore_unit").orElse(false),
+            other || unit.isEmpty() ? unit : null,
+            settings.has("stable_pattern") ? pattern(settings, "stable_pattern") : null);
+    boolean framed =
+        settings
+            .choice("framing", Map.of("lines", false, "stx-etx", true))
+            .orElse(FRAMED.matcher(value.pattern()).matches());
+    if (framed) {
+      line.frameByStxAndEtx();
+    }
+    Function<String, Frame> codec = framed ? lines::decodeFramed : lines::decode;
     // Not as text, which would lose the line ending.
     Object request = settings.value("request").orElse(null);
     wiring.claim(
@@ -47,7 +68,7 @@ public final class SerialLineDriver implements InstrumentDriver {
         settings,
         "port");
     if (request == null) {
-      return new ListeningInstrument(line, Frame.ONLY_CHANNEL, codec::decode, settings);
+      return new ListeningInstrument(line, Frame.ONLY_CHANNEL, codec, settings);
     }
     if (!(request instanceof String text)
         || !text.matches("[\\x00-\\xFF]+")
@@ -55,9 +76,7 @@ public final class SerialLineDriver implements InstrumentDriver {
       settings.reject("request", "Write the request in double quotes, with its ending: \"?\\r\".");
     }
     return new PolledInstrument(
-        line,
-        new PlainDialogue(Frame.ONLY_CHANNEL, request.toString(), codec::decode, null),
-        settings);
+        line, new PlainDialogue(Frame.ONLY_CHANNEL, request.toString(), codec, null), settings);
   }
 
   private static Pattern pattern(Settings settings, String key) {

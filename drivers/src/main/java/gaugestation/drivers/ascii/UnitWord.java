@@ -42,6 +42,14 @@ record UnitWord(String text, int start, @Nullable WireUnit unit) {
     return WORD.matcher(text.strip()).matches();
   }
 
+  static boolean isNoLength(String text) {
+    return text.matches(NO_LENGTH + "|(?i:lbf|kgf|gf|N\\.?m)(?<!nm)");
+  }
+
+  static boolean isLength(String text) {
+    return text.matches(String.join("|", MM, UM, IN, OTHER_LENGTH)) && !text.equals("Nm");
+  }
+
   private static @Nullable WireUnit unitOf(MatchResult word) {
     return word.group(1) != null
         ? WireUnit.MM

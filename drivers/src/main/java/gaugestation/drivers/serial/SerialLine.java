@@ -36,6 +36,7 @@ public final class SerialLine {
   private @Nullable Thread reader;
   private volatile boolean stopping;
   private volatile String unfinished = "";
+  private volatile boolean framed;
   private long poweredAt;
 
   public SerialLine(String path, LineSettings settings, SerialTransport.Opener opener) {
@@ -67,6 +68,11 @@ public final class SerialLine {
   static SerialLine shared(Wiring wiring, String path, LineSettings ifNew) {
     return wiring.share(
         SerialLine.class, path, () -> new SerialLine(path, ifNew, JSerialCommTransport::open));
+  }
+
+  /** From its next opening on, its frames run from STX to ETX, and not to a line's end. */
+  public void frameByStxAndEtx() {
+    framed = true;
   }
 
   /** The {@code channel} setting, claimed on this line. */
@@ -109,7 +115,7 @@ public final class SerialLine {
   }
 
   private void receive(SerialTransport port) {
-    LineSplitter splitter = new LineSplitter();
+    LineSplitter splitter = new LineSplitter(framed);
     byte[] buffer = new byte[512];
     String why = path + " was unplugged.";
     try {
