@@ -5,24 +5,65 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A text cut into lines of cells at one separator. */
-record CsvLines(Path file, String text, char separator) {
+record CsvLines(Path file, String text, char separator) implements SheetLines {
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\\t ]*\n");
+  private static final int SAMPLE_LINES = 200;
+  private static final int MOST_CELLS = 2_000_000;
 
-  /**
-   * The cells are trimmed, and without empty ones at the end.
-   *
-   * @param width counts those too
-   */
-  record Line(int number, List<String> cells, int width) {}
+  /** The comma comes last: in a file of one column it is a decimal mark. */
+  static List<CsvLines> cuts(Path file, String text) {
+    Matcher stated = SEP_LINE.matcher(text);
+    return (stated.lookingAt() ? stated.group(1) : ";\t,|")
+        .chars()
+        .mapToObj(separator -> new CsvLines(file, text, (char) separator))
+        .toList();
+  }
 
-  Stream<Line> stream() {
+  /** For a table whose headings are not known. */
+  static CsvLines likeliest(Path file, String text) {
+    return cuts(file, text).stream().min(Comparator.comparingLong(cut -> -cut.fit())).orElseThrow();
+  }
+
+  /** How many lines are cut. Decimal commas cut rows too, but no heading. */
+  private long fit() {
+    try {
+      long cut = stream().limit(SAMPLE_LINES).filter(line -> line.width() > 1).count();
+      return separator == ',' ? 2 * cut / 3 + Long.signum(cut) : cut + Long.signum(cut);
+    } catch (BadInput e) {
+      return 0;
+    }
+  }
+
+  SheetGrid grid() {
+    List<SheetLine> lines = new ArrayList<>();
+    long cells = 0;
+    for (Iterator<SheetLine> all = stream().iterator(); all.hasNext(); ) {
+      SheetLine line = all.next();
+      cells += line.width();
+      if (cells > MOST_CELLS) {
+        throw new BadInput(
+            file, line.number(), "A table of this layout has too many cells from here. Split it.");
+      } else if (!line.cells().isEmpty()) {
+        lines.add(line);
+      }
+    }
+    return new SheetGrid("", lines, List.of());
+  }
+
+  @Override
+  public Stream<SheetLine> stream() {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -40,7 +81,7 @@ record CsvLines(Path file, String text, char separator) {
     }
   }
 
-  private Optional<Line> next(CSVParser parser) {
+  private Optional<SheetLine> next(CSVParser parser) {
     int number = (int) parser.getCurrentLineNumber() + 1;
     try {
       if (!parser.iterator().hasNext()) {
@@ -52,10 +93,7 @@ record CsvLines(Path file, String text, char separator) {
         refuseIfRows(cell, record.size(), number);
         cells.add(cell.replace('\u00A0', ' ').strip());
       }
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
-      }
-      return Optional.of(new Line(number, cells, record.size()));
+      return Optional.of(new SheetLine(number, cells));
     } catch (UncheckedIOException e) {
       throw new BadInput(
           file,

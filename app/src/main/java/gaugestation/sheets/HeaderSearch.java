@@ -4,15 +4,12 @@ import gaugestation.drivers.Spelling;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
-import gaugestation.text.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -21,20 +18,19 @@ import java.util.stream.Collectors;
  */
 final class HeaderSearch {
   private static final int MAX_TITLE_ROWS = 100;
-  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\\t ]*\n");
 
   /** With the places of the columns, by their names. A sound header has one for each. */
-  record Header(CsvLines lines, CsvLines.Line line, Map<String, List<Integer>> columns) {}
+  record Header(SheetLines lines, SheetLine line, Map<String, List<Integer>> columns) {}
 
   private final SheetSource source;
-  private final TextFile text;
+  private final List<? extends SheetLines> cuts;
   private final List<ColumnHeading> headings;
   private final Set<String> words;
   private final List<Header> candidates = new ArrayList<>();
 
-  HeaderSearch(SheetSource source, TextFile text, List<ColumnHeading> headings) {
+  HeaderSearch(SheetSource source, List<? extends SheetLines> cuts, List<ColumnHeading> headings) {
     this.source = source;
-    this.text = text;
+    this.cuts = cuts;
     this.headings = headings;
     this.words =
         headings.stream()
@@ -44,11 +40,7 @@ final class HeaderSearch {
   }
 
   Header find() {
-    Matcher stated = SEP_LINE.matcher(text.text());
-    // The comma comes last: in a file of one column it is a decimal mark.
-    String separators = stated.lookingAt() ? stated.group(1) : ";\t,|";
-    for (int i = 0; i < separators.length(); i++) {
-      CsvLines lines = new CsvLines(source.file(), text.text(), separators.charAt(i));
+    for (SheetLines lines : cuts) {
       try {
         lines.stream()
             .limit(MAX_TITLE_ROWS + 1)

@@ -23,15 +23,18 @@ public record SheetSource(Path file, Choices choices, Consumer<Finding> notes) {
    * @param columns the file's headings, by the names of the columns that they stand for
    * @param ignored headings
    * @param kept lines that hold readings, whatever they look like
+   * @param sheet the name of a workbook's tab
    */
   public record Choices(
       @Nullable Charset encoding,
       @Nullable SheetUnit unit,
       Map<String, String> columns,
       List<String> ignored,
-      Set<Integer> kept) {}
+      Set<Integer> kept,
+      @Nullable String sheet) {}
 
-  private static final Choices NO_OPTIONS = new Choices(null, null, Map.of(), List.of(), Set.of());
+  private static final Choices NO_OPTIONS =
+      new Choices(null, null, Map.of(), List.of(), Set.of(), null);
 
   /** For a file that is read without options of its own. */
   public SheetSource(Path file, Consumer<Finding> notes) {

@@ -2,7 +2,6 @@ package gaugestation.sheets;
 
 import gaugestation.drivers.Spelling;
 import gaugestation.text.Names;
-import gaugestation.text.TextFile;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,13 +13,11 @@ import java.util.stream.Stream;
 
 /** A table as a spreadsheet saved it: titles, a header, and rows of cells. */
 public final class Spreadsheet {
-  private static final int MAX_MEGABYTES = 64;
-
   /** A line below the header. */
   public final class Row {
-    private final CsvLines.Line line;
+    private final SheetLine line;
 
-    private Row(CsvLines.Line line) {
+    private Row(SheetLine line) {
       this.line = line;
     }
 
@@ -43,12 +40,12 @@ public final class Spreadsheet {
     }
 
     public String cell(int column) {
-      return readable(peek(column), line());
+      return file.readable(peek(column), line());
     }
   }
 
   private final SheetSource source;
-  private final TextFile text;
+  private final SheetFile file;
   private final HeaderSearch.Header header;
   private final Set<Integer> taken = new HashSet<>();
   private final Set<Integer> ignored = new HashSet<>();
@@ -56,13 +53,12 @@ public final class Spreadsheet {
 
   private Spreadsheet(SheetSource source, List<ColumnHeading> headings) {
     this.source = source;
-    this.text =
-        TextFile.read(
-            source.file(),
-            MAX_MEGABYTES,
-            source.choices().encoding(),
+    this.file =
+        SheetFile.read(
+            source,
             headings.stream().filter(ColumnHeading::required).map(h -> h.words().get(0)).toList());
-    this.header = new HeaderSearch(source, text, headings).find();
+    this.header =
+        new HeaderSearch(source, file.isWorkbook() ? file.sheets() : file.cuts(), headings).find();
     header.columns().values().forEach(taken::addAll);
     for (String word : source.choices().ignored()) {
       List<Integer> places =
@@ -73,10 +69,6 @@ public final class Spreadsheet {
             "--ignore: no column is called \"" + word + "\". " + Spelling.remedy(word, titles()));
       }
       ignored.addAll(places);
-    }
-    if (!text.doubt().isEmpty()) {
-      source.note(
-          0, text.doubt() + " If that is wrong, save it as UTF-8" + source.or("--encoding"));
     }
   }
 
@@ -131,7 +123,7 @@ public final class Spreadsheet {
 
   /** A title that is a name in the result. */
   public String title(int column) {
-    return readable(titles().get(column), headerLine());
+    return file.readable(titles().get(column), headerLine());
   }
 
   public boolean has(String column) {
@@ -202,17 +194,7 @@ public final class Spreadsheet {
         .map(Row::new);
   }
 
-  private String readable(String cell, int line) {
-    if (text.isUnreadable(cell)) {
-      throw source.refusal(
-          line,
-          "The code page of this line's letters cannot be told. Save the file as UTF-8"
-              + source.or("--encoding, such as windows-1250"));
-    }
-    return cell;
-  }
-
-  private CsvLines.Line requireWithinHeader(CsvLines.Line line) {
+  private SheetLine requireWithinHeader(SheetLine line) {
     if (line.cells().size() > titles().size() || maySplitANumber(line)) {
       throw source.refusal(
           line.number(),
@@ -223,9 +205,10 @@ public final class Spreadsheet {
   }
 
   /** In "50,45," under a header of two, the spare comma may be a decimal one. */
-  private boolean maySplitANumber(CsvLines.Line line) {
+  private boolean maySplitANumber(SheetLine line) {
     List<String> cells = line.cells();
-    return header.lines().separator() == ','
+    return header.lines() instanceof CsvLines csv
+        && csv.separator() == ','
         && line.width() > header.line().width()
         && IntStream.range(1, cells.size())
             .anyMatch(i -> cells.get(i - 1).matches("[-+]?\\d+") && cells.get(i).matches("\\d+"));

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a file or a pipe whole, and finds out that it is too large before memory runs out. */
-final class FileBytes {
+public final class FileBytes {
   private static final int MEGABYTE = 1 << 20;
 
   /** The bytes, the text at two bytes a letter, and a copy of that while it is tidied. */
@@ -15,7 +15,7 @@ final class FileBytes {
 
   private FileBytes() {}
 
-  static byte[] read(Path file, int maxMegabytes) {
+  public static byte[] read(Path file, int maxMegabytes) {
     int limit = maxMegabytes * MEGABYTE;
     int room = (int) Math.min(limit, Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE);
     long size;

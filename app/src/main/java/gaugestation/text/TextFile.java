@@ -44,7 +44,12 @@ public record TextFile(String text, boolean lettersUnknown, String doubt) {
    */
   public static TextFile read(
       Path file, int maxMegabytes, @Nullable Charset page, List<String> names) {
-    TextFile raw = decode(file, FileBytes.read(file, maxMegabytes), page, names);
+    return of(file, FileBytes.read(file, maxMegabytes), page, names);
+  }
+
+  /** The same, for a file whose bytes have been read. */
+  public static TextFile of(Path file, byte[] bytes, @Nullable Charset page, List<String> names) {
+    TextFile raw = decode(file, bytes, page, names);
     if (raw.text.indexOf(0) >= 0) {
       throw new BadInput(file, 0, "Is not a text file. Save it as UTF-8 text.");
     }
@@ -64,7 +69,7 @@ public record TextFile(String text, boolean lettersUnknown, String doubt) {
   private static TextFile decode(
       Path file, byte[] bytes, @Nullable Charset page, List<String> names) {
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new BadInput(file, 0, "Is a workbook or an archive. Save it as CSV or plain text.");
+      throw new BadInput(file, 0, "Is a workbook or an archive. Save it as plain text.");
     }
     Charset marked = markedCharset(bytes);
     Charset unicode = marked == null ? UTF_8 : marked;

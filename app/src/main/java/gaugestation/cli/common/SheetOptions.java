@@ -50,12 +50,20 @@ public final class SheetOptions {
       description = "The code page of a file that is not Unicode, such as windows-1250.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 45,
+      description = "The sheet of a workbook, where several would fit.")
+  private @Nullable String sheet;
+
   public boolean isGiven() {
     return !columns.isEmpty()
         || !ignored.isEmpty()
         || !kept.isEmpty()
         || unit != null
-        || encoding != null;
+        || encoding != null
+        || sheet != null;
   }
 
   /** Its notes go to standard error. */
@@ -72,7 +80,8 @@ public final class SheetOptions {
             unit == null ? null : unit(unit),
             headings,
             ignored,
-            Set.copyOf(kept)),
+            Set.copyOf(kept),
+            sheet),
         note -> console.tell(note.toString()));
   }
 
