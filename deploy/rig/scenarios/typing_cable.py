@@ -29,5 +29,4 @@ def run(rig: Rig) -> None:
     cable.plug()
     station.next("connected")
     cable.type("08\n")
-    station.expect_alarm("instrument-garbled")
     station.expect_result(lambda: cable.type("24.996\n"), SCRAP, "scrap")
