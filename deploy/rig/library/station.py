@@ -15,6 +15,7 @@ Event = dict[str, Any]
 FOLDER = "/var/lib/gauge-station"
 HEADLESS = "gauge-station"
 KIOSK = "gauge-station-kiosk"
+OUTCOMES = ("result", "mastered", "alarm")
 
 MULTIPLEXER = f"""
 [instruments.gauge]
@@ -103,27 +104,35 @@ class Station:
                     raise Failure(f"a result came in place of {' or '.join(types)}: {event}")
             return None
 
-        return wait_for(f"the event {' or '.join(types)}", look)
+        return wait_for(f"the event {' or '.join(types)}", look, every=0.05)
 
     def expect_result(self, press: Callable[[], None], size: str, disposition: str) -> Event:
-        result = self._outcome(press)
+        result = self.outcome(press)
         expect(f"the outcome for {size}", result.get("message", result["type"]), "result")
         expect("size", result["features"][0]["value_mm"], Decimal(size))
         expect(f"disposition of {size}", result["disposition"], disposition)
         return result
 
-    def await_stored(self, press: Callable[[], None]) -> Event:
-        """The result of one press at the kiosk, which prints no events."""
-        before = len(self.stored())
-        press()
-        return wait_for("a stored result", lambda: self.stored()[before:], every=1)[0]
-
     def expect_alarm(self, code: str, words: str = "", press: Callable[[], None] | None = None) -> None:
-        alarm = self._outcome(press) if press else self.next("alarm")
+        alarm = self.outcome(press) if press else self.next("alarm")
         expect(f"the alarm's code in {alarm}", alarm.get("code"), code)
         expect_in("the alarm", alarm["message"], words)
 
-    def _outcome(self, press: Callable[[], None]) -> Event:
-        time.sleep(0.5)  # a pedal must have been up for rearm_ms
-        press()
-        return self.next("result", "alarm")
+    def outcome(self, press: Callable[[], None]) -> Event:
+        """What comes of a press. One that the slow board refuses as late is repeated, as an operator would."""
+
+        def stored() -> list[Event]:
+            return parse_events(self.query(f"select json from events where type in {OUTCOMES} order by position"))
+
+        def attempt() -> Event | None:
+            time.sleep(0.5)  # a pedal must have been up for rearm_ms
+            if self.unit == KIOSK:  # which prints no events
+                before = len(stored())
+                press()
+                event = wait_for("a stored outcome", lambda: stored()[before:], every=1)[0]
+            else:
+                press()
+                event = self.next(*OUTCOMES)
+            return None if event.get("code") == "press-late" else event
+
+        return wait_for("a press that is not too late", attempt)

@@ -3,7 +3,7 @@
 import csv
 import re
 import shlex
-from decimal import Decimal
+from functools import partial
 
 from library import images
 from library.checks import expect, expect_in, wait_for
@@ -48,10 +48,10 @@ def run(rig: Rig) -> None:
     command = as_setter(f"cd {FOLDER}; gauge-station run")
     guest.run(f"mkfifo /run/lines; ({command} <>/run/lines; echo status $?) >/dev/virtio-ports/events 2>&1 &")
     station.next("ready")
-    guest.run("echo press >/run/lines")
-    station.next("mastered")
+    press = partial(guest.write, "/run/lines", "press\n")
+    expect("the first press", station.outcome(press)["type"], "mastered")
     gauge.size = "0.008"
-    station.expect_result(lambda: guest.write("/run/lines", "press\n"), "25.008", "accept")
+    station.expect_result(press, "25.008", "accept")
     guest.run("echo quit >/run/lines")
     wait_for("the station to end well", lambda: "status 0" in guest.log("events"))
 
@@ -66,9 +66,8 @@ def run(rig: Rig) -> None:
     gauge.plug()
     wait_for("the kiosk after a boot", lambda: guest.succeeds(f"systemctl is-active {KIOSK}"), every=2)
     wait_for("the kiosk to ask for the master", lambda: "master" in guest.screen_text().lower(), every=1)
+    kiosk, keyboard = Station(guest, KIOSK), Keyboard(guest)
     gauge.size = "0.001"
-    Keyboard(guest).press()
-    wait_for("the master", lambda: station.query("select count(*) from events where type = 'mastered'") == ["2"])
+    expect("the kiosk's first press", kiosk.outcome(keyboard.press)["type"], "mastered")
     gauge.size = "-0.003"
-    result = station.await_stored(Keyboard(guest).press)
-    expect("the part", (result["seq"], result["features"][0]["value_mm"]), (2, Decimal("24.996")))
+    expect("the next part's number", kiosk.expect_result(keyboard.press, "24.996", "scrap")["seq"], 2)

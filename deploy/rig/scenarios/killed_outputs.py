@@ -4,7 +4,7 @@ from library.checks import expect, wait_for
 from library.header import GPIO_PEDAL, OUTPUT_PINS, OUTPUTS, Header
 from library.multiplexer import Multiplexer
 from library.rig import Rig
-from library.station import HEADLESS, KIOSK, MULTIPLEXER, Station
+from library.station import GOOD, HEADLESS, KIOSK, MULTIPLEXER, Station
 
 
 def kill_after_a_good_part(station: Station, header: Header, active_low: bool) -> None:
@@ -14,7 +14,7 @@ def kill_after_a_good_part(station: Station, header: Header, active_low: bool) -
     station.configure(f"{MULTIPLEXER}{GPIO_PEDAL}{OUTPUTS}gate_ms = 600000\nactive_low = {str(active_low).lower()}\n")
     station.override("[Service]\nRestartSec=1h\n")
     station.start()
-    header.press()
+    station.expect_result(header.press, GOOD, "accept")
     wait_for("green and the gate", lambda: lit() == {"green", "gate"})
     station.guest.run(f"kill -9 {station.unit_property('MainPID')}")
     wait_for("systemd to clear up", lambda: station.unit_property("SubState") == "auto-restart", every=1)

@@ -22,9 +22,8 @@ SUBSCRIBER = r"""
 Requires=mosquitto.service dev-virtio\x2dports-feed.device
 After=mosquitto.service dev-virtio\x2dports-feed.device
 [Service]
-ExecStart=mosquitto_sub -h 127.0.0.1 -q 1 -t gauge-station/bench/results
+ExecStart=sh -c 'exec mosquitto_sub -h 127.0.0.1 -q 1 -t gauge-station/bench/results >/dev/virtio-ports/feed'
 ExecStartPost=sh -c 'until grep -q results /run/mosquitto/log; do sleep 0.2; done'
-StandardOutput=file:/dev/virtio-ports/feed
 CPUSchedulingPolicy=fifo
 """
 # The journal would lose the last verdicts that were shown.
@@ -43,6 +42,7 @@ class Bench:
         self.gauge, self.pedal, self.station = Multiplexer(guest), UsbKeys(guest), Station(guest, log="events")
         self.chance = random.Random(1)
         self.sizes: list[Decimal] = []
+        self.pressed_at = 0.0
         self.start_seconds = 1.0
 
     def set_up(self) -> None:
@@ -78,16 +78,15 @@ class Bench:
     def press(self) -> None:
         self.sizes.append(Decimal(self.chance.randrange(24995, 25023)) / 1000)
         self.gauge.size = str(self.sizes[-1])
+        self.pressed_at = time.monotonic()
         self.pedal.press()
 
     def take_part(self) -> float:
         """Gives the seconds from the press to the verdict."""
-        time.sleep(0.5)
-        began = time.monotonic()
-        self.press()
-        result = self.station.next("result")
+        result = self.station.outcome(self.press)
+        expect("the outcome", result.get("message", result["type"]), "result")
         expect("the size", result["features"][0]["value_mm"], self.sizes[-1])
-        return time.monotonic() - began
+        return time.monotonic() - self.pressed_at
 
     def cut_within(self, seconds: float) -> None:
         time.sleep(self.chance.uniform(0, seconds))

@@ -5,7 +5,7 @@ from library.guest import Guest
 from library.header import GPIO_PEDAL, OUTPUTS, Header
 from library.multiplexer import Multiplexer
 from library.rig import Rig
-from library.station import FOLDER, HEADLESS, KIOSK, MULTIPLEXER, Station
+from library.station import FOLDER, GOOD, HEADLESS, KIOSK, MULTIPLEXER, Station
 
 BACKUPS = "/var/backups/gauge-station"
 BACKUP = "gauge-station-backup"
@@ -23,8 +23,7 @@ def expect_confined(guest: Guest, unit: str, writable: set[str]) -> None:
 
 def serves(station: Station, header: Header) -> None:
     station.start()
-    result = station.await_stored(header.press)
-    expect("disposition", result["disposition"], "accept")
+    result = station.expect_result(header.press, GOOD, "accept")
     expect("the mark of an unset clock, on a board with a battery", result.get("clock_unset"), None)
     wait_for("the green lamp", lambda: "green" in header.high())
     expect_confined(station.guest, station.unit, {FOLDER})

@@ -22,8 +22,7 @@ def run(rig: Rig) -> None:
         guest.run(f"echo {value} >/sys/module/ds18b20_bus/parameters/{parameter}")
 
     def result_if_any() -> Event | None:
-        pedal.press()
-        outcome = station.next("result", "alarm")
+        outcome = station.outcome(pedal.press)
         return outcome if outcome["type"] == "result" else None
 
     def expect_corrected(celsius: Decimal) -> None:
