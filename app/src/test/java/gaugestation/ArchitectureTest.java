@@ -38,6 +38,7 @@ class ArchitectureTest {
     "records, records statistics metrology.. text",
     "sheets.., sheets.. records statistics.. metrology.. text drivers",
     "plan, plan sheets statistics metrology.. text drivers drivers.gpio",
+    "plan.imports, plan.imports plan sheets.drawing metrology.. text",
     "gauges, gauges plan sheets.. records metrology.. text drivers",
     "inspection.., inspection.. gauges plan sheets.. records statistics metrology.. text drivers",
     "store.., store.. gauges records text",
@@ -49,7 +50,7 @@ class ArchitectureTest {
     "study, study station screen report store.. inspection inspection.cycle gauges plan sheets.. records statistics.. metrology.. text drivers",
     "demo, demo station store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.simulator",
     "benchmark, benchmark board feed store inspection inspection.cycle gauges plan records statistics metrology.. text drivers drivers.simulator",
-    "cli.., cli.. benchmark demo study station report screen board feed store.. inspection inspection.cycle inspection.judging gauges plan sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
+    "cli.., cli.. benchmark demo study station report screen board feed store.. inspection inspection.cycle inspection.judging gauges plan.. sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
   })
   void aPackageUsesOnlyThoseBeforeIt(String user, String allowed) {
     noClasses()

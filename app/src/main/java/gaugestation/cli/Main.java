@@ -22,6 +22,7 @@ import gaugestation.cli.run.RunCommand;
 import gaugestation.cli.setup.CheckCommand;
 import gaugestation.cli.setup.CompletionCommand;
 import gaugestation.cli.setup.InitCommand;
+import gaugestation.cli.setup.PlanCommand;
 import gaugestation.cli.study.StudyCommand;
 import gaugestation.drivers.NativeLibraries;
 import java.io.FileDescriptor;
@@ -47,6 +48,7 @@ public final class Main {
           // Setting a station up, and running it.
           DemoCommand.class,
           InitCommand.class,
+          PlanCommand.class,
           CheckCommand.class,
           RunCommand.class,
           OutputsOffCommand.class,

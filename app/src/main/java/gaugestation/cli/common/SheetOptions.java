@@ -90,7 +90,7 @@ public final class SheetOptions {
         .orElseThrow(() -> new BadInput("--unit \"" + typed + "\" is unknown. Use mm, um or in."));
   }
 
-  private static Charset charset(String typed) {
+  public static Charset charset(String typed) {
     try {
       return Charset.forName(typed.matches("\\d+") ? "cp" + typed : typed);
     } catch (IllegalArgumentException e) {

@@ -64,7 +64,7 @@ public final class CheckCommand extends Subcommand {
     return mistakes == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
   }
 
-  private static GaugeAudit auditOfWhole(StationFolder folder) throws IOException {
+  static GaugeAudit auditOfWhole(StationFolder folder) throws IOException {
     if (!Database.isBegun(folder.database())) {
       return GaugeBook.audit(List.of());
     }

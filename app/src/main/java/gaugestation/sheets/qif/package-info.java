@@ -1,0 +1,5 @@
+/** Reads the characteristics of a QIF 3 file. */
+@NullMarked
+package gaugestation.sheets.qif;
+
+import org.jspecify.annotations.NullMarked;
