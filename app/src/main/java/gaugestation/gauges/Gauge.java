@@ -94,7 +94,9 @@ public record Gauge(
       return bySize.compare(limits.min(), other.limits.min()) == 0
           && bySize.compare(limits.max(), other.limits.max()) == 0
           && (side == other.side || side == Side.UNKNOWN || other.side == Side.UNKNOWN)
-          && form().equals(other.form());
+          && form().equals(other.form())
+          && (!limits.equals(Limits.NONE)
+              || Callout.parse(callout).equals(Callout.parse(other.callout)));
     }
 
     /** Equal limits do not tell the hand or the starts. */

@@ -178,14 +178,15 @@ record CharacteristicParser(TitleBlock block, Consumer<String> notes) {
                     new MetrologyException(
                         "\""
                             + text
-                            + "\" is no NPT size. Write it like 1/4-18 NPT. For NPTF, which needs more gauges than L1, use visual."));
+                            + "\" is no NPT size. Write it like 1/4-18 NPT. For NPTF and the like, give the gauge a feature with a plain size."));
     if (form.group(2) != null && !form.group(2).replace(" 1/2", ".5").equals(perInch)) {
       throw new MetrologyException(
           "\"" + text + "\" must have " + perInch + " threads per inch. Check it.");
     }
     notes.accept(
         "NPT is judged by its L1 gauge, which must stand flush within one turn when hand tight.");
-    return attribute(text, Characteristic.TAPER_THREAD).as(Characteristic.TAPER_THREAD, Unit.INCH);
+    return attribute(form.group(1).strip() + "-" + perInch + " NPT", Characteristic.TAPER_THREAD)
+        .as(Characteristic.TAPER_THREAD, Unit.INCH);
   }
 
   private Callout attribute(String text, Characteristic kind) {

@@ -98,7 +98,9 @@ public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
 
   /** Written so that it reads back as a callout. */
   public String show(Unit unit) {
-    if (min == null) {
+    if (min == null && max == null) {
+      return "no limits";
+    } else if (min == null) {
       return "max " + unit.showWithSymbol(requireNonNull(max));
     }
     return max == null

@@ -31,7 +31,7 @@ final class RequirementParser {
 
   private static final Pattern OF_METHOD =
       Pattern.compile(
-          " ?(<ST>|<CF>|\\(ST\\)|\\(F\\)|(?<!\\p{L})(?:AVG|BOUNDARY|S(?:IM|EP) REQT(?: \\d)?)(?!\\p{L}))");
+          " ?(<ST>|<CF>|\\(ST\\)|(?<!\\p{L})(?:AVG|BOUNDARY|S(?:IM|EP) REQT(?: \\d)?)(?!\\p{L}))");
 
   private static final String SIGNS =
       Stream.of(Characteristic.values())
@@ -99,9 +99,7 @@ final class RequirementParser {
 
   private boolean isDecorated() {
     String text = Typography.plain(typed);
-    return text.matches("(?i).*NPT.*")
-        || REMARK.matcher(text).find()
-        || COUNT_LAST.matcher(text).find();
+    return REMARK.matcher(text).find() || COUNT_LAST.matcher(text).find();
   }
 
   /** A further line may hold a stacked deviation or a remark, but no callout of its own. */

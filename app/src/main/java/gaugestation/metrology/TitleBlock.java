@@ -1,5 +1,6 @@
 package gaugestation.metrology;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,14 @@ public record TitleBlock(
     this(general, works, unit, DecimalTolerances.NONE);
   }
 
-  /** Reads a plain size. {@link Requirement} reads all else that a drawing says. */
+  /**
+   * Reads what a plain limit gauge or an L1 gauge can check. {@link Requirement} reads all else
+   * that a drawing says.
+   */
   public Callout callout(String text) {
-    return new CalloutParser(text, this).parse();
+    return text.length() < 40 && text.toUpperCase(Locale.ROOT).contains("NPT")
+        ? new CharacteristicParser(this, note -> {}).parse(Typography.plain(text))
+        : new CalloutParser(text, this).parse();
   }
 
   /** For a callout that must carry its own tolerance. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The units of quantities that are no lengths, however they are written. */
 public final class UnitNames {
@@ -103,6 +104,30 @@ public final class UnitNames {
 
   public static boolean isHardness(String symbol) {
     return HARDNESS.matcher(symbol).matches();
+  }
+
+  /** Whether they are two units for the same thing. */
+  public static boolean isRival(Unit one, Unit other) {
+    return one != other
+        && (convert(BigDecimal.ONE, one, other).isPresent()
+            || (isHardness(one.symbol()) && isHardness(other.symbol()))
+            || (other == Unit.DEGREE && one.symbol().endsWith("rad")));
+  }
+
+  /** The ways in which a heading may name this unit, or one that converts to it. */
+  public static Stream<String> spellings(Unit unit) {
+    return Stream.of(
+            Stream.of(unit.symbol(), unit.key()),
+            unit == Unit.DEGREE
+                ? Stream.of("degree", "degrees", "Grad")
+                : unit.symbol().equals("Nm")
+                    ? Stream.of("N·m", "N m", "N.m")
+                    : Stream.<String>empty(),
+            FAMILIES.stream()
+                .filter(family -> family.containsKey(unit.symbol()))
+                .flatMap(family -> family.keySet().stream().sorted()))
+        .flatMap(each -> each)
+        .distinct();
   }
 
   /** Empty if they measure different things. Hardness scales never convert. */

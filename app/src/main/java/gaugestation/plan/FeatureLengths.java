@@ -17,12 +17,12 @@ import java.util.Optional;
 record FeatureLengths(TomlSection section, Unit plan, Unit callout) {
 
   private boolean isMixed() {
-    return plan == Unit.INCH && callout == Unit.MM;
+    return plan == Unit.INCH && (callout == Unit.MM || callout == Unit.MICRON);
   }
 
   /** The unit of a bare size that belongs with the callout, where the wrong one would show. */
   Unit ofSizes() {
-    return isMixed() || !callout.isLength() ? callout : plan;
+    return !callout.isLength() ? callout : isMixed() ? Unit.MM : plan;
   }
 
   /** A length that belongs with the callout, such as a wire's diameter. */

@@ -83,9 +83,10 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
 
   /** No zero before the point, or a sixteenth that no metric drawing would have. */
   private static boolean looksLikeInches(String size) {
+    String fromFirstSize = size.replaceFirst("^\\d+ ?[xX×] ?", "").replaceFirst("^[^\\d.]*", "");
     return !size.matches("(?is).*(mm|[µμu]m).*")
-        && size.matches(
-            "(?s)(.*[^\\d.])?(\\.\\d{2}|[0-3]\\.(125|[368][27]5|(06|18|31|43|56|68|81|93)(25?|75?|8))0?(?!\\d)(?<=^.{0,9})).*");
+        && fromFirstSize.matches(
+            "(?s)\\.\\d{2}.*|[0-3]\\.([16]25|[38]75|(06|18|31|43|56|68|81|93)(25?|75?|8))0?(?!\\d).*");
   }
 
   private void onMaster(Master master) {

@@ -35,7 +35,7 @@ public enum SheetUnit {
   }
 
   public static SheetUnit of(Unit unit) {
-    return unit == Unit.INCH ? INCH : MM;
+    return unit == Unit.INCH ? INCH : unit == Unit.MICRON ? MICRON : MM;
   }
 
   /** The unit, if the text is one and no more, with or without brackets. */

@@ -1,6 +1,7 @@
 package gaugestation.sheets;
 
 import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.UnitNames;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.util.HashMap;
@@ -57,7 +58,8 @@ final class SheetUnits {
   }
 
   private boolean isRowOfUnits(Spreadsheet.Row row) {
-    return row.cells().stream().noneMatch(cell -> cell.matches("(?s).*\\d.*"))
+    return row.cells().stream()
+            .noneMatch(cell -> cell.matches("(?s).*\\d.*") && UnitNames.find(cell).isEmpty())
         && sizes.stream().anyMatch(size -> SheetUnit.named(row.peek(size.place())).isPresent());
   }
 

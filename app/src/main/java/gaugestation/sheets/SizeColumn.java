@@ -2,6 +2,7 @@ package gaugestation.sheets;
 
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
+import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -12,15 +13,32 @@ import org.jspecify.annotations.Nullable;
  * A column of lengths, and what its reader expects of them.
  *
  * @param usual the unit where the file names none
+ * @param quantity its unit, if it holds no lengths
  * @param coarse nominal sizes beside deviations, to which a title's micrometres do not apply
  */
 public record SizeColumn(
-    int place, SheetUnit usual, Limits limits, @Nullable BigDecimal nominal, boolean coarse) {
+    int place,
+    SheetUnit usual,
+    Limits limits,
+    @Nullable BigDecimal nominal,
+    boolean coarse,
+    @Nullable Unit quantity) {
+
+  public SizeColumn(
+      int place, SheetUnit usual, Limits limits, @Nullable BigDecimal nominal, boolean coarse) {
+    this(place, usual, limits, nominal, coarse, null);
+  }
+
   private static final Limits UNKNOWN = new Limits(null, null);
 
   public static SizeColumn of(int place, Callout callout) {
     return new SizeColumn(
-        place, SheetUnit.of(callout.unit()), callout.limits(), callout.nominal(), false);
+        place,
+        SheetUnit.of(callout.unit()),
+        callout.limits(),
+        callout.nominal(),
+        false,
+        callout.unit().isLength() ? null : callout.unit());
   }
 
   /** For lengths without a callout. */

@@ -2,6 +2,7 @@ package gaugestation.sheets;
 
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
+import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 public final class SizeSheet {
   private final Spreadsheet sheet;
   private final SheetUnits units;
+  private final QuantityCells quantities;
   private final List<ColumnProfile> profiles;
 
   /**
@@ -33,7 +35,11 @@ public final class SizeSheet {
       Spreadsheet sheet, List<SizeColumn> sizes, List<Integer> labels, boolean unitPerRow) {
     this.sheet = sheet;
     sizes.forEach(size -> sheet.take(size.place()));
-    this.units = new SheetUnits(sheet, sizes);
+    this.quantities =
+        new QuantityCells(sheet, sizes.stream().filter(size -> size.quantity() != null).toList());
+    this.units =
+        new SheetUnits(sheet, sizes.stream().filter(size -> size.quantity() == null).toList());
+    quantities.skipRowOfUnits(sizes);
     List<ColumnProfile> all =
         ColumnProfile.of(
             sheet,
@@ -107,6 +113,10 @@ public final class SizeSheet {
 
   /** Throws {@link MetrologyException} unless the cell is a length with one reading. */
   public SheetSize size(Spreadsheet.Row row, SizeColumn column) {
+    Unit quantity = column.quantity();
+    if (quantity != null) {
+      return new SheetSize(quantities.value(row, column, quantity), SheetUnit.MM);
+    }
     String cell = row.cell(column.place());
     SheetUnits.Stated stated =
         NumberCell.namesUnit(cell) ? null : units.of(row, column).orElse(null);

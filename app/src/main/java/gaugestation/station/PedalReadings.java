@@ -99,10 +99,12 @@ public final class PedalReadings implements AutoCloseable {
         throw new IOException("Ended before the reading of " + what + ".");
       }
       Reading reading = requireNonNull(bench.read(List.of(instrument)).get(instrument));
-      if (reading instanceof Reading.Value value) {
+      if (reading instanceof Reading.Value value && value.unit() == null) {
         return value;
       }
-      output.tell("Not measured: " + ((Reading.Fault) reading).detail());
+      output.tell(
+          "Not measured: "
+              + (reading instanceof Reading.Fault fault ? fault.detail() : "it sent no length."));
     }
   }
 

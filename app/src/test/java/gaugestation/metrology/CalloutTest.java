@@ -238,7 +238,7 @@ class CalloutTest {
     "INCH, 3.13563, 0.12345",
     "INCH, 3.2513, 0.1280039"
   })
-  void showsEveryDigitThatWasJudged(Unit unit, BigDecimal mm, String shown) {
-    assertThat(unit.show(mm)).isEqualTo(shown);
+  void showsEveryDigitThatWasJudged(String unit, BigDecimal mm, String shown) {
+    assertThat(Unit.parse(unit).show(mm)).isEqualTo(shown);
   }
 }

@@ -15,6 +15,7 @@ import gaugestation.drivers.probe.Diagnosis;
 import gaugestation.drivers.probe.PortProbe;
 import gaugestation.metrology.Length;
 import gaugestation.metrology.Unit;
+import gaugestation.records.UnitJson;
 import gaugestation.station.StopSignals;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
@@ -201,9 +202,16 @@ public final class ProbeCommand extends Subcommand {
       Reading reading = take(instrument);
       if (reading instanceof Reading.Value value) {
         any = true;
+        Unit unit = Optional.ofNullable(value.unit()).map(Unit::other).orElse(Unit.MM);
         console.print(
-            new Json().put("type", "reading").put("value_mm", value.mm()).put("raw", value.raw()),
-            Unit.MM.showWithSymbol(value.mm()));
+            UnitJson.of(
+                new Json()
+                    .put("type", "reading")
+                    .put("value_mm", value.mm())
+                    .put("raw", value.raw()),
+                unit,
+                "value"),
+            unit.showWithSymbol(value.mm()));
       } else if (reading instanceof Reading.Fault fault) {
         boolean onTheWire =
             instrument.connection().startsWith("/")

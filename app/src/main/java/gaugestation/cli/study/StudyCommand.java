@@ -102,6 +102,13 @@ public final class StudyCommand {
               ? null
               : folder.plan(planName, config, take ? StationPlans.audit(folder) : GaugeAudit.NONE);
       feature = plan == null ? null : feature(plan);
+      if (feature != null
+          && !(feature.unit().isLength() && feature.isTaken() && feature.kind().isJudged())) {
+        throw new BadInput(
+            "A study takes lengths that are measured directly, and "
+                + feature.name()
+                + " is none. Evaluate a file of its bare numbers without --plan, and give --tolerance.");
+      }
       checkOptions();
       if (config != null
           && !new GuidedStudy(

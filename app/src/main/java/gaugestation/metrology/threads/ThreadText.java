@@ -28,7 +28,7 @@ record ThreadText(String typed, String plain, boolean leftHand) {
   private static final Pattern HAND =
       Pattern.compile("(?i)[ -]?(?<!P)(LH|RH|links|left[ -]hand)(?=$|[ -])");
   private static final Pattern TAPERED =
-      Pattern.compile("R[cp]? ?\\d[ \\d]*/.*|R[cp] ?\\d.*|(?i:.*(NPT|BSPT).*)");
+      Pattern.compile("R[cp]? ?\\d[ \\d]*/.*|R[cp] ?\\d.*|(?i:.*BSPT.*)");
 
   /** Not within a word, since a works standard may call a fit "running". */
   private static final Pattern THREAD_LIKE =
@@ -90,7 +90,7 @@ record ThreadText(String typed, String plain, boolean leftHand) {
   void refuseIfMeantAsThread() {
     if (TAPERED.matcher(plain).matches()) {
       throw refusal(
-          "belongs to a tapered thread system, which has no fixed limits. Check it with a gauge, on a feature with a plain size.");
+          "belongs to a tapered thread system, which has no fixed limits. Check it with a gauge, on a feature with a plain size, or as visual.");
     } else if (OTHER.matcher(plain).matches()) {
       throw refusal(
           "is a thread without a table here. Give the limits of its pitch diameter as the size, and its pitch and flanks.");

@@ -7,6 +7,7 @@ import gaugestation.metrology.Side;
 import gaugestation.metrology.StandardTable;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Unified inch threads, with limits by the formulas of ASME B1.1. Sizes here are in inches. */
+/**
+ * Unified inch threads, with limits by the formulas of ASME B1.1-2003. Sizes here are in inches.
+ */
 record UnifiedThread(
     ThreadText text,
     String label,
@@ -160,15 +164,24 @@ record UnifiedThread(
     double d = size.doubleValue();
     double p = pitch();
     double engagement = series.matches("UN[CF]") || (series.equals("UN") && p >= 0.125) ? d : 9 * p;
-    double tolerance =
-        round(0.0015 * Math.cbrt(d) + 0.0015 * Math.sqrt(engagement) + 0.015 * Math.cbrt(p * p), 6)
-            .doubleValue();
-    double minor = d - 1.08253175 * p;
-    var basic = new BasicSizes(round(d, 4), round(d - 0.64951905 * p, 4), round(minor, 4));
-    BigDecimal onFlanks = round(factor * tolerance, 4);
+    BigDecimal tolerance =
+        terms(0.0015 * Math.cbrt(d), 0.0015 * Math.sqrt(engagement), 0.015 * Math.cbrt(p * p));
+    BigDecimal minor = terms(d, -1.08253175 * p);
+    var basic = new BasicSizes(round(d, 4), round(d - 0.64951905 * p, 4), finished(minor, 4));
+    BigDecimal exact = tolerance.multiply(BigDecimal.valueOf(factor));
+    // Only that of 3A is rounded by itself. Rounding the finished limit takes a half off a bolt's.
+    BigDecimal onFlanks =
+        exact.setScale(
+            4,
+            side == Side.OUTSIDE && !zone.equals("3A")
+                ? RoundingMode.HALF_DOWN
+                : RoundingMode.HALF_UP);
     BasicSizes.Zones zones;
     if (side == Side.OUTSIDE) {
-      BigDecimal allowance = zone.equals("3A") ? BigDecimal.ZERO : round(0.3 * tolerance, 4);
+      BigDecimal allowance =
+          zone.equals("3A")
+              ? BigDecimal.ZERO
+              : finished(tolerance.multiply(new BigDecimal("0.3")), 4);
       zones =
           basic
               .shifted(allowance.negate())
@@ -181,17 +194,31 @@ record UnifiedThread(
               .toleranced(side, onFlanks, BigDecimal.ZERO)
               .withMinor(
                   new Limits(
-                      round(minor, decimals),
-                      round(minor + minorTolerance(zone), zone.equals("3B") ? 4 : decimals)));
+                      finished(minor, decimals),
+                      finished(
+                          minor.add(round(minorTolerance(zone), 9)),
+                          zone.equals("3B") ? 4 : decimals)));
     }
     String name = label + "-" + perInch.toPlainString() + " " + series + "-" + zone + text.hand();
     return zones.thread(text, name, ScrewThread.Standard.UNIFIED, form(), Unit.INCH, notes(zone));
   }
 
+  /** The 2003 edition rounds each term to six places before it adds them. */
+  private static BigDecimal terms(double... terms) {
+    return DoubleStream.of(terms)
+        .mapToObj(term -> round(term, 6))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private static BigDecimal finished(BigDecimal limit, int decimals) {
+    return limit.setScale(decimals, RoundingMode.HALF_UP);
+  }
+
   private double minorTolerance(String zone) {
     double d = size.doubleValue();
     double p = pitch();
-    double bySize = Math.min(0.05 * Math.cbrt(p * p) + 0.03 * p / d - 0.002, 0.394 * p);
+    double bySize =
+        Math.min(terms(0.05 * Math.cbrt(p * p), 0.03 * p / d, -0.002).doubleValue(), 0.394 * p);
     if (zone.equals("3B")) {
       return Math.max(bySize, perInch.doubleValue() >= 13 ? 0.23 * p - 1.5 * p * p : 0.12 * p);
     }
@@ -216,7 +243,7 @@ record UnifiedThread(
           && row.has("tpi", perInch)
           && zone.equals(row.cells().get("class"))) {
         notes.add(
-            "Printed tables give the %s diameter as %s..%s in."
+            "Tables from before 2003 give the %s diameter as %s..%s in."
                 .formatted(row.cells().get("diameter"), row.get("min"), row.get("max")));
       }
     }

@@ -3,10 +3,14 @@ package gaugestation.sheets.readers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaugestation.metrology.Callout;
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Plausibility;
+import gaugestation.metrology.Unit;
+import gaugestation.metrology.UnitNames;
 import gaugestation.records.GaugeEnd;
 import gaugestation.sheets.ColumnHeading;
+import gaugestation.sheets.NumberCell;
 import gaugestation.sheets.SheetSize;
 import gaugestation.sheets.SheetSource;
 import gaugestation.sheets.SizeColumn;
@@ -58,9 +62,7 @@ public final class ReadingsFile {
   /** Refuses the whole file, with its mistakes, unless the reader can be given every row. */
   public ReadingsFile(SheetSource source, List<Column> columns, Consumer<Part> reader) {
     this.columns = columns;
-    this.sheet =
-        Spreadsheet.read(
-            source, ColumnHeading.of(columns.stream().map(Column::name).toList(), List.of()));
+    this.sheet = Spreadsheet.read(source, columns.stream().map(ReadingsFile::heading).toList());
     this.places =
         columns.stream()
             .map(each -> SizeColumn.of(sheet.place(each.name()), each.callout()))
@@ -74,6 +76,17 @@ public final class ReadingsFile {
     if (!mistakes.isEmpty()) {
       throw new BadInput(mistakes);
     }
+  }
+
+  private static ColumnHeading heading(Column column) {
+    Unit unit = column.callout().unit();
+    Stream<String> withUnit =
+        (unit.isLength() ? Stream.<String>empty() : UnitNames.spellings(unit))
+            .flatMap(sign -> Stream.of(" (" + sign + ")", " [" + sign + "]"));
+    return new ColumnHeading(
+        column.name(),
+        Stream.concat(Stream.of(""), withUnit).map(column.name()::concat).toList(),
+        true);
   }
 
   public Stream<Part> parts() {
@@ -118,29 +131,54 @@ public final class ReadingsFile {
     if (cell.isEmpty()) {
       throw new MetrologyException("there is no reading. Fill it in, or remove the row.");
     }
-    if (column.gauged() && !cell.matches(".*\\d.*")) {
-      GaugeEnd failed =
-          switch (Names.key(cell).replace(' ', '-')) {
-            case "pass", "ok" -> null;
-            case "fail-go" -> GaugeEnd.GO;
-            case "fail-no-go" -> GaugeEnd.NO_GO;
-            default ->
-                throw new MetrologyException(
-                    "\""
-                        + cell
-                        + "\" does not say how the gauge fitted. Write pass, fail-go or fail-no-go.");
-          };
-      return Optional.of(new Entry(column.name(), null, failed));
+    if (column.callout().kind().isAttribute()) {
+      return Optional.of(new Entry(column.name(), null, attribute(cell, column.callout().kind())));
+    } else if (column.gauged() && !cell.matches(".*\\d.*")) {
+      return Optional.of(new Entry(column.name(), null, fit(cell)));
     }
     SheetSize size = sizes.size(row, place);
     if (size.isCode(column.callout().limits())) {
       reasons.add(column.name() + ": " + cell + " stands for \"no value\".");
-    } else if (Plausibility.isBelowZero(size.mm(), column.callout().limits())) {
+    } else if (Plausibility.isBelowZero(size.mm(), column.callout())) {
       reasons.add(column.name() + ": " + cell + " is below zero, which this size cannot be.");
+    } else if (Plausibility.mayBeMillimetres(size.mm(), column.callout())
+        && !NumberCell.namesUnit(cell)
+        && Names.key(sheet.titles().get(place.place())).equals(Names.key(column.name()))
+        && (place.quantity() != null || sizes.statedUnit(row, place).isEmpty())) {
+      throw new MetrologyException(
+          cell
+              + " could be millimetres, and the callout is in µm. Put the unit into the heading, as in \""
+              + column.name()
+              + " (µm)\".");
     } else {
       return Optional.of(new Entry(column.name(), size.mm(), null));
     }
     return Optional.empty();
+  }
+
+  private static @Nullable GaugeEnd fit(String cell) {
+    return switch (Names.key(cell).replace(' ', '-')) {
+      case "pass", "ok" -> null;
+      case "fail-go" -> GaugeEnd.GO;
+      case "fail-no-go" -> GaugeEnd.NO_GO;
+      default ->
+          throw new MetrologyException(
+              "\""
+                  + cell
+                  + "\" does not say how the gauge fitted. Write pass, fail-go or fail-no-go.");
+    };
+  }
+
+  private static @Nullable GaugeEnd attribute(String cell, Characteristic kind) {
+    String word = Names.key(cell);
+    if (word.matches("fail(ed)?|nok|not ok|n\\.?i\\.?o\\.?|reject(ed)?")) {
+      return GaugeEnd.EITHER;
+    } else if (word.matches("pass(ed)?|ok|i\\.?o\\.?|accept(ed)?")) {
+      return null;
+    } else if (kind == Characteristic.VISUAL) {
+      throw new MetrologyException("\"" + cell + "\" is no decision. Write pass or fail.");
+    }
+    return fit(cell);
   }
 
   private void reject(int line, String message) {

@@ -32,6 +32,7 @@ class ThreadCalloutTest {
   @CsvSource({
     "metric_threads, 634",
     "unified, 378",
+    "unified_printed, 4",
     "trapezoidal, 70",
     "whitworth_bsf, 60",
     "pipe_G, 40"

@@ -86,7 +86,7 @@ class SerialLineDriverTest {
           0.020 cm        ; (\\d+\\.\\d+) \\w+           ;         ; mm, um or in
           0.020 m         ; (\\d+\\.\\d+) \\w+           ;         ; mm, um or in
           0.020 mil       ; (\\d+\\.\\d+) (\\w+)         ;         ; mm, um or in
-          ST,+00114.20  g ; ST,([-+]\\d{5}\\.\\d\\d)  g  ;         ; mm, um or in
+          ST,+00114.20  g ; ST,([-+]\\d{5}\\.\\d\\d)  g  ; unit=mm ; mm, um or in
           -0.070          ; [-+]?(\\d+\\.\\d+)           ;         ; leaves out "-"
           -  0.070        ; . *(\\d+\\.\\d+)             ;         ; leaves out "-  "
           0.070-          ; (\\d+\\.\\d+)[-+]            ;         ; leaves out "-"
@@ -97,5 +97,45 @@ class SerialLineDriverTest {
   void aLineThatCouldBeMisreadIsRefusedWithTheRemedy(
       String line, String pattern, String setting, String remedy) throws Exception {
     assertThat(fault(read(line, pattern, setting)).detail()).contains(line, remedy);
+  }
+
+  /** The bytes come as they are, with < and > for STX and ETX, and ~ for a line's end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          <+012.503>          ; \\x02([-+]\\d{3}\\.\\d{3})\\x03   ;                           ; 12.503 null
+          7F<+012.503~>7F~    ; ([-+]\\d{3}\\.\\d{3})             ; framing=stx-etx           ; 12.503 null
+          <+012.503<          ; ([-+]\\d{3}\\.\\d{3})             ; framing=stx-etx           ; GARBLED
+          +012.503>           ; ([-+]\\d{3}\\.\\d{3})             ; framing=stx-etx           ; GARBLED
+          +2.10000E-02~       ; ([-+]\\d\\.\\d+E[-+]\\d\\d)       ;                           ; 0.021 null
+          +2.1E-02~           ; ([-+]\\d\\.\\d+)(E[-+]\\d\\d)     ; unit=in                   ; 0.5334 null
+          ST,+00114.20  g~    ; ST,([-+]\\d{5}\\.\\d\\d)  g       ; unit=g                    ; 114.2 g
+          ST,+00114.20  g~    ; ST,([-+]\\d{5}\\.\\d\\d)  g       ;                           ; 114.2 g
+          ST,+000.1142 kg~    ; ..,([-+][\\d.]+) +(\\w+)          ; unit=g                    ; 0.1142 kg
+          QT,+00000114 PC~    ; ..,([-+][\\d.]+).*                ; unit=g                    ; 114 PC
+          +0114~              ; ([-+]\\d{4})                      ; unit=N                    ; 114 N
+          +1142~              ; ([-+]\\d{4})                      ; unit=N implied_decimals=1 ; 114.2 N
+          ST,+00114.20  g~    ; ..,([-+][\\d.]+) +g               ; unit=g stable_pattern=^ST ; 114.2 g
+          US,+00114.20  g~    ; ..,([-+][\\d.]+) +g               ; unit=g stable_pattern=^ST ; ERROR
+          """)
+  void framesOfScalesAndOtherInstruments(String bytes, String pattern, String keys, String outcome)
+      throws Exception {
+    Map<String, Object> settings = new HashMap<>(Map.of("pattern", pattern));
+    for (String key : keys == null ? new String[0] : keys.split(" ")) {
+      String[] pair = key.split("=", 2);
+      settings.put(pair[0], pair[1].matches("\\d") ? Integer.valueOf(pair[1]) : pair[1]);
+    }
+    ScriptedPort port = new ScriptedPort();
+    try (Instrument gauge = port.connect("serial-line", settings)) {
+      port.push(bytes.replace('<', '\2').replace('>', '\3').replace("~", "\r\n"));
+      Reading reading = gauge.read();
+      assertThat(
+              reading instanceof Reading.Value value
+                  ? value.mm().stripTrailingZeros().toPlainString() + " " + value.unit()
+                  : ((Reading.Fault) reading).cause().name())
+          .isEqualTo(outcome);
+    }
   }
 }
