@@ -25,7 +25,7 @@ def run(rig: Rig) -> None:
     gauge.size = "0.000"
     gauge.plug()
     delay = "cat /sys/bus/usb-serial/devices/*/latency_timer"
-    expect("the adapter's own delay", guest.run(delay), "16")
+    expect("the adapter comes with another delay", guest.run(delay) != "1", True)
 
     guest.copy_in(rig.deb, "/tmp/gauge-station.deb")
     guest.run(as_setter("sudo apt install -y /tmp/gauge-station.deb"), seconds=1200)

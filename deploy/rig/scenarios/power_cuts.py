@@ -100,14 +100,15 @@ class Bench:
         self.cut_within(1.5 * seconds)
 
     def cut_during_a_backup(self) -> None:
-        self.guest.run(f"ls -A {BACKUPS} >/run/before; systemctl start --no-block gauge-station-backup")
+        self.guest.run("touch /run/before; systemctl start --no-block gauge-station-backup")
         self.take_part()
-        self.guest.run(f"while ls -A {BACKUPS} | cmp -s - /run/before; do sleep 0.05; done")
+        self.guest.run(f"until [ {BACKUPS} -nt /run/before ]; do sleep 0.02; done")
         self.press()
-        self.cut_within(1.0)
+        self.cut_within(0.5)
 
 
 def expect_nothing_lost(bench: Bench) -> str:
+    """Gives the counts."""
     guest, station = bench.guest, bench.station
     shown, stored = station.events("result"), station.stored()
     expect("the numbers", [result["seq"] for result in stored], list(range(1, len(stored) + 1)))
@@ -121,10 +122,13 @@ def expect_nothing_lost(bench: Bench) -> str:
     published = parse_events(guest.log("feed"))
     expect("stored, but not published", [result["seq"] for result in stored if result not in published], [])
     expect("published, but not stored", [result["seq"] for result in published if result not in stored], [])
+    return f"{len(bench.sizes)} presses, {len(shown)} shown, {len(stored)} stored, {len(published)} published\n"
 
+
+def expect_sound_backups(station: Station) -> None:
+    guest, stored = station.guest, station.stored()
     # A backup that was cut off leaves a hidden draft, which the next night's backup removes.
     drafts = guest.run(f"find {BACKUPS} -name '.*' -print -exec touch -d yesterday {{}} +").split()
-    expect("a cut has hit a backup", bool(drafts), True)
     guest.run("systemctl start gauge-station-backup")
     backups = guest.run(f"ls {BACKUPS}/*.db").split()
     for database in [f"{FOLDER}/station.db", *backups]:
@@ -133,7 +137,7 @@ def expect_nothing_lost(bench: Bench) -> str:
         expect(f"the results of {database}", results, stored[:len(results)])
     expect("the results of the last backup", station.stored(backups[-1]), stored)
     expect("what else lies beside the backups", guest.run(f"find {BACKUPS} -type f ! -name '*.db'"), "")
-    return f"{len(bench.sizes)} presses, {len(shown)} shown, {len(stored)} stored, {len(published)} published\n"
+    expect("a cut has hit a backup", bool(drafts), True)
 
 
 def run(rig: Rig) -> None:
@@ -151,3 +155,4 @@ def run(rig: Rig) -> None:
             bench.await_job()
     bench.take_part()
     (rig.evidence / "counts.txt").write_text(expect_nothing_lost(bench))
+    expect_sound_backups(bench.station)
