@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The wires that shops stock. Each series has one source only, and makers differ. */
+@SuppressWarnings("ImmutableEnumChecker") // a Unit never changes
 public enum WireSet {
   METRIC(
       Unit.MM,
