@@ -68,7 +68,7 @@ public record Gauge(
       try {
         if (callout.unit() == Unit.MM
             || ThreadCallout.parse(text).isPresent()
-            || Callout.parse(text).unit() == callout.unit()) {
+            || TitleBlock.NONE.gauged(text).unit() == callout.unit()) {
           return text;
         }
       } catch (MetrologyException e) {
@@ -96,7 +96,7 @@ public record Gauge(
           && (side == other.side || side == Side.UNKNOWN || other.side == Side.UNKNOWN)
           && form().equals(other.form())
           && (!limits.equals(Limits.NONE)
-              || Callout.parse(callout).equals(Callout.parse(other.callout)));
+              || TitleBlock.NONE.gauged(callout).equals(TitleBlock.NONE.gauged(other.callout)));
     }
 
     /** Equal limits do not tell the hand or the starts. */

@@ -161,7 +161,7 @@ public final class GaugeForm {
     Callout callout =
         thread
             .map(known -> known.resolve(side).callout(ScrewThread.Diameter.PITCH))
-            .orElseGet(() -> block.callout(typed));
+            .orElseGet(() -> block.gauged(typed));
     Side own = thread.map(ThreadCallout::side).orElse(callout.side());
     if ((own == Side.UNKNOWN) == (side == Side.UNKNOWN)
         && (own != side || !fields.containsKey("side"))) {

@@ -27,7 +27,7 @@ final class RequirementParser {
   /** They say where it applies, and not how it is judged. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?i)[ ,]*(?:\\(?(?<!\\p{L})(?:THRU(?: ALL)?|THROUGH(?: ALL)?|DURCH|TYP(?:ICAL)?|ALL AROUND|BOTH (?:ENDS|SIDES)|EQ(?:UALLY)? SP(?:ACED)?|[IO]\\.D)(?!\\p{L})\\.?\\)?)");
+          "(?i)[ ,]*(?:\\(?(?<!\\p{L})(?:THRU(?: ALL)?|THROUGH(?: ALL)?|DURCH|CHAMFER|CHAM|FASE|TYP(?:ICAL)?|ALL AROUND|BOTH (?:ENDS|SIDES)|EQ(?:UALLY)? SP(?:ACED)?|[IO]\\.D)(?!\\p{L})\\.?\\)?)");
 
   private static final Pattern OF_METHOD =
       Pattern.compile(
@@ -85,7 +85,10 @@ final class RequirementParser {
       asPlain = e;
     }
     refuseSeveralLines();
-    String text = withoutRemarks(withoutCount(LookAlikes.plain(typed)));
+    // Limits are drawn one above the other.
+    String unstacked =
+        typed.replaceFirst("^([^-+±\\n]*[.,]\\d+) *\\R *(\\d*[.,]\\d+)(?!\\s*[-+\\d])", "$1/$2");
+    String text = withoutRemarks(withoutCount(LookAlikes.plain(unstacked)));
     if (text.equals(Typography.plain(typed))
         && !text.matches("\\d+ [xX] \\d+")
         && CharacteristicParser.isPlainSize(text, block)) {

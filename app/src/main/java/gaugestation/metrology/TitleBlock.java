@@ -24,14 +24,16 @@ public record TitleBlock(
     this(general, works, unit, DecimalTolerances.NONE);
   }
 
-  /**
-   * Reads what a plain limit gauge or an L1 gauge can check. {@link Requirement} reads all else
-   * that a drawing says.
-   */
+  /** Reads a plain size. {@link Requirement} reads all else that a drawing says. */
   public Callout callout(String text) {
+    return new CalloutParser(text, this).parse();
+  }
+
+  /** Reads what a plain limit gauge or an L1 gauge checks. */
+  public Callout gauged(String text) {
     return text.length() < 40 && text.toUpperCase(Locale.ROOT).contains("NPT")
         ? new CharacteristicParser(this, note -> {}).parse(Typography.plain(text))
-        : new CalloutParser(text, this).parse();
+        : callout(text);
   }
 
   /** For a callout that must carry its own tolerance. */

@@ -74,6 +74,8 @@ public final class UnitNames {
           : find(inner).or(() -> Optional.of(Unit.other(inner)));
     } else if (text.matches("(?i)°|deg(?:rees?)?\\.?|grad")) {
       return Optional.of(Unit.DEGREE);
+    } else if (text.matches("R[Cc]|(?i:Rockwell C)")) {
+      return Optional.of(Unit.other("HRC"));
     } else if (isHardness(text)) {
       return Optional.of(
           Unit.other(text.toUpperCase(Locale.ROOT).replace(" ", "").replace("SHORE", "Shore ")));

@@ -63,7 +63,7 @@ public final class GaugeListExport {
           ? (fit.thread() != null ? fit.callout() : fit.limits().show(fit.unit()))
           : fit.isOutdatedBy(block)
               ? fit.limits().show(fit.unit())
-              : block.callout(fit.callout()).text();
+              : block.gauged(fit.callout()).text();
     } catch (MetrologyException e) {
       return fit.limits().show(fit.unit());
     }

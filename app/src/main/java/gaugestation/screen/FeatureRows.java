@@ -47,7 +47,7 @@ record FeatureRows(
             Math.min(Math.max(focus - count + 1, Math.min(top, focus)), features.size() - count));
     int nameWidth =
         Math.min(
-            area.width() / 5,
+            area.width() / 4,
             features.stream().mapToInt(f -> ScreenArea.widthOf(f.label())).max().orElse(0));
     int limitWidth =
         features.stream()
@@ -62,7 +62,11 @@ record FeatureRows(
           view.prompt() instanceof Prompt.Measure step && step.features().contains(feature);
       row.put(0, 0, first + i == focus ? "►" : " ", TextColour.STRONG);
       row.columns(2, nameWidth)
-          .put(0, 0, feature.label(), next ? TextColour.STRONG : TextColour.PLAIN);
+          .put(
+              0,
+              0,
+              shortened(feature.label(), nameWidth),
+              next ? TextColour.STRONG : TextColour.PLAIN);
       row.columns(2, area.width() - 2).put(0, 1, feature.size(), TextColour.PLAIN);
       drawResult(row.columns(nameWidth + 3, area.width()).rows(0, 1), feature, limitWidth);
     }
@@ -168,5 +172,12 @@ record FeatureRows(
 
   private static String limit(Feature feature, @Nullable BigDecimal limit) {
     return limit == null ? "" : feature.unit().show(limit);
+  }
+
+  /** Its end tells Hole.1 from Hole.2, so it is the middle that goes. */
+  private static String shortened(String label, int width) {
+    return label.length() <= width || width < 8
+        ? label
+        : label.substring(0, width - 4) + "…" + label.substring(label.length() - 3);
   }
 }

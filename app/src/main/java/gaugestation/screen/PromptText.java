@@ -4,6 +4,7 @@ import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
 import gaugestation.metrology.Characteristic;
+import gaugestation.metrology.Unit;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.RequiredGauge;
@@ -113,7 +114,7 @@ final class PromptText {
       return language.say(
           untyped.get().method().isPresent() ? "prompt.type-reading" : "prompt.type",
           untyped.get().name(),
-          untyped.get().unit().symbol(),
+          unitWord(untyped.get().unit(), language),
           entry + "_");
     }
     if (!step.failed().isEmpty()) {
@@ -185,5 +186,11 @@ final class PromptText {
             .values()
             .stream()
             .collect(Collectors.joining("  "));
+  }
+
+  private static String unitWord(Unit unit, Language language) {
+    return unit == Unit.INCH || unit == Unit.DEGREE
+        ? language.say("unit." + unit.key())
+        : unit.symbol();
   }
 }

@@ -83,6 +83,9 @@ class RequirementTest {
       mm; 4 x Ø5 ±0.1; 4X 4.9..5.1 mm
       mm; Ø5 ±0.1 2 PL; 2X 4.9..5.1 mm
       mm; 4X Ø20¶+0.1¶-0.05; 4X 19.95..20.1 mm
+      in; Ø.5005¶.5000; 0.5..0.5005 in
+      in; CHAMFER .03 X 45°; 0.02..0.04 in, angle 44.5..45.5 deg
+      mm; 58-62 Rc; hardness 58..62 HRC
       mm; M6x1-6H THRU; M6x1-6H
       mm; 4xM6-6H ↧ 12 min; 4X M6-6H, 12.. mm
       mm; Ø20 H7 (+0.021/0); 20..20.021 mm
@@ -134,6 +137,7 @@ class RequirementTest {
       in; 12.50 mm; another unit than the title block
       m; 30°; shorter side
       m; 4 X 10; a count or two sizes
+      mm; 20.0¶0.1; two limits or a deviation
       mm; 0X Ø5 ±0.1; one count
       mm; 2X Ø5 ±0.1 4 PL; one count
       mm; Ø20 H7 (+0.025/0); other limits than its class

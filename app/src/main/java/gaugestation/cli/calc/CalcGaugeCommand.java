@@ -6,6 +6,7 @@ import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
 import gaugestation.metrology.gauges.GaugeSizes;
+import gaugestation.metrology.threads.ThreadCallout;
 import gaugestation.records.GaugeEnd;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -25,7 +26,8 @@ final class CalcGaugeCommand extends CalloutsCommand {
   }
 
   @Override
-  void answer(String text, Side side, TitleBlock block, CommandAnswer answer, TextTable rows) {
+  void answer(String drawn, Side side, TitleBlock block, CommandAnswer answer, TextTable rows) {
+    String text = ThreadCallout.requirement(drawn, block).parts().get(0).text();
     GaugeSizes sizes = GaugeSizes.of(text, side, block);
     Unit unit = sizes.unit();
     answer.json().put("kind", sizes.kind());
