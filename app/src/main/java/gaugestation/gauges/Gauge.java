@@ -68,7 +68,7 @@ public record Gauge(
       try {
         if (callout.unit() == Unit.MM
             || ThreadCallout.parse(text).isPresent()
-            || Callout.parse(text).unit() == callout.unit()) {
+            || TitleBlock.NONE.gauged(text).unit() == callout.unit()) {
           return text;
         }
       } catch (MetrologyException e) {
@@ -94,7 +94,9 @@ public record Gauge(
       return bySize.compare(limits.min(), other.limits.min()) == 0
           && bySize.compare(limits.max(), other.limits.max()) == 0
           && (side == other.side || side == Side.UNKNOWN || other.side == Side.UNKNOWN)
-          && form().equals(other.form());
+          && form().equals(other.form())
+          && (!limits.equals(Limits.NONE)
+              || TitleBlock.NONE.gauged(callout).equals(TitleBlock.NONE.gauged(other.callout)));
     }
 
     /** Equal limits do not tell the hand or the starts. */

@@ -27,11 +27,11 @@ final class RequirementParser {
   /** They say where it applies, and not how it is judged. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?i)[ ,]*(?:\\(?(?<!\\p{L})(?:THRU(?: ALL)?|THROUGH(?: ALL)?|DURCH|TYP(?:ICAL)?|ALL AROUND|BOTH (?:ENDS|SIDES)|EQ(?:UALLY)? SP(?:ACED)?|[IO]\\.D)(?!\\p{L})\\.?\\)?)");
+          "(?i)[ ,]*(?:\\(?(?<!\\p{L})(?:THRU(?: ALL)?|THROUGH(?: ALL)?|DURCH|CHAMFER|CHAM|FASE|TYP(?:ICAL)?|ALL AROUND|BOTH (?:ENDS|SIDES)|EQ(?:UALLY)? SP(?:ACED)?|[IO]\\.D)(?!\\p{L})\\.?\\)?)");
 
   private static final Pattern OF_METHOD =
       Pattern.compile(
-          " ?(<ST>|<CF>|\\(ST\\)|\\(F\\)|(?<!\\p{L})(?:AVG|BOUNDARY|S(?:IM|EP) REQT(?: \\d)?)(?!\\p{L}))");
+          " ?(<ST>|<CF>|\\(ST\\)|(?<!\\p{L})(?:AVG|BOUNDARY|S(?:IM|EP) REQT(?: \\d)?)(?!\\p{L}))");
 
   private static final String SIGNS =
       Stream.of(Characteristic.values())
@@ -85,7 +85,10 @@ final class RequirementParser {
       asPlain = e;
     }
     refuseSeveralLines();
-    String text = withoutRemarks(withoutCount(LookAlikes.plain(typed)));
+    // Limits are drawn one above the other.
+    String unstacked =
+        typed.replaceFirst("^([^-+±\\n]*[.,]\\d+) *\\R *(\\d*[.,]\\d+)(?!\\s*[-+\\d])", "$1/$2");
+    String text = withoutRemarks(withoutCount(LookAlikes.plain(unstacked)));
     if (text.equals(Typography.plain(typed))
         && !text.matches("\\d+ [xX] \\d+")
         && CharacteristicParser.isPlainSize(text, block)) {
@@ -99,9 +102,7 @@ final class RequirementParser {
 
   private boolean isDecorated() {
     String text = Typography.plain(typed);
-    return text.matches("(?i).*NPT.*")
-        || REMARK.matcher(text).find()
-        || COUNT_LAST.matcher(text).find();
+    return REMARK.matcher(text).find() || COUNT_LAST.matcher(text).find();
   }
 
   /** A further line may hold a stacked deviation or a remark, but no callout of its own. */
