@@ -38,7 +38,21 @@ public final class Plausibility {
    * @param size what the number would make the feature's size, in millimetres
    */
   public static boolean isCode(BigDecimal written, BigDecimal size, Limits limits) {
-    return looksLikeCode(written) && !isNear(size, limits);
+    return looksLikeCode(written)
+        && !isNear(size, limits)
+        && !isLargeButLikely(written, size, limits);
+  }
+
+  /** A force of 25,000 under "min 20000 N" is a value, but the end of a counter's range is none. */
+  private static boolean isLargeButLikely(BigDecimal written, BigDecimal size, Limits limits) {
+    return size.abs().compareTo(limits.middle().abs().multiply(BigDecimal.TEN)) < 0
+        && written.abs().compareTo(LONGEST) >= 0
+        && !written
+            .abs()
+            .stripTrailingZeros()
+            .unscaledValue()
+            .toString()
+            .matches("9{3,}[89]|8{4,}|3276[78]|6553[56]");
   }
 
   private static boolean isNear(BigDecimal size, Limits limits) {

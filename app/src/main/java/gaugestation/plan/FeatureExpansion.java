@@ -39,6 +39,14 @@ final class FeatureExpansion {
         parts.add(typed(first, first.name() + " " + part.role(), callout));
       }
     }
+    // A frame behind one size takes its bonus from that. Behind two it could be from either.
+    long sizes =
+        parts.stream()
+            .filter(
+                part ->
+                    part.kind() == Characteristic.SIZE
+                        && !part.name().equals(first.name() + " depth"))
+            .count();
     List<Feature> features = new ArrayList<>();
     for (int place = 1; place <= requirement.count(); place++) {
       String suffix = requirement.count() == 1 ? "" : "." + place;
@@ -47,12 +55,7 @@ final class FeatureExpansion {
       Feature size = null;
       for (Feature part : parts) {
         Feature placed = at(part, part.name() + suffix, press, part.source());
-        size =
-            placed.kind() == Characteristic.SIZE
-                    && part.limits().isTwoSided()
-                    && !part.name().endsWith("depth")
-                ? placed
-                : size;
+        size = part.equals(first) && sizes == 1 ? placed : size;
         BonusRule rule = placed.callout().bonus();
         if (part.equals(first) && byCoordinates) {
           features.addAll(withCoordinates(placed));

@@ -66,8 +66,7 @@ public final class InstrumentSampler {
       List<Timed> samples = new ArrayList<>();
       while (true) {
         samples.add(new Timed(nanos.getAsLong(), once(features, meanwhile)));
-        Optional<Feature> restless =
-            features.stream().filter(feature -> !isSettled(feature, samples)).findFirst();
+        Optional<Feature> restless = restless(features, samples);
         if (restless.isEmpty()) {
           return samples.get(samples.size() - 1).readings();
         } else if (nanos.getAsLong() - began > SETTLE_PATIENCE) {
@@ -102,8 +101,18 @@ public final class InstrumentSampler {
     return values;
   }
 
+  private static Optional<Feature> restless(List<Feature> features, List<Timed> samples)
+      throws Refusal {
+    for (Feature feature : features) {
+      if (!isSettled(feature, samples)) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Each probe on its own, since two that move against each other would look still in a sum. */
-  private static boolean isSettled(Feature feature, List<Timed> samples) {
+  private static boolean isSettled(Feature feature, List<Timed> samples) throws Refusal {
     if (!(feature.source() instanceof ValueSource.Measured measured) || measured.settle() == null) {
       return true;
     }
@@ -112,14 +121,14 @@ public final class InstrumentSampler {
     while (first >= 0 && samples.get(first).at() - from > 0) {
       first--;
     }
-    List<Timed> window = samples.subList(Math.max(0, first), samples.size());
+    List<Map<String, Reading.Value>> window =
+        ReadingUnits.inUnitOf(
+            feature, samples.stream().skip(Math.max(0, first)).map(Timed::readings).toList());
     return first >= 0
         && feature.instruments().stream()
             .map(
                 name ->
-                    window.stream()
-                        .map(sample -> requireNonNull(sample.readings().get(name)).mm())
-                        .toList())
+                    window.stream().map(sample -> requireNonNull(sample.get(name)).mm()).toList())
             .allMatch(
                 sizes ->
                     Collections.max(sizes)

@@ -119,6 +119,23 @@ class WholeDrawingTest {
   }
 
   @Test
+  void aFrameBehindOneSizeTakesItsBonusFromThat() throws IOException {
+    String side = "side = 'inside'\n";
+    assertThat(
+            judge(feature("H", "Ø10 +0.2 ⌖ Ø0.1 Ⓜ A") + side, "H,H position~10.1,0.2")
+                .done()
+                .values("verdict"))
+        .containsExactly("go");
+    assertThat(
+            judge(
+                    feature("H", "Ø10 +0.2 ⌴ Ø15 +0.2 ⌖ Ø0.1 Ⓜ A") + side,
+                    "H,H counterbore,H position~10.1,15.1,0.2")
+                .done()
+                .values("verdict"))
+        .containsExactly("no-go");
+  }
+
+  @Test
   void allKindsAreStoredAndReadBackAsTheyWere() throws IOException {
     String plan =
         "unit = 'in'\n[title_block]\nxx = 0.01\nangle = 0.5\n[temperature]\npart_material = 'aluminium'\ngauge_material = 11.5\npart = 30\ngauge = 20\n"
@@ -164,7 +181,9 @@ class WholeDrawingTest {
     "max 0.8 µm, 0.002, unit-doubted",
     "58-62 HRC, 60 HV, bad-value",
     "58-62 HRC, 60 mm, bad-value",
-    "max 500 g, 99999, no-value"
+    "max 500 g, 99999, no-value",
+    "min 20000 N, 99999, no-value",
+    "min 20000 N, 32767, no-value"
   })
   void aDoubtfulValueGetsNoVerdict(String size, String typed, String code) throws IOException {
     try (Rig rig = new Rig(dir, feature("F", size))) {
@@ -210,6 +229,8 @@ class WholeDrawingTest {
       textBlock =
           """
       max 500 g | F~480                      | 480 go
+      min 20000 N | F~25000                  | 25000 go
+      min 20000 N | F~15000                  | 15000 no-go
       max 500 g | F (kg)~0.6                 | 600 no-go
       max 500 g | n;F~;kg~1;0,6              | 600 no-go
       max 500 g | F~0.6 kg                   | 600 no-go
