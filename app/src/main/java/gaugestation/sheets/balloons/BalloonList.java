@@ -71,6 +71,12 @@ public final class BalloonList {
         omitted.add(
             row.omitted(
                 "It is read as a statement for the whole drawing, and not as a feature. Compare it with the top of the plan."));
+      } else if (!row.unitsAlone().isEmpty()) {
+        search.readUnits(row.unitsAlone(), line.number());
+      } else if (row.isTotal()) {
+        omitted.add(
+            row.omitted(
+                "It is a total. If it is a characteristic, give it a balloon or another name."));
       } else if (table.grid().name().isEmpty() && line.cells().size() > headings.width()) {
         omitted.add(
             row.omitted(

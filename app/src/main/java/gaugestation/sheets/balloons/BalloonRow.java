@@ -6,6 +6,7 @@ import gaugestation.sheets.SheetUnit;
 import gaugestation.sheets.drawing.OmittedRow;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,6 +84,25 @@ record BalloonRow(SheetLine line, BalloonHeadings headings) {
             .filter(cell -> !cell.isEmpty())
             .collect(Collectors.joining("; "));
     return limits.isEmpty() ? String.join(" ", line.cells()).replaceAll(" +", " ").strip() : limits;
+  }
+
+  /** Empty unless the cells that give its limits hold units and no more. */
+  Set<SheetUnit> unitsAlone() {
+    List<Optional<SheetUnit>> units =
+        Stream.of(shown().split("; ", -1)).map(SheetUnit::named).toList();
+    return units.contains(Optional.empty())
+        ? Set.of()
+        : Set.copyOf(units.stream().flatMap(Optional::stream).toList());
+  }
+
+  boolean isTotal() {
+    return Stream.of(line.cell(0), text(BalloonColumn.BALLOON), text(BalloonColumn.NAME))
+        .filter(cell -> !cell.isEmpty())
+        .limit(1)
+        .anyMatch(
+            cell ->
+                cell.matches(
+                    "(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean|mittelwert):?"));
   }
 
   OmittedRow omitted(String reason) {

@@ -54,10 +54,15 @@ final class CalloutLines {
       Matcher places = PLACES.matcher(text);
       if (last == null && CONTINUES.matcher(text).matches() && !leading.isEmpty()) {
         lines.add(new Line(String.join(" ", leading) + " " + text, new ArrayList<>()));
+      } else if (last != null && PLACES.matcher(last.text()).matches()) {
+        lines.set(end, new Line(last.text().replaceAll("\\D", "") + "X " + text, last.remarks()));
       } else if (last != null && places.matches()) {
         lines.set(end, new Line(last.text() + " (" + places.group(1) + "X)", last.remarks()));
       } else if (last != null && CONTINUES.matcher(text).matches()) {
-        boolean limits = text.matches("[\\d.,]+") && last.text().matches("[^-+−±/]*\\d");
+        boolean limits =
+            text.matches("[\\d.,]+")
+                && last.text().matches("[^-+−±/]*\\d")
+                && CalloutTrial.isBare(last.text(), unit);
         lines.set(end, new Line(last.text() + (limits ? " / " : " ") + text, last.remarks()));
       } else if (last != null && LOWER_SEGMENT.matcher(text).matches() && sign(last).isPresent()) {
         // The segments of a composite frame share its sign and its remarks.

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -115,7 +116,7 @@ final class HeadSearch {
     return TOLERANCE
             .matcher(text)
             .results()
-            .anyMatch(each -> each.group(1) != null || each.group(5) != null)
+            .anyMatch(each -> each.group(1) != null || each.group().matches("(?i).*decimal.*"))
         || (text.matches("(?is).*(?:unless otherwise|general tol|allgemeintol|title block).*")
             && (TOLERANCE.matcher(text).find() || GENERAL.matcher(text).find()))
         || UNIT.matcher(text).results().anyMatch(each -> each.group(1) != null);
@@ -143,6 +144,16 @@ final class HeadSearch {
                     "unit",
                     unitSymbol(requireNonNullElse(each.group(1), each.group(2))),
                     line.number()));
+  }
+
+  /** A row under the headings may give the unit of the columns above it. */
+  void readUnits(Set<SheetUnit> units, int line) {
+    if (units.size() > 1) {
+      throw source.refusal(
+          line,
+          "This row gives the columns different units. Write each into its heading, as in Tolerance (µm).");
+    }
+    units.forEach(unit -> put("unit", unit.symbol(), line));
   }
 
   private static String keyOf(MatchResult tolerance) {

@@ -112,7 +112,11 @@ final class RowCallout {
     if (text.isEmpty()) {
       return nominal == null && !columns.isFilled()
           ? ""
-          : ofNumbers("", nominal, "", BalloonColumn.NOMINAL);
+          : ofNumbers(
+              row.text(BalloonColumn.NOMINAL).matches("[Øø⌀].*") ? "Ø" : "",
+              nominal,
+              "",
+              BalloonColumn.NOMINAL);
     } else if (bare.matches()
         && (CalloutTrial.isBare(text, unit) || NumberColumns.isNumber(text))) {
       BigDecimal size =

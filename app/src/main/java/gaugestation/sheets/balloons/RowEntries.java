@@ -87,6 +87,9 @@ final class RowEntries {
     if (lines.stream().anyMatch(line -> CalloutTrial.read(line.text(), unit).isPresent())) {
       return false;
     }
+    if (text.matches("(?s)[\\dØø⌀.].*±.*") && !callout.kind().is("note")) {
+      return false;
+    }
     boolean marked =
         callout.kind().is("note|visual")
             || row.text(BalloonColumn.METHOD).matches("(?i)visual.*|sicht.*");

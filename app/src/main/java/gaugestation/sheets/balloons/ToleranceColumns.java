@@ -82,11 +82,25 @@ final class ToleranceColumns {
         .forEach(size -> sizes.add(size.stripTrailingZeros()));
     sizes.add(nominal == null ? BigDecimal.ZERO : nominal.stripTrailingZeros());
     sizes.remove(BigDecimal.ZERO);
-    if (sizes.size() > 1 || sizes.stream().anyMatch(size -> size.signum() < 0) || hasLowerEnd()) {
+    if (sizes.size() > 1
+        || sizes.stream().anyMatch(size -> size.signum() < 0)
+        || (hasLowerEnd() && !fallsToZero(nominal))) {
       throw new MetrologyException(
           "It runs from zero to one tolerance, but its columns give more. Write it as one callout, such as flatness 0.05.");
     }
     return sizes.stream().findFirst().orElse(BigDecimal.ZERO);
+  }
+
+  /** Such as a flatness of 0.05 +0/-0.05. */
+  private boolean fallsToZero(@Nullable BigDecimal nominal) {
+    return nominal != null
+        && nominal.signum() > 0
+        && Stream.of(BalloonColumn.MINUS, BalloonColumn.LOWER)
+            .map(numbers::read)
+            .anyMatch(amount -> amount != null && amount.number().abs().compareTo(nominal) == 0)
+        && Stream.of(BalloonColumn.PLUS, BalloonColumn.UPPER)
+            .map(numbers::read)
+            .allMatch(amount -> amount == null || amount.number().signum() == 0);
   }
 
   boolean hasLowerEnd() {

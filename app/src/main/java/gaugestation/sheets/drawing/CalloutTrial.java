@@ -3,6 +3,7 @@ package gaugestation.sheets.drawing;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.DecimalTolerances;
 import gaugestation.metrology.Decimals;
+import gaugestation.metrology.GeneralTolerance;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Requirement;
 import gaugestation.metrology.TitleBlock;
@@ -26,7 +27,8 @@ public final class CalloutTrial {
 
   /** Empty if it is none. The limits of a bare size mean nothing. */
   public static Optional<Requirement> read(String text, Unit unit) {
-    return read(text, new TitleBlock(null, WorksStandard.NONE, unit, ANY));
+    return read(text, new TitleBlock(null, WorksStandard.NONE, unit, ANY))
+        .or(() -> read(text, new TitleBlock(GeneralTolerance.M, WorksStandard.NONE, unit)));
   }
 
   private static Optional<Requirement> read(String text, TitleBlock block) {

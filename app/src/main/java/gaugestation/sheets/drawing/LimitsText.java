@@ -27,7 +27,12 @@ public record LimitsText(@Nullable BigDecimal nominal, Limits limits) {
           + mark
           + (min == null ? " max" : " min");
     } else if (nominal == null) {
-      return sign + Decimals.plain(min) + mark + ".." + Decimals.plain(max) + mark;
+      return sign
+          + Decimals.plain(min)
+          + mark
+          + (mark.isEmpty() ? ".." : " to ")
+          + Decimals.plain(max)
+          + mark;
     }
     BigDecimal upper = max.subtract(nominal);
     BigDecimal lower = min.subtract(nominal);

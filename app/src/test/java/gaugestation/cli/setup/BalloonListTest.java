@@ -112,6 +112,11 @@ class BalloonListTest {
       1;;4X Ø5 ±0.1;;;;;3; => !different counts
       1;;Ø5 ±0.1;;;;;many; => !count
       1;;;25;25.1;24.9;;; => !could mean
+      1;;;25;25.1;0.1;;; => !may be a limit
+      1;Flatness;;0.05;0;0.05;;; => flatness ..0.05 mm
+      1;;Ø1.23456;;0.01;0.01;;; => 1.22456..1.24456 mm
+      1;Attribute;Ø5 ±0.1 oops;;;;;; => !oops
+      Total;;;25;0.1;0.1;;; => !is a total
       """)
   void theColumnsOfAnInspectionProgram(String row, String expected) throws IOException {
     assertRow(
@@ -133,6 +138,8 @@ class BalloonListTest {
       1;25;;24.9;25.2 => 24.9..25.2 mm
       1;;;;0.4 => ..0.4 mm
       1;;;5; => 5.. mm
+      1;;;29.5°;30.5° => 29.5..30.5 °
+      1;Ø5 2 PL;±0.1;; => 4.9..5.1 mm, 4.9..5.1 mm
       1;25;±0.1;24.8;25.1 => !one pair
       1;25;;-0.1;0.1 => !may be deviations
       1;25;;25.1;24.9 => !not below
@@ -149,6 +156,8 @@ class BalloonListTest {
           """
       1;"Ø25\\n+0.1\\n-0.2" => 24.8..25.1 mm
       1;"25.02\\n24.98" => 24.98..25.02 mm
+      1;"2X\\nØ10 ±0.1" => 9.9..10.1 mm, 9.9..10.1 mm
+      1;"⌖ Ø0.1\\n0.05" => !where its datums belong
       1;"R5\\nMAX" => ..5 mm
       1;"2X Ø5 H7\\n⌖ Ø0.1 Ⓜ A" => 5..5.012 mm, 5..5.012 mm, position ..0.1 mm M, position ..0.1 mm M
       """)
@@ -248,6 +257,8 @@ class BalloonListTest {
     assertThat(imported.notTaken()).containsOnlyKeys(6);
     assertThat(csv("No;Nominal (mm);Tol (µm)\n1;25;10\n").limits())
         .containsExactly("24.99..25.01 mm");
+    assertThat(csv("No;Nominal;Tol\n;in;in\n1;25;1\n").limits()).containsExactly("24..26 in");
+    csv("No;Nominal;Tol\n;mm;µm\n1;25;1\n").ran().refused("different units");
     csv("No;Callout\n1;.50 ±.01\n").ran().refused("look like inches");
     csv("No;Nominal;Tol\n1;0.500;0.005\n").ran().refused("look like inches");
   }
