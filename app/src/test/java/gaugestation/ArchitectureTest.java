@@ -70,6 +70,7 @@ class ArchitectureTest {
     "java.sql.. org.sqlite.., store store.backup",
     "org.eclipse.paho.., feed",
     "com.googlecode.lanterna.., screen",
+    "org.dhatim.fastexcel.reader.. org.apache.commons.compress.., sheets.workbook",
     "org.tomlj.., plan",
     "io.moquette.., demo",
     "picocli.., cli.."

@@ -16,6 +16,8 @@ import gaugestation.sheets.SheetUnit;
 import gaugestation.sheets.SizeColumn;
 import gaugestation.sheets.SizeSheet;
 import gaugestation.sheets.Spreadsheet;
+import gaugestation.sheets.layouts.GaugeRegister;
+import gaugestation.sheets.layouts.RegisterStatus;
 import gaugestation.sheets.readers.GaugeListColumns;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
@@ -39,6 +41,8 @@ public final class GaugeImport {
   private static final List<String> LENGTHS =
       List.of("for", "size", "go_new", "go_worn", "no_go_new", "no_go_worn", "measured");
 
+  private static final String NO_DATE = "(?i)-?|n/a";
+
   /** A year or a month is not always as many days. */
   private static final int CALENDAR_SLACK_DAYS = 3;
 
@@ -46,22 +50,30 @@ public final class GaugeImport {
   private static final Limits MASTERS = new Limits(BigDecimal.ZERO, BigDecimal.valueOf(600));
 
   private final Spreadsheet sheet;
+  private final Set<DateCell.Order> lastOrders;
+  private final Set<DateCell.Order> dueOrders;
   private final SizeSheet sizes;
   private final WorksStandard works;
   private final GaugeBookWriter bookWriter;
 
   private GaugeImport(SheetSource source, WorksStandard works, GaugeBookWriter bookWriter) {
+    List<String> optional =
+        Stream.concat(GaugeForm.FIELDS.stream(), GaugeListColumns.STATE.stream()).toList();
     this.sheet =
         Spreadsheet.read(
             source,
-            ColumnHeading.of(
-                List.of("id"),
-                Stream.concat(GaugeForm.FIELDS.stream(), GaugeListColumns.STATE.stream())
-                    .toList()));
+            ColumnHeading.of(List.of("id"), optional),
+            new GaugeRegister(Stream.concat(Stream.of("id"), optional.stream()).toList()));
+    this.lastOrders = orders("last_check");
+    this.dueOrders = orders("due_date");
     this.sizes =
         SizeSheet.ofList(sheet, LENGTHS.stream().filter(sheet::has).map(this::lengths).toList());
     this.works = works;
     this.bookWriter = bookWriter;
+  }
+
+  private Set<DateCell.Order> orders(String column) {
+    return DateCell.orders(sheet.rows().map(row -> row.peek(sheet.place(column))).toList());
   }
 
   private SizeColumn lengths(String name) {
@@ -119,6 +131,8 @@ public final class GaugeImport {
     if (before.isPresent()) {
       // The book has counted those itself.
       fields.remove("uses");
+    } else if (Stream.of("kind", "for", "size").noneMatch(sheet::has)) {
+      fields.put("kind", Names.of(RequiredGauge.Kind.INSTRUMENT));
     }
     takeDueDate(row, before, fields);
     Gauge gauge = new GaugeForm(fields, works).fill(id, before.map(GaugeState::gauge).orElse(null));
@@ -126,12 +140,7 @@ public final class GaugeImport {
     if (size != null) {
       new SheetSize(size, SheetUnit.MM).measured(MASTERS);
     }
-    String status = Names.key(row.cell("status"));
-    if (!status.isEmpty()
-        && Stream.of(GaugeStatus.values()).map(Names::of).noneMatch(status::equals)) {
-      throw new MetrologyException(
-          "Unknown status \"" + row.cell("status") + "\". Use ok, due, overdue, worn or retired.");
-    }
+    String status = status(row.cell("status"));
     LocalDate checked = lastCheck(row).orElse(null);
     GaugeState state = bookWriter.save(gauge);
 
@@ -161,7 +170,19 @@ public final class GaugeImport {
     }
   }
 
-  private static GaugeBookWriter.Finding firstCheck(
+  /** In our own word; empty if there is none. */
+  private static String status(String cell) {
+    return cell.isEmpty()
+        ? ""
+        : RegisterStatus.of(cell)
+            .map(Names::of)
+            .orElseThrow(
+                () ->
+                    new MetrologyException(
+                        "Unknown status \"" + cell + "\". Use ok, due, overdue, worn or retired."));
+  }
+
+  private GaugeBookWriter.Finding firstCheck(
       Spreadsheet.Row row, Gauge gauge, String measured, String status) {
     GaugeCheck.Measured size =
         measured.isEmpty()
@@ -215,7 +236,7 @@ public final class GaugeImport {
   private void takeDueDate(
       Spreadsheet.Row row, Optional<GaugeState> before, Map<String, String> fields) {
     String text = row.cell("due_date");
-    LocalDate due = text.matches("-?") ? null : DateCell.read(text);
+    LocalDate due = text.matches(NO_DATE) ? null : DateCell.read(text, dueOrders);
     // In an exported list, the one of the two that was changed counts.
     String known =
         before.map(state -> String.valueOf(state.gauge().care().intervalDays())).orElse("");
@@ -226,7 +247,7 @@ public final class GaugeImport {
     }
     LocalDate last =
         lastCheck(row)
-            .or(() -> before.flatMap(GaugeImport::lastCheck))
+            .or(() -> before.flatMap(state -> lastCheck(state)))
             .orElseThrow(
                 () ->
                     new MetrologyException(
@@ -247,8 +268,10 @@ public final class GaugeImport {
     fields.put("interval_days", String.valueOf(days));
   }
 
-  private static Optional<LocalDate> lastCheck(Spreadsheet.Row row) {
-    return Optional.of(row.cell("last_check")).filter(text -> !text.isEmpty()).map(DateCell::read);
+  private Optional<LocalDate> lastCheck(Spreadsheet.Row row) {
+    return Optional.of(row.cell("last_check"))
+        .filter(text -> !text.matches(NO_DATE))
+        .map(text -> DateCell.read(text, lastOrders));
   }
 
   private static Optional<LocalDate> lastCheck(GaugeState state) {

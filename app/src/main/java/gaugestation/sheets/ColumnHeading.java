@@ -35,7 +35,23 @@ public record ColumnHeading(String name, List<String> words, boolean required) {
         : Optional.empty();
   }
 
-  static boolean isCalled(String title, String word) {
+  /** In brackets, or in words such as "Bore in inches". */
+  public static Optional<SheetUnit> statedUnit(String title) {
+    return unit(title)
+        .or(
+            () ->
+                UnitPhrase.in(title).stream()
+                    .filter(UnitPhrase::states)
+                    .map(UnitPhrase::unit)
+                    .findFirst());
+  }
+
+  /** Whether the title is the word "unit". */
+  public static boolean isOfUnits(String title) {
+    return UnitPhrase.LABEL.matcher(Names.key(title)).matches();
+  }
+
+  public static boolean isCalled(String title, String word) {
     return Names.key(title).equals(Names.key(word))
         || Names.key(bare(title)).equals(Names.key(word));
   }

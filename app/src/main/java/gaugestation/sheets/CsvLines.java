@@ -20,7 +20,10 @@ import org.apache.commons.csv.CSVRecord;
 record CsvLines(Path file, String text, char separator) implements SheetLines {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\\t ]*\n");
   private static final int SAMPLE_LINES = 200;
-  private static final int MOST_CELLS = 2_000_000;
+
+  /** A layout needs the whole table in memory, at some hundred bytes a cell. */
+  private static final long MOST_CELLS =
+      Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 400);
 
   /** The comma comes last: in a file of one column it is a decimal mark. */
   static List<CsvLines> cuts(Path file, String text) {

@@ -39,6 +39,15 @@ final class HeaderSearch {
             .collect(Collectors.toSet());
   }
 
+  /** A layout has found the header already. */
+  static Header of(PlainTable table, SheetSource source, List<ColumnHeading> headings) {
+    HeaderSearch search = new HeaderSearch(source, List.of(table), headings);
+    Header header = new Header(table, table.header(), search.columns(table.header().cells()));
+    search.candidates.add(header);
+    search.checkComplete(header);
+    return header;
+  }
+
   Header find() {
     for (SheetLines lines : cuts) {
       try {
@@ -129,7 +138,10 @@ final class HeaderSearch {
             "No column is called \"%s\". %sGive it that name in the header row%s"
                 .formatted(
                     word,
-                    Spelling.nearest(word, seen).map(cell -> "Is it \"" + cell + "\"? ").orElse(""),
+                    Spelling.nearest(word, seen)
+                        .filter(cell -> !cell.isEmpty())
+                        .map(cell -> "Is it \"" + cell + "\"? ")
+                        .orElse(""),
                     source.or("--column \"" + heading.name() + "=HEADING\"")));
       }
     }

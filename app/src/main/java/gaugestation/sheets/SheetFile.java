@@ -61,7 +61,10 @@ public final class SheetFile {
                 new SheetGrid(
                     tab.name(),
                     tab.lines().stream()
-                        .map(l -> new SheetLine(l.number(), l.cells(), 0, l.numeric()))
+                        .map(
+                            l ->
+                                new SheetLine(
+                                    l.number(), l.cells(), 0, l.numeric(), SheetLine.Origin.NONE))
                         .filter(line -> !line.cells().isEmpty())
                         .toList(),
                     tab.lines().stream()

@@ -9,8 +9,20 @@ import java.util.List;
  * @param number its line in a text, or its row in a workbook, from 1
  * @param width counts the empty cells at the end too
  * @param numeric the columns that a workbook holds as numbers, which dates are not
+ * @param origin for a row that a layout put together
  */
-public record SheetLine(int number, List<String> cells, int width, BitSet numeric) {
+public record SheetLine(int number, List<String> cells, int width, BitSet numeric, Origin origin) {
+  /**
+   * Where the cells of such a row stood.
+   *
+   * @param column its letters, if the row was a column
+   * @param lines one for each cell
+   * @param labels what tells it from another with the same values, such as a serial number
+   */
+  public record Origin(String column, List<Integer> lines, List<String> labels) {
+    static final Origin NONE = new Origin("", List.of(), List.of());
+  }
+
   public SheetLine {
     int end = cells.size();
     while (end > 0 && cells.get(end - 1).isEmpty()) {
@@ -20,7 +32,11 @@ public record SheetLine(int number, List<String> cells, int width, BitSet numeri
   }
 
   public SheetLine(int number, List<String> cells) {
-    this(number, cells, cells.size(), new BitSet(0));
+    this(number, cells, cells.size(), new BitSet(0), Origin.NONE);
+  }
+
+  public SheetLine from(Origin place) {
+    return new SheetLine(number, cells, width, numeric, place);
   }
 
   /** From 0; empty if there is no such cell. */

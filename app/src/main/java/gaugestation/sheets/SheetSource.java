@@ -49,6 +49,13 @@ public record SheetSource(Path file, Choices choices, Consumer<Finding> notes) {
     return new BadInput(file, line, message);
   }
 
+  public BadInput tooManyCells(SheetLine row, SheetLine header) {
+    return refusal(
+        row.number(),
+        "This row has %s cells and the header %s. If that comes from decimal commas, save the file with semicolons; otherwise name every column."
+            .formatted(Math.max(row.width(), row.cells().size()), header.cells().size()));
+  }
+
   /** Ends a remedy, with the option that would do as well if there is one. */
   @SuppressWarnings("ReferenceEquality") // Options that were not used are still on offer.
   public String or(String option) {

@@ -43,14 +43,7 @@ final class SheetUnits {
     for (SizeColumn size : sizes) {
       if (!sheet.isTitledByName(size.place())) {
         String title = sheet.titles().get(size.place());
-        ColumnHeading.unit(title)
-            .or(
-                () ->
-                    UnitPhrase.in(title).stream()
-                        .filter(UnitPhrase::states)
-                        .map(UnitPhrase::unit)
-                        .findFirst())
-            .ifPresent(unit -> headed.put(size.place(), unit));
+        ColumnHeading.statedUnit(title).ifPresent(unit -> headed.put(size.place(), unit));
       }
     }
     sheet.rows().findFirst().filter(this::isRowOfUnits).ifPresent(this::takeRowOfUnits);
@@ -117,7 +110,7 @@ final class SheetUnits {
     List<String> units =
         column.cells().stream().filter(cell -> SheetUnit.named(cell).isPresent()).toList();
     boolean labelled =
-        UnitPhrase.LABEL.matcher(Names.key(sheet.titles().get(column.column()))).matches()
+        ColumnHeading.isOfUnits(sheet.titles().get(column.column()))
             && column.shapes().stream().noneMatch(shape -> shape.contains("9"));
     Pattern doubtful = units.size() == column.cells().size() ? NAME : NAME_OR_WORD;
     return !column.cells().isEmpty()

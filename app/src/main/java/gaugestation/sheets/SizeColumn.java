@@ -3,6 +3,7 @@ package gaugestation.sheets;
 import gaugestation.metrology.Callout;
 import gaugestation.metrology.Limits;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -37,13 +38,13 @@ public record SizeColumn(
   }
 
   /** Whether a length is of the order that the limits suggest. */
-  boolean suits(BigDecimal mm) {
+  public boolean suits(BigDecimal mm) {
     double ratio = hasLimits() ? Math.abs(mm.doubleValue() / scale()) : Double.NaN;
     return isOffZero() ? ratio > 0.5 && ratio < 2 : ratio >= 0.01 && ratio <= 10;
   }
 
   /** Whether the limits keep a size away from zero, so that a wrong unit cannot pass. */
-  boolean isOffZero() {
+  public boolean isOffZero() {
     return limits.isTwoSided() && limits.lower().signum() > 0;
   }
 
@@ -60,6 +61,20 @@ public record SizeColumn(
     BigDecimal middle =
         limits.isTwoSided() ? limits.middle() : limits.max() != null ? BigDecimal.ZERO : null;
     return Stream.of(nominal, middle).filter(Objects::nonNull).toList();
+  }
+
+  /** The targets, in the usual unit. */
+  public List<BigDecimal> writtenTargets() {
+    BigDecimal one = usual.toMm(BigDecimal.ONE);
+    return targets().stream().map(target -> target.divide(one, MathContext.DECIMAL64)).toList();
+  }
+
+  /** Whether a number in the usual unit is a target, a limit or a tolerance. */
+  public boolean isDrawn(BigDecimal written) {
+    return Stream.of(
+            targets().stream(), deviations().stream(), Stream.of(limits.min(), limits.max()))
+        .flatMap(figures -> figures)
+        .anyMatch(figure -> figure != null && figure.compareTo(usual.toMm(written)) == 0);
   }
 
   /** The deviations and tolerances that a form may give in place of limits. */

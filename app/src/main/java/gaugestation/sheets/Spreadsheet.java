@@ -25,6 +25,16 @@ public final class Spreadsheet {
       return line.number();
     }
 
+    /** The line of one cell, since a layout may have gathered the row from several. */
+    public int line(int column) {
+      List<Integer> lines = line.origin().lines();
+      return column < lines.size() ? lines.get(column) : line();
+    }
+
+    public SheetLine.Origin origin() {
+      return line.origin();
+    }
+
     /** All of them as they are, for a look at their kind. */
     public List<String> cells() {
       return line.cells();
@@ -51,19 +61,15 @@ public final class Spreadsheet {
   private final Set<Integer> ignored = new HashSet<>();
   private final Set<Integer> skipped = new HashSet<>();
 
-  private Spreadsheet(SheetSource source, List<ColumnHeading> headings) {
+  Spreadsheet(SheetSource source, SheetFile file, HeaderSearch.Header header) {
     this.source = source;
-    this.file =
-        SheetFile.read(
-            source,
-            headings.stream().filter(ColumnHeading::required).map(h -> h.words().get(0)).toList());
-    this.header =
-        new HeaderSearch(source, file.isWorkbook() ? file.sheets() : file.cuts(), headings).find();
+    this.file = file;
+    this.header = header;
     header.columns().values().forEach(taken::addAll);
     for (String word : source.choices().ignored()) {
       List<Integer> places =
           places().filter(i -> ColumnHeading.isCalled(titles().get(i), word)).boxed().toList();
-      if (places.isEmpty()) {
+      if (places.isEmpty() && !isRearranged()) {
         throw source.refusal(
             headerLine(),
             "--ignore: no column is called \"" + word + "\". " + Spelling.remedy(word, titles()));
@@ -78,18 +84,35 @@ public final class Spreadsheet {
   }
 
   public static Spreadsheet read(SheetSource source, List<ColumnHeading> headings) {
+    return read(source, headings, SheetLayout.NONE);
+  }
+
+  public static Spreadsheet read(
+      SheetSource source, List<ColumnHeading> headings, SheetLayout layout) {
     Map<String, String> chosen =
         source.choices().columns().entrySet().stream()
             .collect(
                 Collectors.toMap(e -> Names.key(e.getKey()), Map.Entry::getValue, (a, b) -> b));
-    List<String> names = headings.stream().map(ColumnHeading::name).toList();
+    List<String> names =
+        Stream.concat(headings.stream().map(ColumnHeading::name), layout.roles().stream()).toList();
     for (String name : source.choices().columns().keySet()) {
       if (names.stream().noneMatch(known -> Names.key(known).equals(Names.key(name)))) {
         throw source.refusal(
             0, "--column: no \"" + name + "\" is read from it. " + Spelling.remedy(name, names));
       }
     }
-    return new Spreadsheet(source, headings.stream().map(h -> asChosen(h, chosen)).toList());
+    List<ColumnHeading> asChosen = headings.stream().map(h -> asChosen(h, chosen)).toList();
+    Spreadsheet sheet = new TableSearch(source, headings, asChosen, layout).find();
+    for (String role : layout.roles()) {
+      if (chosen.containsKey(role)
+          && !sheet.isRearranged()
+          && headings.stream().noneMatch(heading -> Names.key(heading.name()).equals(role))) {
+        throw source.refusal(
+            0,
+            "--column: no \"" + role + "\" is read from it, as it has a column for each feature.");
+      }
+    }
+    return sheet;
   }
 
   /** A title that was chosen for one column no longer stands for another. */
@@ -110,6 +133,11 @@ public final class Spreadsheet {
 
   public SheetSource source() {
     return source;
+  }
+
+  /** Whether a layout made this table. */
+  public boolean isRearranged() {
+    return header.lines() instanceof PlainTable;
   }
 
   public int headerLine() {
@@ -178,7 +206,7 @@ public final class Spreadsheet {
   /** The rows above the header. */
   List<Row> titleRows() {
     return header.lines().stream()
-        .takeWhile(line -> line.number() < headerLine())
+        .takeWhile(line -> !line.equals(header.line()))
         .map(Row::new)
         .toList();
   }
@@ -188,18 +216,18 @@ public final class Spreadsheet {
    */
   public Stream<Row> rows() {
     return header.lines().stream()
-        .filter(line -> line.number() > headerLine() && !skipped.contains(line.number()))
-        .filter(line -> !line.cells().isEmpty() && !line.cells().equals(titles()))
+        .dropWhile(line -> !line.equals(header.line()))
+        .skip(1)
+        .filter(line -> !skipped.contains(line.number()))
+        .filter(
+            line -> isRearranged() || !(line.cells().isEmpty() || line.cells().equals(titles())))
         .map(this::requireWithinHeader)
         .map(Row::new);
   }
 
   private SheetLine requireWithinHeader(SheetLine line) {
     if (line.cells().size() > titles().size() || maySplitANumber(line)) {
-      throw source.refusal(
-          line.number(),
-          "This row has %s cells and the header %s. If that comes from decimal commas, save the file with semicolons; otherwise name every column."
-              .formatted(line.width(), titles().size()));
+      throw source.tooManyCells(line, header.line());
     }
     return line;
   }

@@ -133,15 +133,36 @@ class FieldFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "gauges import, gauges-dates.csv",
-    "gauges import, gauges-register.csv",
-    "study rr, rr-aiag-form.csv",
-    "study rr, rr-two-row-header.csv",
-    "judge --plan bush, cmm-rows.txt",
-    "judge --plan bush, report-across.csv",
-    "judge --plan bush, readings.xlsx"
+    "cmm-rows.txt, 40.021 40.137 39.988, go no-go no-go",
+    "report-across.csv, 40.02 40.14 39.99, go no-go no-go",
+    "readings.xlsx, 40.1 39.9 40.11, go go no-go"
   })
-  void aFormThatIsNotReadIsRefused(String command, String name) {
-    assertThat(run(command, FIELD.resolve(name)).refused(name).out()).isEmpty();
+  void reportsAndWorkbooksAreJudged(String name, String lengths, String verdicts) {
+    Ran ran = run("judge --plan bush", FIELD.resolve(name)).done();
+    assertThat(ran.values("features.0.value_mm")).containsExactly(lengths.split(" "));
+    assertThat(ran.values("verdict")).containsExactly(verdicts.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rr-aiag-form.csv, 13.56, 10", "rr-two-row-header.csv, 22.33, 6"})
+  void formsAreStudies(String name, double percent, String ndc) {
+    JsonObject study = run("study rr", FIELD.resolve(name)).done().lines().get(0);
+    assertThat(number(study, "anova.grr_percent")).isCloseTo(percent, within(0.005));
+    assertThat(at(study, "anova.ndc")).isEqualTo(ndc);
+  }
+
+  @Test
+  void datesAreReadAsPeopleWriteThem() {
+    run("gauges import", FIELD.resolve("gauges-dates.csv")).done();
+    assertThat(run("gauges list").values("last_check"))
+        .containsExactly("2026-03-02", "2026-03-02", "2026-03-02", "2026-03-25");
+  }
+
+  @Test
+  void aRegisterKeepsItsDatesAndLocks() {
+    run("gauges import", FIELD.resolve("gauges-register.csv")).done();
+    Ran list = run("gauges list");
+    assertThat(list.values("status")).containsExactlyInAnyOrder("overdue", "ok", "worn");
+    assertThat(list.values("due_date")).contains("2025-09-12", "2036-02-16");
   }
 }

@@ -47,12 +47,11 @@ record VerdictTable(Plan plan, JudgedFile readings) {
 
   private List<String> row(JudgedFile.Part part) {
     if (!part.isMeasured()) {
-      return List.of(String.valueOf(part.line()), "not measured");
+      return List.of(part.place(), "not measured");
     }
     Disposition disposition = Result.worst(part.features());
     List<String> cells =
-        new ArrayList<>(
-            List.of(String.valueOf(part.line()), disposition.verdict(), Names.of(disposition)));
+        new ArrayList<>(List.of(part.place(), disposition.verdict(), Names.of(disposition)));
     for (Feature feature : plan.features()) {
       cells.add(
           part.features().stream()

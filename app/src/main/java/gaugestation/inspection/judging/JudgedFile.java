@@ -24,9 +24,15 @@ public final class JudgedFile {
   /**
    * One row's features, and its line in the file.
    *
+   * @param column its letters, where each part has a column; else empty
    * @param unmeasured why the part has no verdict, and so no features; empty if it has one
    */
-  public record Part(int line, List<FeatureResult> features, String unmeasured) {
+  public record Part(int line, String column, List<FeatureResult> features, String unmeasured) {
+    /** Such as "12", or "E3" for a column that begins in that cell. */
+    public String place() {
+      return column + line;
+    }
+
     public boolean isMeasured() {
       return unmeasured.isEmpty();
     }
@@ -52,14 +58,21 @@ public final class JudgedFile {
   private void count(Part part, SheetSource source) {
     if (!part.isMeasured()) {
       unmeasured++;
-      source.note(part.line(), "Not measured. " + part.unmeasured() + " Measure the part again.");
+      String where = part.column().isEmpty() ? "" : " in column " + part.column();
+      source.note(
+          part.line(),
+          "Not measured" + where + ". " + part.unmeasured() + " Measure the part again.");
     } else if (!part.features().isEmpty()) { // A refused row may have none.
       counts = counts.plus(Result.worst(part.features()), 1);
     }
   }
 
   private Part judge(ReadingsFile.Part row) {
-    return new Part(row.line(), row.entries().stream().map(this::judge).toList(), row.unmeasured());
+    return new Part(
+        row.line(),
+        row.column(),
+        row.entries().stream().map(this::judge).toList(),
+        row.unmeasured());
   }
 
   private FeatureResult judge(ReadingsFile.Entry entry) {

@@ -12,6 +12,8 @@ import gaugestation.sheets.SheetSource;
 import gaugestation.sheets.SizeColumn;
 import gaugestation.sheets.SizeSheet;
 import gaugestation.sheets.Spreadsheet;
+import gaugestation.sheets.layouts.InspectionReport;
+import gaugestation.sheets.layouts.ReportFeature;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
@@ -27,7 +29,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file of finished sizes, a row a part and a column a feature. */
+/** A file of finished sizes, a row a part and a column a feature, or a report that makes one. */
 public final class ReadingsFile {
   private static final int MAX_MISTAKES = 20;
 
@@ -45,9 +47,10 @@ public final class ReadingsFile {
   /**
    * One row's entries, and its line in the file.
    *
+   * @param column its letters, where each part has a column; else empty
    * @param unmeasured why the part can have no verdict, and so no entries; empty if it can
    */
-  public record Part(int line, List<Entry> entries, String unmeasured) {}
+  public record Part(int line, String column, List<Entry> entries, String unmeasured) {}
 
   private final Spreadsheet sheet;
   private final List<Column> columns;
@@ -60,7 +63,13 @@ public final class ReadingsFile {
     this.columns = columns;
     this.sheet =
         Spreadsheet.read(
-            source, ColumnHeading.of(columns.stream().map(Column::name).toList(), List.of()));
+            source,
+            ColumnHeading.of(columns.stream().map(Column::name).toList(), List.of()),
+            new InspectionReport(
+                columns.stream()
+                    .map(
+                        c -> new ReportFeature(c.name(), SizeColumn.of(0, c.callout()), c.gauged()))
+                    .toList()));
     this.places =
         columns.stream()
             .map(each -> SizeColumn.of(sheet.place(each.name()), each.callout()))
@@ -84,7 +93,7 @@ public final class ReadingsFile {
   public String sha256() {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Stream.concat(Stream.of(sheet.titles()), sheet.rows().map(Spreadsheet.Row::cells))
+      Stream.concat(Stream.of(sheet.titles()), sheet.rows().map(ReadingsFile::content))
           .forEach(
               cells ->
                   digest.update(
@@ -93,6 +102,10 @@ public final class ReadingsFile {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private static List<String> content(Spreadsheet.Row row) {
+    return Stream.concat(row.origin().labels().stream(), row.cells().stream()).toList();
   }
 
   private Part part(Spreadsheet.Row row) {
@@ -105,10 +118,15 @@ public final class ReadingsFile {
           entry(column, places.get(i), row, reasons).ifPresent(entries::add);
         }
       } catch (MetrologyException e) {
-        reject(row.line(), column.name() + ": " + e.getMessage());
+        String where = row.origin().column().isEmpty() ? "" : " in column " + row.origin().column();
+        reject(row.line(places.get(i).place()), column.name() + where + ": " + e.getMessage());
       }
     }
-    return new Part(row.line(), reasons.isEmpty() ? entries : List.of(), String.join(" ", reasons));
+    return new Part(
+        row.line(),
+        row.origin().column(),
+        reasons.isEmpty() ? entries : List.of(),
+        String.join(" ", reasons));
   }
 
   /** Empty if the cell is no measurement, for a reason that is added to the others. */

@@ -71,17 +71,21 @@ final class StudyColumns {
   private final boolean needsParts;
   private final List<Column> values;
 
+  static StudyColumns read(SheetSource source, StudyFile.Kind kind) {
+    List<ColumnHeading> headings =
+        Stream.concat(
+                Stream.of(Role.values())
+                    .map(role -> new ColumnHeading(Names.of(role), role.titles(), false)),
+                ColumnHeading.of(List.of(), HINTS).stream())
+            .toList();
+    return new StudyColumns(
+        Spreadsheet.read(source, headings, new StudyLayout(kind)), kind != StudyFile.Kind.REPEATS);
+  }
+
   /** A study of one master needs no parts. */
-  StudyColumns(SheetSource source, boolean needsParts) {
+  StudyColumns(Spreadsheet sheet, boolean needsParts) {
     this.needsParts = needsParts;
-    this.sheet =
-        Spreadsheet.read(
-            source,
-            Stream.concat(
-                    Stream.of(Role.values())
-                        .map(role -> new ColumnHeading(Names.of(role), role.titles(), false)),
-                    ColumnHeading.of(List.of(), HINTS).stream())
-                .toList());
+    this.sheet = sheet;
     HINTS.stream()
         .map(sheet::place)
         .filter(place -> place != place(Role.VALUE))

@@ -69,7 +69,7 @@ public final class StudyFile {
    * @param callout gives the unit where the file names none
    */
   public static List<StudyFile> read(SheetSource source, Kind kind, @Nullable Callout callout) {
-    StudyColumns columns = new StudyColumns(source, kind != Kind.REPEATS);
+    StudyColumns columns = StudyColumns.read(source, kind);
     Spreadsheet table = columns.sheet();
     if (kind != Kind.DECISIONS) {
       table.leave(columns.place(Role.REFERENCE));
