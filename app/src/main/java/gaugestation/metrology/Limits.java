@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The least and the greatest good size, both included. One of them may be open. */
 public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+  public static final Limits NONE = new Limits(null, null);
+
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** The zone between two sizes in either order. */
@@ -96,7 +98,9 @@ public record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
 
   /** Written so that it reads back as a callout. */
   public String show(Unit unit) {
-    if (min == null) {
+    if (min == null && max == null) {
+      return "no limits";
+    } else if (min == null) {
       return "max " + unit.showWithSymbol(requireNonNull(max));
     }
     return max == null
