@@ -106,8 +106,8 @@ final class ReportValues {
             .filter(alike -> !alike.stream().allMatch(arithmetic::isDrawn))
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
-    if (series.isEmpty()) {
-      return series;
+    if (series.isEmpty() || !isNumberedOrLettered(series)) {
+      return List.of();
     }
     String form = form(series.get(0));
     List<Integer> all =
@@ -124,6 +124,17 @@ final class ReportValues {
     return all.size() > 1 || isVouchedFor(all.get(0)) || says(all.get(0), HeadingWord.PART)
         ? all
         : List.of();
+  }
+
+  /** Parts are lettered from A on. Other letters are signs, such as N for the nominal size. */
+  private boolean isNumberedOrLettered(List<Integer> series) {
+    for (int i = 0; i < series.size(); i++) {
+      String title = Names.key(ColumnHeading.bare(header.title(series.get(i))));
+      if (!LayoutCells.hasDigit(title) && !(" " + title).endsWith(" " + (char) ('a' + i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** "Part A" and "Part 12" are both "part #", and the serials "A17" and "B22" are "##". */
