@@ -1,5 +1,6 @@
 package gaugestation.sheets;
 
+import gaugestation.metrology.UnitNames;
 import gaugestation.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -54,5 +55,13 @@ public record ColumnHeading(String name, List<String> words, boolean required) {
   public static boolean isCalled(String title, String word) {
     return Names.key(title).equals(Names.key(word))
         || Names.key(bare(title)).equals(Names.key(word));
+  }
+
+  /** A unit in brackets of what is no length, as in "Weight (kg)". */
+  public static Optional<String> quantityUnit(String title) {
+    Matcher parts = BRACKETS.matcher(title);
+    return title.length() < 500 && parts.matches()
+        ? Optional.of(parts.group(2)).filter(unit -> UnitNames.find(unit).isPresent())
+        : Optional.empty();
   }
 }

@@ -4,6 +4,7 @@ import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Unit;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +50,10 @@ public final class NumberCell {
                 + Objects.requireNonNullElse(parts.group(3), ""));
     SheetSize size =
         new SheetSize(
-            number,
+            // Digits past the fifteenth are a program's binary noise, as in 40.100000000000001.
+            number.precision() > 15
+                ? number.round(new MathContext(15)).stripTrailingZeros()
+                : number,
             parts.group(4) == null
                 ? unit
                 : SheetUnit.named(parts.group(4)).orElseThrow(() -> notANumber(cell)));

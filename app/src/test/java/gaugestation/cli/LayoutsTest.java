@@ -108,6 +108,12 @@ class LayoutsTest {
   }
 
   @Test
+  void aRegistersTotalIsNoGauge() throws IOException {
+    Sheets.run(dir, "gauges import", "Asset,Cal due~M-1,2030-01-01~M-2,2030-01-02~Total,")
+        .refused(":4: This row has no number");
+  }
+
+  @Test
   void aDateIsReadRightlyOrNotAtAll() {
     Random random = new Random(1);
     for (int i = 0; i < 300; i++) {

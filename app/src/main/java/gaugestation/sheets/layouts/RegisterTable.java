@@ -126,6 +126,11 @@ final class RegisterTable {
       if (row.cells().size() > header.cells().size()) {
         throw source.tooManyCells(row, header);
       }
+      if (last.get(i).isEmpty() && due.get(i).isEmpty() && isOddOne(row)) {
+        throw source.refusal(
+            row.number(),
+            "This row has no number and no date, so it may be a total or a remark. Remove it, or give the gauge a number.");
+      }
       List<String> cells = new ArrayList<>(kept.stream().map(row::cell).toList());
       cells.add(status(row, statuses, flags));
       if (intervals.isPresent()) {
@@ -134,6 +139,13 @@ final class RegisterTable {
       plain.add(new SheetLine(row.number(), cells));
     }
     return new PlainTable(titles, new SheetLine(header.number(), names), plain);
+  }
+
+  private boolean isOddOne(SheetLine row) {
+    int id = places.getOrDefault("id", -1);
+    return !row.cell(id).isEmpty()
+        && !LayoutCells.hasDigit(row.cell(id))
+        && 2 * columns.filled(id).stream().filter(LayoutCells::hasDigit).count() > rows.size();
   }
 
   private String name(int column) {

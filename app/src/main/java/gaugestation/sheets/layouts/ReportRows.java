@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,8 +66,16 @@ record ReportRows(int column, List<ReportRows.Row> rows) {
             words.get(0) + " " + cell, cell + " " + words.get(2), cell, ColumnHeading.bare(cell))
         .map(name -> byKey.get(Names.key(name)))
         .filter(Objects::nonNull)
-        .limit(1)
+        .findFirst()
+        .or(() -> quantity(cell, byKey))
+        .stream()
         .toList();
+  }
+
+  private static Optional<ReportFeature> quantity(String cell, Map<String, ReportFeature> byKey) {
+    return ColumnHeading.quantityUnit(cell)
+        .map(unit -> byKey.get(Names.key(cell.substring(0, cell.lastIndexOf(unit) - 1))))
+        .filter(feature -> feature.expected().quantity() != null);
   }
 
   List<ReportFeature> features() {

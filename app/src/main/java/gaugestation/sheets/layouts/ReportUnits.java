@@ -1,5 +1,6 @@
 package gaugestation.sheets.layouts;
 
+import gaugestation.metrology.UnitNames;
 import gaugestation.sheets.ColumnHeading;
 import gaugestation.sheets.SheetSource;
 import gaugestation.sheets.SheetUnit;
@@ -33,15 +34,21 @@ final class ReportUnits {
 
   private boolean holdsUnits(int column, List<String> cells) {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    List<String> units = filled.stream().filter(c -> SheetUnit.named(c).isPresent()).toList();
+    List<String> units = filled.stream().filter(ReportUnits::isUnit).toList();
     if (ColumnHeading.isOfUnits(header.title(column))) {
-      return filled.stream().noneMatch(LayoutCells::hasDigit);
+      return filled.stream().noneMatch(cell -> LayoutCells.hasDigit(cell) && !isUnit(cell));
     }
     // "In" may be a verdict, and "CM" an inspector.
     return 3 * units.size() >= filled.size()
         && !units.stream().allMatch(unit -> unit.matches("CM|UM|PO|Cal|Pol"))
         && (units.size() == filled.size()
             || !units.stream().allMatch(unit -> unit.matches("MM|(?i:in)|\"")));
+  }
+
+  /** A lone capital is more often a class or a datum. */
+  private static boolean isUnit(String cell) {
+    return SheetUnit.named(cell).isPresent()
+        || (!cell.matches("[A-MO-Z%]") && UnitNames.find(cell).isPresent());
   }
 
   List<Integer> columns() {
@@ -53,7 +60,13 @@ final class ReportUnits {
         Stream.concat(
                 columns.stream().map(row::cell),
                 Stream.of(
-                    ColumnHeading.statedUnit(row.cell(names)).map(SheetUnit::symbol).orElse(""),
+                    ColumnHeading.statedUnit(row.cell(names))
+                        .map(SheetUnit::symbol)
+                        .or(
+                            () ->
+                                ColumnHeading.quantityUnit(row.cell(names))
+                                    .filter(any -> row.feature().expected().quantity() != null))
+                        .orElse(""),
                     header.unit(column)))
             .filter(unit -> !unit.matches("-?"))
             .map(unit -> isDitto(unit, row) ? "ditto" : symbol(unit))

@@ -233,6 +233,9 @@ class WholeDrawingTest {
       min 20000 N | F~15000                  | 15000 no-go
       max 500 g | F (kg)~0.6                 | 600 no-go
       max 500 g | n;F~;kg~1;0,6              | 600 no-go
+      max 500 g | Name,Actual~F (kg),0.6     | 600 no-go
+      max 500 g | Name,Actual,x~F,0.6,kg     | 600 no-go
+      40 ±0.1   | F~40.100000000000001       | 40.1 go
       max 500 g | F~0.6 kg                   | 600 no-go
       30° ±10'  | F [deg]~30°10'             | 30.1666667 go
       Ra 1.6    | F (µin)~70                 | 1.778 no-go
