@@ -54,13 +54,14 @@ public final class BalloonList {
     search.readLabels(above);
     above.forEach(search::readStatements);
     List<BalloonRow> rows = new ArrayList<>();
-    for (SheetLine line : lines) {
+    above.forEach(this::omitIfCallout);
+    List<SheetLine> below =
+        lines.stream()
+            .filter(line -> line.number() > headings.lastLine() && !headings.isRepeatedBy(line))
+            .toList();
+    for (SheetLine line : below) {
       BalloonRow row = new BalloonRow(line, headings);
-      if (line.number() < headings.line()) {
-        omitIfCallout(line);
-      } else if (line.number() <= headings.lastLine() || headings.isRepeatedBy(line)) {
-        continue;
-      } else if (line.cells().stream().anyMatch(cell -> cell.length() > CalloutLines.LONGEST)) {
+      if (line.cells().stream().anyMatch(cell -> cell.length() > CalloutLines.LONGEST)) {
         omitted.add(
             row.omitted(
                 "A cell has over "
