@@ -43,13 +43,13 @@ class ArchitectureTest {
     "store.., store.. gauges records text",
     "feed, feed store gauges plan records text drivers",
     "board, board feed plan records statistics metrology.. text drivers",
-    "report, report store gauges plan sheets.. records statistics.. metrology.. text drivers",
+    "report.., report.. store gauges plan sheets.. records statistics.. metrology.. text drivers",
     "screen, screen board feed inspection inspection.cycle gauges plan records statistics metrology.. text drivers",
     "station, station screen feed store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.linux",
     "study, study station screen report store.. inspection inspection.cycle gauges plan sheets.. records statistics.. metrology.. text drivers",
     "demo, demo station store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.simulator",
     "benchmark, benchmark board feed store inspection inspection.cycle gauges plan records statistics metrology.. text drivers drivers.simulator",
-    "cli.., cli.. benchmark demo study station report screen board feed store.. inspection inspection.cycle inspection.judging gauges plan sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
+    "cli.., cli.. benchmark demo study station report.. screen board feed store.. inspection inspection.cycle inspection.judging gauges plan sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
   })
   void aPackageUsesOnlyThoseBeforeIt(String user, String allowed) {
     noClasses()

@@ -1,10 +1,7 @@
 package gaugestation.report;
 
+import gaugestation.metrology.Balloon;
 import gaugestation.metrology.Callout;
-import gaugestation.metrology.Limits;
-import gaugestation.metrology.MetrologyException;
-import gaugestation.metrology.TitleBlock;
-import gaugestation.metrology.Unit;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import java.io.IOException;
@@ -16,29 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One feature with one pair of limits, and what its stored values show of it. */
 final class DfqCharacteristic {
-  /**
-   * The format has one pair of limits for all values, so other limits are another characteristic.
-   */
-  record Key(String name, Limits limits, Unit unit, boolean attribute, @Nullable String diameter) {
-    static Key of(FeatureResult feature) {
-      return new Key(
-          feature.name(),
-          feature.limits().map(BigDecimal::stripTrailingZeros),
-          feature.unit(),
-          feature.value() == null,
-          feature.diameter());
-    }
-  }
-
-  private final Key key;
-  private final String callout;
+  private final CharacteristicKey key;
+  private final FeatureResult first;
   private List<String> gauges;
   private int decimals;
+  private boolean hasBonus;
   private String suffix = "";
 
   DfqCharacteristic(FeatureResult first) {
-    this.key = Key.of(first);
-    this.callout = first.size();
+    this.key = CharacteristicKey.of(first);
+    this.first = first;
     this.gauges = first.measurement().gauges();
     Stream.of(key.limits().min(), key.limits().max()).filter(Objects::nonNull).forEach(this::widen);
   }
@@ -47,7 +31,16 @@ final class DfqCharacteristic {
     return key.name();
   }
 
+  @Nullable String balloon() {
+    return first.balloon().number();
+  }
+
+  boolean hasBonus() {
+    return hasBonus;
+  }
+
   void see(FeatureResult feature) {
+    hasBonus |= feature.bonus() != null;
     if (feature.value() != null) {
       widen(feature.value());
     }
@@ -67,6 +60,7 @@ final class DfqCharacteristic {
     out.field("K2001", suffix, number);
     out.field("K2002", suffix, text.prose(key.name(), 80));
     out.field("K2004", suffix, key.attribute() ? "1" : "0");
+    out.fieldIfAny("K2005", suffix, first.balloon().critical() ? "4" : "");
     if (!key.attribute()) {
       out.field("K2022", suffix, String.valueOf(decimals));
       BigDecimal min = key.limits().min();
@@ -76,32 +70,26 @@ final class DfqCharacteristic {
       size(out, "K2111", max);
       out.fieldIfAny("K2120", suffix, min == null ? "" : "1");
       out.fieldIfAny("K2121", suffix, max == null ? "" : "1");
-      out.field("K2142", suffix, key.unit().symbol());
+      out.field("K2142", suffix, text.prose(key.unit().symbol(), 20));
     }
     out.fieldIfAny("K2401", suffix, gauges.isEmpty() ? "" : text.key(gauges.get(0), 40));
-    out.field(
-        "K2900",
-        suffix,
-        text.prose(
-            callout
-                + (key.diameter() == null || key.attribute()
-                    ? ""
-                    : ", " + key.diameter() + " diameter"),
-            255));
+    out.field("K2900", suffix, text.prose(remark(), 255));
+  }
+
+  private String remark() {
+    Balloon balloon = first.balloon();
+    return FeatureText.callout(first)
+        + (hasBonus ? "; upper limit without bonus" : "")
+        + (balloon.critical() ? "; critical" : "")
+        + (balloon.zone() == null ? "" : "; zone " + balloon.zone())
+        + (balloon.note() == null ? "" : "; " + balloon.note());
   }
 
   /** The drawing's own, or else the middle. A lone limit has none. */
   private @Nullable BigDecimal nominal() {
-    try {
-      Callout parsed = TitleBlock.NONE.withUnit(key.unit()).callout(callout);
-      if (parsed.nominal() != null
-          && parsed.limits().map(BigDecimal::stripTrailingZeros).equals(key.limits())) {
-        return parsed.nominal();
-      }
-    } catch (MetrologyException e) {
-      // A thread, or a size under the plan's general tolerance: the text alone does not tell.
-    }
-    return key.limits().isTwoSided() ? key.limits().middle() : null;
+    return FeatureText.parsed(first)
+        .map(Callout::nominal)
+        .orElse(key.limits().isTwoSided() ? key.limits().middle() : null);
   }
 
   private void size(DfqLines out, String field, @Nullable BigDecimal mm) throws IOException {
@@ -117,7 +105,7 @@ final class DfqCharacteristic {
       out.field("K0020", suffix, "1000");
       out.field("K0021", suffix, feature.disposition() == Disposition.ACCEPT ? "0" : "1");
     } else {
-      size(out, "K0001", feature.value());
+      out.field("K0001", suffix, FeatureText.value(feature).toPlainString());
     }
     return suffix;
   }

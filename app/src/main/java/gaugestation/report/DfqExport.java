@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
-import gaugestation.records.ResultSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -21,11 +20,6 @@ import java.util.Map;
  * follows, so the results are read twice, and only the header is ever kept in memory.
  */
 public final class DfqExport {
-  /** Gives the same results each time, and perhaps newer ones after them. */
-  public interface Results {
-    void forEach(ResultSink sink) throws IOException;
-  }
-
   private final Charset charset;
   private final DateTimeFormatter clock;
   private final DfqText text;
@@ -40,7 +34,7 @@ public final class DfqExport {
   }
 
   /** The writer must have this export's encoding. */
-  public void write(Results results, Writer writer) throws IOException {
+  public void write(ResultSource results, Writer writer) throws IOException {
     results.forEach(
         stored -> {
           Result result = ResultJson.read(stored.json());

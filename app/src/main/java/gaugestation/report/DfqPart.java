@@ -7,9 +7,13 @@ import gaugestation.records.JobHeading;
 import gaugestation.records.Result;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of one plan, with the characteristics that its stored results have. */
@@ -23,8 +27,7 @@ final class DfqPart {
   private final Key key;
   private final DfqText text;
   private final List<String> names = new ArrayList<>();
-  private final Map<DfqCharacteristic.Key, DfqCharacteristic> characteristics =
-      new LinkedHashMap<>();
+  private final Map<CharacteristicKey, DfqCharacteristic> characteristics = new LinkedHashMap<>();
 
   // Some readers pair the n-th of each field with the n-th value, so all values have it or none.
   private boolean hasLots;
@@ -44,7 +47,7 @@ final class DfqPart {
     hasOperators |= result.job().operator() != null;
     String before = null;
     for (FeatureResult feature : result.features()) {
-      DfqCharacteristic.Key id = DfqCharacteristic.Key.of(feature);
+      CharacteristicKey id = CharacteristicKey.of(feature);
       // A feature that the first parts lacked still gets its place in the plan's order.
       if (!characteristics.containsKey(id) && !names.contains(feature.name())) {
         names.add(before == null ? 0 : names.indexOf(before) + 1, feature.name());
@@ -63,16 +66,47 @@ final class DfqPart {
     out.fieldIfAny("K1004", suffix, key.revision() == null ? "" : text.key(key.revision(), 20));
     out.field("K1086", suffix, text.key(key.plan(), 40));
     int next = characteristicsBefore;
+    List<String> numbers = numbers();
+    Set<String> taken = new HashSet<>();
     for (int place = 1; place <= names.size(); place++) {
       int version = 0;
       for (DfqCharacteristic characteristic : characteristics.values()) {
         if (characteristic.name().equals(names.get(place - 1))) {
           version++;
           next++;
-          characteristic.describe(out, next, place + (version == 1 ? "" : "." + version), text);
+          String own = numbers.get(place - 1) + (version == 1 ? "" : "." + version);
+          characteristic.describe(out, next, text.key(unique(own, taken), 20), text);
         }
       }
     }
+  }
+
+  /** The balloons, with a running number where features share one. Without any, the places. */
+  private List<String> numbers() {
+    Map<String, String> balloons = new HashMap<>();
+    for (DfqCharacteristic characteristic : characteristics.values()) {
+      if (characteristic.balloon() != null) {
+        balloons.putIfAbsent(characteristic.name(), characteristic.balloon());
+      }
+    }
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> numbers = new ArrayList<>();
+    for (String name : names) {
+      String balloon = balloons.get(name);
+      if (balloon == null) {
+        numbers.add((balloons.isEmpty() ? "" : "F") + (numbers.size() + 1));
+      } else if (Collections.frequency(balloons.values(), balloon) == 1) {
+        numbers.add(balloon);
+      } else {
+        numbers.add(balloon + "-" + seen.merge(balloon, 1, Integer::sum));
+      }
+    }
+    return numbers;
+  }
+
+  /** A drawing may have a balloon 2.2 beside the second limits of balloon 2. */
+  private static String unique(String number, Set<String> taken) {
+    return taken.add(number) ? number : unique(number + "+", taken);
   }
 
   /** A feature that was not measured on this part gets no value, not even a placeholder. */
@@ -82,16 +116,20 @@ final class DfqPart {
     String operator = job.operator() == null ? "" : text.prose(job.operator(), 255);
     String serial = text.key(result.stamp().station(), 28) + "-" + result.seq();
     for (FeatureResult feature : result.features()) {
-      String index =
-          requireNonNull(characteristics.get(DfqCharacteristic.Key.of(feature)))
-              .begin(out, feature);
+      DfqCharacteristic characteristic =
+          requireNonNull(characteristics.get(CharacteristicKey.of(feature)));
+      String index = characteristic.begin(out, feature);
       out.field("K0002", index, voided ? "129" : "0");
       out.field("K0004", index, time);
       if (hasLots) {
         out.field("K0006", index, batch);
       }
       // K0008 takes only a catalogue's key, so the name goes in the free text.
-      if (hasOperators) {
+      if (feature.bonus() != null) {
+        String bonus = "bonus " + feature.unit().show(feature.bonus());
+        out.field(
+            "K0009", index, text.prose(operator.isEmpty() ? bonus : bonus + "; " + operator, 255));
+      } else if (hasOperators || characteristic.hasBonus()) {
         out.field("K0009", index, operator);
       }
       out.field("K0014", index, serial);

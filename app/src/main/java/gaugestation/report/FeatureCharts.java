@@ -1,5 +1,6 @@
 package gaugestation.report;
 
+import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Limits;
 import gaugestation.report.ChartLine.Kind;
 import gaugestation.statistics.ChartKind;
@@ -35,7 +36,7 @@ public final class FeatureCharts {
     String means =
         statistics.isGauged()
             ? "% failed"
-            : (single ? "size in " : "mean in ") + statistics.feature().unit().symbol();
+            : (single ? noun() : "mean") + " in " + statistics.feature().unit().symbol();
     // A mean says nothing of whether its parts were within the tolerance.
     plots.add(
         plot(means, statistics.means, ControlLimits::mean, single ? tolerances() : List.of()));
@@ -45,6 +46,11 @@ public final class FeatureCharts {
       plots.add(plot(spreads, statistics.spreads, ControlLimits::spread, List.of()));
     }
     return plots;
+  }
+
+  private String noun() {
+    Characteristic kind = statistics.feature().kind();
+    return kind == Characteristic.QUANTITY ? "value" : kind.noun();
   }
 
   private Plot plot(

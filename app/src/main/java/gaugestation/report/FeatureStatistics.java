@@ -1,11 +1,15 @@
 package gaugestation.report;
 
+import static java.util.Objects.requireNonNull;
+
+import gaugestation.metrology.Balloon;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
 import gaugestation.records.ControlLimitsJson;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.Result;
+import gaugestation.records.UnitJson;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.Capability;
 import gaugestation.statistics.ChartKind;
@@ -51,6 +55,12 @@ public final class FeatureStatistics {
   final ThinnedPoints spreads = new ThinnedPoints();
   private FeatureResult latest;
   private long rejects;
+  private boolean hasBonus;
+  private boolean hasOtherUnit;
+
+  /** The most that any value has, as it is kept. */
+  int decimals;
+
   long beyondCount;
   private @Nullable ControlChart chart;
   private int periodsBegun;
@@ -68,9 +78,18 @@ public final class FeatureStatistics {
     latest = part;
     own.add(result.seq(), part);
     all.add(part.charted());
+    hasBonus |= part.bonus() != null;
+    if (part.value() != null) {
+      decimals = Math.max(decimals, part.value().scale());
+    }
     rejects += part.disposition() == Disposition.ACCEPT ? 0 : 1;
     LimitPeriod.extend(tolerances, toleranceOf(part), result, part);
     LimitPeriod.extend(controls, frozen == null ? own : frozen, result, part);
+  }
+
+  /** Other parts have a feature of this name in a unit that cannot share its chart. */
+  void noteOtherUnit() {
+    hasOtherUnit = true;
   }
 
   private static Limits toleranceOf(FeatureResult part) {
@@ -121,6 +140,29 @@ public final class FeatureStatistics {
 
   public long rejects() {
     return rejects;
+  }
+
+  public Baseline baseline() {
+    return baseline;
+  }
+
+  /** Of the parts that were judged by the latest limits. */
+  public Histogram histogram() {
+    return requireNonNull(histograms.get(toleranceOf(latest)));
+  }
+
+  public boolean hasChangedLimits() {
+    return tolerances.size() > 1;
+  }
+
+  /** Moving ranges do not count: among 100 of a stable process, one is usually beyond its limit. */
+  public boolean isOutOfControl() {
+    return beyondCount > 0
+        || (sampling.size() > 1 && violations.containsKey(ControlChart.SPREAD_RULE));
+  }
+
+  public boolean hasBonus() {
+    return hasBonus;
   }
 
   /** What the latest control limits come from. */
@@ -179,6 +221,15 @@ public final class FeatureStatistics {
       notes.add(
           "The drawing's limits changed among these parts. Each part was judged by those of its time, but the indices use the latest. Choose a revision or a period.");
     }
+    if (hasBonus) {
+      notes.add(
+          "Each part was judged with its own bonus. The limit shown, and the capability, are for the tolerance without bonus.");
+    }
+    if (hasOtherUnit) {
+      notes.add(
+          "The unit changed under this name. These figures are for the parts in %s alone."
+              .formatted(latest.unit().isLength() ? "units of length" : latest.unit().symbol()));
+    }
     if (controls.size() > 1) {
       notes.add(
           "The control limits changed among these parts, and each point is held against those of its time.");
@@ -195,6 +246,18 @@ public final class FeatureStatistics {
   }
 
   public Json json() {
+    Balloon balloon = latest.balloon();
+    Json json = UnitJson.of(figures(), latest.unit(), "mean", "min", "max");
+    return json.put("display_unit", latest.kind().isAttribute() ? null : latest.unit().key())
+        .put("characteristic", latest.kind())
+        .put("balloon", balloon.number())
+        .put("critical", balloon.critical())
+        .putIfAny("note", balloon.note())
+        .putIfAny("zone", balloon.zone());
+  }
+
+  /** With every value as it is kept. */
+  private Json figures() {
     Json json =
         new Json()
             .put("feature", latest.name())
@@ -237,19 +300,19 @@ public final class FeatureStatistics {
             isGauged() || baseline.values().count() < 2
                 ? null
                 : Decimals.round(baseline.values().deviation(), 8))
-        .put("min_mm", latest.limits().min())
+        .put("min_mm", UnitJson.limits(latest.kind(), latest.limits()).min())
         .put("max_mm", latest.limits().max())
         .put("no_go", rejects)
-        .put("tolerances", tolerances.stream().map(FeatureStatistics::toleranceJson).toList())
+        .put("tolerances", tolerances.stream().map(this::toleranceJson).toList())
         .put("control_limits", controls.stream().map(FeatureStatistics::controlJson).toList())
         .put("notes", notes());
   }
 
-  private static Json toleranceJson(LimitPeriod<Limits> period) {
+  private Json toleranceJson(LimitPeriod<Limits> period) {
     return period
         .json()
         .put("no_go", period.rejects)
-        .put("min_mm", period.limits.min())
+        .put("min_mm", UnitJson.limits(latest.kind(), period.limits).min())
         .put("max_mm", period.limits.max());
   }
 

@@ -1,5 +1,6 @@
 package gaugestation.report;
 
+import gaugestation.metrology.Balloon;
 import gaugestation.metrology.Unit;
 import gaugestation.statistics.ControlLimits;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,19 +25,29 @@ public record FeatureSummary(FeatureStatistics statistics) {
     return statistics.isGauged() ? fixed(100 * value, 1) + " %" : fixed(inUnit(value), decimals());
   }
 
-  double inUnit(double value) {
+  public double inUnit(double value) {
     return statistics.isGauged()
         ? 100 * value
         : value / statistics.feature().unit().toMm(BigDecimal.ONE).doubleValue();
   }
 
-  int decimals() {
-    return statistics.isGauged() ? 1 : statistics.feature().unit() == Unit.INCH ? 6 : 5;
+  public int decimals() {
+    Unit unit = statistics.feature().unit();
+    if (statistics.isGauged()) {
+      return 1;
+    } else if (unit.isLength()) {
+      return unit == Unit.INCH ? 6 : unit == Unit.MICRON ? 2 : 5;
+    }
+    // A hardness in whole numbers and a weight to the milligram have no usual number.
+    return Math.min(statistics.decimals + 2, unit == Unit.DEGREE ? 4 : 8);
   }
 
   /** Names and values, for a person. */
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
+    Balloon balloon = statistics.feature().balloon();
+    Optional.ofNullable(balloon.zone()).ifPresent(zone -> facts.put("Zone", zone));
+    Optional.ofNullable(balloon.note()).ifPresent(note -> facts.put("Note", note));
     facts.put("Parts", statistics.all().count() + ", " + statistics.rejects() + " no-go");
     facts.put(
         "Chart",
@@ -123,7 +135,7 @@ public record FeatureSummary(FeatureStatistics statistics) {
               period ->
                   List.of(
                       period.size,
-                      period.limits.show(statistics.feature().unit()),
+                      FeatureText.limits(period.limits, statistics.feature().unit()),
                       String.valueOf(period.rejects))));
     }
     if (statistics.controls.size() > 1) {

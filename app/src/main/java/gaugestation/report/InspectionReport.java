@@ -105,6 +105,9 @@ public final class InspectionReport {
                 "Cpk",
                 "Ppk"),
             statistics.features().stream().map(InspectionReport::summary).toList());
+    if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
+      html.element("p", "small", "* marks a critical feature.");
+    }
     gauges(statistics);
     statistics.features().forEach(this::feature);
     rejected(statistics);
@@ -113,7 +116,7 @@ public final class InspectionReport {
   private void feature(FeatureStatistics statistics) {
     FeatureSummary summary = new FeatureSummary(statistics);
     FeatureResult feature = statistics.feature();
-    html.section(feature.name() + "  " + feature.size())
+    html.section(FeatureText.label(feature) + "  " + feature.size())
         .facts(
             summary.facts().entrySet().stream()
                 .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
@@ -150,9 +153,10 @@ public final class InspectionReport {
                 .map(found -> FeatureSummary.fixed(found.value(), 2))
                 .orElse("");
     return List.of(
-        feature.name(),
+        FeatureText.label(feature),
         feature.size(),
-        feature.limits().show(feature.unit())
+        FeatureText.limits(feature.limits(), feature.unit())
+            + (statistics.hasBonus() ? " + bonus" : "")
             + (statistics.tolerances.size() > 1 ? " (changed)" : ""),
         String.valueOf(statistics.all().count()),
         String.valueOf(statistics.rejects()),
@@ -218,12 +222,15 @@ public final class InspectionReport {
         .filter(feature -> feature.disposition() != Disposition.ACCEPT)
         .map(
             feature ->
-                feature.name()
+                FeatureText.label(feature)
                     + " "
                     + Names.of(feature.status())
                     + (feature.value() == null
                         ? ""
-                        : " " + feature.unit().showWithSymbol(feature.value())))
+                        : " " + feature.unit().showWithSymbol(feature.value()))
+                    + (feature.bonus() == null
+                        ? ""
+                        : " with a bonus of " + feature.unit().showWithSymbol(feature.bonus())))
         .collect(Collectors.joining(", "));
   }
 

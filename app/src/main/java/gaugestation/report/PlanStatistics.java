@@ -57,18 +57,31 @@ public final class PlanStatistics {
     if (baselines != null) {
       baselines.fill(store);
     }
+    plot(sink -> store.forEach(filter, sink));
+  }
+
+  /** With control limits from these results alone. */
+  public PlanStatistics(ResultSource results, SpcSettings settings) throws IOException {
+    baselines = null;
+    results.forEach(stored -> learn(stored, settings));
+    plot(results);
+  }
+
+  private void plot(ResultSource results) throws IOException {
     // A running station may have added more meanwhile.
     long end = last == null ? 0 : last.seq();
-    store.forEach(
-        filter,
+    results.forEach(
         stored -> {
           if (!stored.voided() && stored.seq() <= end) {
-            ResultJson.read(stored.json())
-                .features()
-                .forEach(
-                    feature ->
-                        requireNonNull(features.get(FeatureKey.of(feature)))
-                            .plot(stored.seq(), feature));
+            for (FeatureResult feature : ResultJson.read(stored.json()).features()) {
+              requireNonNull(features.get(FeatureKey.of(feature))).plot(stored.seq(), feature);
+            }
+          }
+        });
+    features.forEach(
+        (key, statistics) -> {
+          if (features.keySet().stream().anyMatch(key::differsInUnitFrom)) {
+            statistics.noteOtherUnit();
           }
         });
   }

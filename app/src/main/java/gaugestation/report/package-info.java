@@ -1,4 +1,4 @@
-/** What we hand people and other systems: HTML, CSV and DFQ. */
+/** What we hand people and other systems: HTML, CSV and DFQ, and the statistics behind them. */
 @NullMarked
 package gaugestation.report;
 

@@ -35,8 +35,21 @@ public final class ResultStore implements EventJournal {
       @Nullable String revision,
       @Nullable Instant from,
       @Nullable Instant before) {
+    public static final Filter ALL = new Filter(null, null);
+
     public Filter(@Nullable String plan, @Nullable String lot) {
       this(plan, lot, null, null, null);
+    }
+
+    /** For results that no query has chosen. */
+    public boolean matches(Result result) {
+      JobHeading job = result.job();
+      Instant time = result.stamp().time();
+      return (plan == null || plan.equals(job.plan()))
+          && (lot == null || lot.equals(job.lot()))
+          && (revision == null || revision.equals(job.revision()))
+          && (from == null || !time.isBefore(from))
+          && (before == null || time.isBefore(before));
     }
   }
 
@@ -213,7 +226,7 @@ public final class ResultStore implements EventJournal {
   }
 
   public void forEach(Span span, ResultSink sink) throws IOException {
-    forEach(span, new Filter(null, null), sink);
+    forEach(span, Filter.ALL, sink);
   }
 
   private void forEach(Span span, Filter filter, ResultSink sink) throws IOException {

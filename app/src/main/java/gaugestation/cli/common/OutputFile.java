@@ -7,20 +7,27 @@ import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import gaugestation.text.Printable;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the file that --out names: whole or not at all, and never over a station's own. */
 public final class OutputFile {
   public interface Content {
     void writeTo(Writer writer) throws IOException;
+  }
+
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private OutputFile() {}
@@ -38,9 +45,38 @@ public final class OutputFile {
       content.writeTo(out);
       out.flush();
     } else {
-      write(named, charset, content);
-      console.print(new Json().put("file", named), "Wrote " + named);
+      if (!Files.isDirectory(named) && named.toString().matches("(?i).*\\.(xlsx?|ods|pdf)")) {
+        throw new BadInput(
+            named,
+            0,
+            "That format is not written. A spreadsheet opens a .csv file, and a browser prints an .html file as PDF.");
+      }
+      bytes(
+          named,
+          console,
+          out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, charset));
+            content.writeTo(writer);
+            writer.flush();
+          });
     }
+  }
+
+  public static void bytes(Path named, Console console, Bytes content) throws IOException {
+    write(named, content);
+    console.print(new Json().put("file", named), "Wrote " + named);
+  }
+
+  public static boolean isWorkbook(@Nullable Path named) {
+    return String.valueOf(named).toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  }
+
+  /** A workbook is of no use on standard output, and under another ending it does not open. */
+  public static Path requireWorkbook(@Nullable Path named) {
+    if (named == null || !isWorkbook(named)) {
+      throw new BadInput("This format is a workbook. Name its file with --out FILE.xlsx.");
+    }
+    return named;
   }
 
   /** With --json, standard output carries nothing else. Says so if another format was asked for. */
@@ -62,19 +98,13 @@ public final class OutputFile {
         writer -> writer.write(html));
   }
 
-  private static void write(Path named, Charset charset, Content content) throws IOException {
+  private static void write(Path named, Bytes content) throws IOException {
     if (Files.isDirectory(named)) {
       throw new BadInput(named, 0, "Is a folder. Let --out name a file.");
     }
-    if (named.toString().matches("(?i).*\\.(xlsx?|ods|pdf)")) {
-      throw new BadInput(
-          named,
-          0,
-          "That format is not written. A spreadsheet opens a .csv file, and a browser prints an .html file as PDF.");
-    }
     if (Files.exists(named) && !Files.isRegularFile(named)) {
       // A pipe or a device cannot be replaced.
-      writeInPlace(named, charset, content);
+      writeInPlace(named, content);
       return;
     }
     Path file = Files.exists(named) ? named.toRealPath() : named;
@@ -92,7 +122,7 @@ public final class OutputFile {
           "Cannot be written: " + Printable.reason(e) + ". Choose another place for --out.");
     }
     try {
-      writeInPlace(draft, charset, content);
+      writeInPlace(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
@@ -103,10 +133,9 @@ public final class OutputFile {
     return file.getFileName().toString().matches("(?i)station\\.(db.*|lock)|.*\\.toml");
   }
 
-  private static void writeInPlace(Path file, Charset charset, Content content) throws IOException {
-    try (Writer writer =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), charset))) {
-      content.writeTo(writer);
+  private static void writeInPlace(Path file, Bytes content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
     }
   }
 }

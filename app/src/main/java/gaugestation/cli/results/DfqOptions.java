@@ -22,11 +22,16 @@ final class DfqOptions {
   @Option(
       names = "--time-zone",
       paramLabel = "ZONE",
-      description = "For dfq: the plant's, such as Europe/Berlin (default: this computer's).")
+      description =
+          "For dfq and xlsx: the plant's, such as Europe/Berlin (default: this computer's).")
   private @Nullable String zone;
 
-  boolean isGiven() {
-    return encoding != null || zone != null;
+  boolean hasEncoding() {
+    return encoding != null;
+  }
+
+  boolean hasZone() {
+    return zone != null;
   }
 
   Charset charset() {
@@ -40,8 +45,12 @@ final class DfqOptions {
   }
 
   DfqExport export() {
+    return new DfqExport(charset(), zone());
+  }
+
+  ZoneId zone() {
     try {
-      return new DfqExport(charset(), zone == null ? ZoneId.systemDefault() : ZoneId.of(zone));
+      return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone);
     } catch (DateTimeException e) {
       throw new BadInput(
           "--time-zone \"" + zone + "\" is unknown. Write it like Europe/Berlin, UTC or +01:00.");

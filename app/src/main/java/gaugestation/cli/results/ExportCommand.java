@@ -8,13 +8,18 @@ import gaugestation.plan.StationFolder;
 import gaugestation.records.ResultSink;
 import gaugestation.report.DfqExport;
 import gaugestation.report.ResultExport;
+import gaugestation.report.ResultSource;
+import gaugestation.report.qif.QifExport;
+import gaugestation.report.xlsx.XlsxExport;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.store.backup.Salvage;
 import gaugestation.text.BadInput;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -29,22 +34,21 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example: gauge-station export --format csv --lot 26-114 --out lot.csv",
-      "         gauge-station export --format dfq --plan shaft --out shaft.dfq"
+      "         gauge-station export --format dfq --plan shaft --out shaft.dfq",
+      "         gauge-station export --from 2026-12-01 --out december.xlsx"
     })
 public final class ExportCommand extends Subcommand {
   enum Format {
     JSONL,
     CSV,
-    DFQ
-  }
-
-  private interface Source {
-    void forEach(ResultSink sink) throws IOException;
+    DFQ,
+    XLSX,
+    QIF
   }
 
   @Option(
       names = "--format",
-      paramLabel = "jsonl|csv|dfq",
+      paramLabel = "jsonl|csv|dfq|xlsx|qif",
       description =
           "dfq is the Q-DAS ASCII transfer format. Default: by the ending of --out, else jsonl.")
   private @Nullable Format format;
@@ -54,9 +58,6 @@ public final class ExportCommand extends Subcommand {
 
   @Option(names = "--plan", paramLabel = "NAME", description = "Only this plan's results.")
   private @Nullable String plan;
-
-  @Option(names = "--lot", paramLabel = "TEXT", description = "Only this lot's results.")
-  private @Nullable String lot;
 
   @Option(
       names = "--skip-voided",
@@ -71,6 +72,7 @@ public final class ExportCommand extends Subcommand {
           "Write what can still be read from a damaged database, and name the rest. Default: the station's own.")
   private @Nullable String salvage;
 
+  @Mixin private SelectionOptions selection = new SelectionOptions();
   @Mixin private CsvOptions csvOptions;
   @Mixin private DfqOptions dfqOptions;
 
@@ -79,24 +81,22 @@ public final class ExportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Format chosen = format();
-    DfqExport dfq = chosen == Format.DFQ ? dfqOptions.export() : null;
+    ResultStore.Filter filter = selection.filter(plan);
     List<Salvage.Gap> gaps = List.of();
     if (salvage == null) {
       try (Database database = console.database()) {
         ResultStore store = new ResultStore(database);
-        write(sink -> store.forEach(new ResultStore.Filter(plan, lot), sink), chosen, dfq);
+        write(sink -> store.forEach(filter, sink), chosen);
       }
     } else {
       try (Salvage readable = Salvage.of(toSalvage(salvage))) {
-        write(sink -> readable.forEach(plan, lot, sink), chosen, dfq);
+        write(sink -> readable.forEach(filter, sink), chosen);
         gaps = readable.gaps();
       }
     }
-    if (!anyMatched && (plan != null || lot != null)) {
-      console.tell("No stored result matches. Check the spelling of --plan and --lot.");
-    }
-    if (dfq != null) {
-      dfq.remarks().forEach(console::tell);
+    if (!anyMatched && !filter.equals(ResultStore.Filter.ALL)) {
+      console.tell(
+          "No stored result matches. Check the spelling of --plan and --lot, and any dates.");
     }
     gaps.forEach(gap -> console.tell(describe(gap)));
     if (!gaps.isEmpty()) {
@@ -105,23 +105,30 @@ public final class ExportCommand extends Subcommand {
     return gaps.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
-  private void write(Source source, Format chosen, @Nullable DfqExport dfq) throws IOException {
-    if (dfq != null) {
-      OutputFile.write(
-          out,
-          dfqOptions.charset(),
-          console,
-          writer -> dfq.write(sink -> select(source, sink), writer));
-    } else {
-      OutputFile.write(
-          out,
-          console,
-          writer ->
-              select(
-                  source,
-                  chosen == Format.CSV
-                      ? ResultExport.csv(csvOptions.on(writer))
-                      : ResultExport.jsonLines(writer)));
+  private void write(ResultSource source, Format chosen) throws IOException {
+    ResultSource selected = sink -> select(source, sink);
+    switch (chosen) {
+      case JSONL ->
+          OutputFile.write(
+              out, console, writer -> selected.forEach(ResultExport.jsonLines(writer)));
+      case CSV ->
+          OutputFile.write(
+              out, console, writer -> selected.forEach(ResultExport.csv(csvOptions.on(writer))));
+      case DFQ -> {
+        DfqExport dfq = dfqOptions.export();
+        OutputFile.write(out, dfqOptions.charset(), console, writer -> dfq.write(selected, writer));
+        dfq.remarks().forEach(console::tell);
+      }
+      case XLSX -> {
+        ZoneId plant = dfqOptions.zone();
+        OutputFile.bytes(
+            OutputFile.requireWorkbook(out),
+            console,
+            bytes -> XlsxExport.write(selected, plant, bytes));
+      }
+      case QIF ->
+          OutputFile.write(
+              out, console, writer -> anyMatched = QifExport.write(source, writer) > 0);
     }
   }
 
@@ -157,23 +164,26 @@ public final class ExportCommand extends Subcommand {
   }
 
   private Format format() {
-    Format chosen = format;
-    if (chosen == null) {
-      chosen =
-          String.valueOf(out).toLowerCase(Locale.ROOT).endsWith(".dfq")
-              ? Format.DFQ
-              : csvOptions.suggestCsv(out) ? Format.CSV : Format.JSONL;
-    }
-    if (chosen != Format.DFQ && dfqOptions.isGiven()) {
-      throw new BadInput(
-          "--encoding and --time-zone are for --format dfq. Add that, or leave them out.");
-    } else if (chosen == Format.DFQ && csvOptions.suggestCsv(null)) {
+    Format chosen = format == null ? formatByEnding() : format;
+    if (chosen != Format.DFQ && dfqOptions.hasEncoding()) {
+      throw new BadInput("--encoding is for --format dfq. Add that, or leave it out.");
+    } else if (chosen != Format.DFQ && chosen != Format.XLSX && dfqOptions.hasZone()) {
+      throw new BadInput("--time-zone is for --format dfq or xlsx. Add that, or leave it out.");
+    } else if (chosen != Format.CSV && chosen != Format.JSONL && csvOptions.suggestCsv(null)) {
       throw new BadInput("--semicolon and --bom are for CSV. Leave them out; dfq has --encoding.");
     }
     return OutputFile.givesWayToJson(out, chosen == Format.JSONL, console) ? Format.JSONL : chosen;
   }
 
-  private void select(Source source, ResultSink sink) throws IOException {
+  private Format formatByEnding() {
+    String name = String.valueOf(out).toLowerCase(Locale.ROOT);
+    return Stream.of(Format.DFQ, Format.XLSX, Format.QIF)
+        .filter(each -> name.endsWith("." + Names.of(each)))
+        .findAny()
+        .orElse(csvOptions.suggestCsv(out) ? Format.CSV : Format.JSONL);
+  }
+
+  private void select(ResultSource source, ResultSink sink) throws IOException {
     source.forEach(
         stored -> {
           if (!(skipVoided && stored.voided())) {

@@ -7,6 +7,7 @@ import gaugestation.records.FeatureResult;
 import gaugestation.report.FeatureCharts;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.report.FeatureSummary;
+import gaugestation.report.FeatureText;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.text.LineChart;
@@ -39,7 +40,7 @@ public final class StatsCommand extends Subcommand {
       features = options.statistics(console.folder(), new ResultStore(database), plan).features();
     }
     if (features.isEmpty()) {
-      console.tell("No stored result matches " + options.describe(plan) + ".");
+      console.tell("No stored result matches " + options.selection.describe(plan) + ".");
     }
     for (FeatureStatistics feature : features) {
       if (console.json()) {
@@ -57,9 +58,11 @@ public final class StatsCommand extends Subcommand {
 
   private void print(FeatureStatistics statistics) throws IOException {
     FeatureResult feature = statistics.feature();
+    String limits = FeatureText.limits(feature.limits(), feature.unit());
     TextTable table =
         new TextTable(
-            feature.name(), feature.size() + "  (" + feature.limits().show(feature.unit()) + ")");
+            FeatureText.label(feature),
+            feature.size() + (limits.isEmpty() ? "" : "  (" + limits + ")"));
     new FeatureSummary(statistics).facts().forEach((name, value) -> table.add("  " + name, value));
     table.print(console);
     for (List<List<String>> rows : new FeatureSummary(statistics).changes()) {

@@ -2,6 +2,7 @@ package gaugestation.store.backup;
 
 import static java.util.stream.Collectors.toCollection;
 
+import gaugestation.store.ResultStore;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.records.JobHeading;
@@ -49,6 +50,142 @@ public final class Salvage implements AutoCloseable {
 
   interface Visitor {
     void visit(ResultSink.Stored result, long position) throws IOException;
+  }
+
+  /** A result on a page is read again when it is wanted. One that was searched for has its text. */
+  private record Place(long seq, int position, int page, int index, @Nullable String text) {}
+
+  private final DatabasePages pages;
+  private final LastEventMark mark;
+  private final List<Place> places = new ArrayList<>();
+  private final Set<Long> voided = new HashSet<>();
+  private final BitSet positions = new BitSet();
+  private final Map<Integer, JsonObject> gaugeEvents = new TreeMap<>();
+  private @Nullable Long sent;
+  private boolean markFound;
+  private boolean logIsDamaged;
+
+  private Salvage(DatabasePages pages, LastEventMark mark) {
+    this.pages = pages;
+    this.mark = mark;
+  }
+
+  public static Salvage of(Path database) throws IOException {
+    LossCheck loss = new LossCheck(database);
+    LastEventMark mark = LastEventMark.read(database).orElse(LastEventMark.NONE);
+    Salvage salvage = new Salvage(DatabasePages.open(database), mark);
+    try {
+      salvage.read(loss);
+      return salvage;
+    } catch (RuntimeException e) {
+      salvage.close();
+      throw e;
+    }
+  }
+
+  private void read(LossCheck loss) {
+    scan();
+    LogFrames log = pages.frames();
+    boolean lost = positions.length() <= loss.lastPosition() && loss.lastPosition() > 0;
+    // Only the mark tells a last commit that was damaged from one that a power cut tore.
+    logIsDamaged = log.isBroken() && (lost || mark.position() == 0);
+    if (logIsDamaged) {
+      pages.includeHidden();
+      scan();
+    }
+    if (lost || !gaps().isEmpty()) {
+      search();
+    }
+    logIsDamaged |= lost && !log.all().isEmpty() && lastSeq() == lastRead();
+  }
+
+  private void scan() {
+    places.clear();
+    positions.clear();
+    for (int number : pages.numbers()) {
+      TablePage page = new TablePage(pages, number);
+      for (int index = 0; index < page.rows(); index++) {
+        Optional<Row> row = page.row(index);
+        if (row.isPresent()) {
+          note(row.get(), number, index);
+        }
+      }
+    }
+    places.sort(Comparator.comparingLong(Place::seq));
+  }
+
+  private void note(Row row, int page, int index) {
+    switch (row.shape()) {
+      case Row.EVENT -> {
+        String text = row.values().get(2);
+        boolean typed = text.contains("\"type\":\"" + row.values().get(1) + '"');
+        long seq = row.key() > 0 && typed ? noteEvent(row.key(), text) : 0;
+        if (seq > 0) {
+          places.add(new Place(seq, (int) row.key(), page, index, null));
+        }
+      }
+      case Row.VOID -> voided.add(row.key());
+      case Row.FEED -> sent = Long.valueOf(row.values().get(0));
+      default -> {}
+    }
+  }
+
+  /** Looks for what is still missing in all the bytes. What lies beyond was never committed. */
+  private void search() {
+    long lastSeq = lastSeq();
+    long lastPosition = Math.max(mark.position(), positions.length() - 1L);
+    Set<Long> read = places.stream().map(Place::seq).collect(toCollection(HashSet::new));
+    pages
+        .allCopies()
+        .flatMap(copy -> EventSearch.on(copy, pages).stream())
+        .filter(found -> found.position() >= 0 && found.position() <= lastPosition)
+        .forEach(
+            found -> {
+              int position = (int) Math.min(found.position(), MOST_EVENTS);
+              long seq = positions.get(position) ? 0 : noteEvent(found.position(), found.text());
+              if (seq > 0 && seq <= lastSeq && read.add(seq)) {
+                places.add(new Place(seq, position, 0, 0, found.text()));
+              }
+            });
+    places.sort(Comparator.comparingLong(Place::seq));
+  }
+
+  /** Returns a result's number, and else 0. The position is 0 if it is not known. */
+  private long noteEvent(long position, String text) {
+    try {
+      JsonObject event = JsonParser.parseString(text).getAsJsonObject();
+      // The parser forgives much, but only what the station wrote comes out again as it went in.
+      if (position > MOST_EVENTS || !event.toString().equals(text)) {
+        return 0;
+      }
+      String type = event.get("type").getAsString();
+      long seq = type.equals("result") ? ResultJson.read(text).seq() : 0;
+      if (type.equals("void")) {
+        voided.add(event.get("result_seq").getAsLong());
+      } else if (type.startsWith("gauge-") && position > 0) {
+        gaugeEvents.put((int) position, event);
+      }
+      positions.set((int) position, position > 0);
+      markFound |= position == mark.position() && LastEventMark.checksumOf(text) == mark.checksum();
+      return seq;
+    } catch (RuntimeException e) {
+      // Garbled. If it was a result, it shows as a gap.
+      return 0;
+    }
+  }
+
+  /** In the order of their numbers. A null plan or lot matches all. */
+  public void forEach(ResultStore.Filter filter, ResultSink sink) throws IOException {
+    boolean all = filter.equals(ResultStore.Filter.ALL);
+    visit(
+        (result, position) -> {
+          if (all || filter.matches(ResultJson.read(result.json()))) {
+            sink.accept(result);
+          }
+        });
+  }
+
+  void visit(ResultSink.Stored result, long position) throws IOException;
   }
 
   /** A result on a page is read again when it is wanted. One that was searched for has its text. */

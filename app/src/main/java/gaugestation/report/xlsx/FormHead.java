@@ -1,0 +1,39 @@
+package gaugestation.report.xlsx;
+
+import gaugestation.text.Names;
+import java.util.Map;
+
+/** What the forms ask for and the station cannot know. A field that was not given stays empty. */
+public record FormHead(Map<Field, String> given, boolean assembly) {
+  /** The fields of text. */
+  public enum Field {
+    PART_NUMBER,
+    PART_NAME,
+    ORGANIZATION,
+    SUPPLIER_CODE,
+    CHANGES,
+    SERIAL_NUMBER,
+    FAIR,
+    PART_REVISION,
+    DRAWING,
+    WORK_ORDER,
+    PURCHASE_ORDER,
+    PARTIAL,
+    REASON,
+    NONCONFORMANCE,
+    COMMENTS,
+    FACILITY;
+
+    String option() {
+      return "--" + Names.of(this);
+    }
+  }
+
+  String get(Field field) {
+    return get(field, "");
+  }
+
+  String get(Field field, String otherwise) {
+    return given.getOrDefault(field, otherwise);
+  }
+}
