@@ -1,5 +1,6 @@
 package gaugestation.metrology;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,13 @@ public record TitleBlock(
   /** Reads a plain size. {@link Requirement} reads all else that a drawing says. */
   public Callout callout(String text) {
     return new CalloutParser(text, this).parse();
+  }
+
+  /** Reads what a plain limit gauge or an L1 gauge checks. */
+  public Callout gauged(String text) {
+    return text.length() < 40 && text.toUpperCase(Locale.ROOT).contains("NPT")
+        ? new CharacteristicParser(this, note -> {}).parse(Typography.plain(text))
+        : callout(text);
   }
 
   /** For a callout that must carry its own tolerance. */
