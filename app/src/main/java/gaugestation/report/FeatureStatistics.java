@@ -97,8 +97,9 @@ public final class FeatureStatistics {
   }
 
   void plot(long seq, FeatureResult part) {
+    double unit = latest.unit().toMm(BigDecimal.ONE).doubleValue();
     histograms
-        .computeIfAbsent(toleranceOf(part), limits -> new Histogram(all.min(), all.max()))
+        .computeIfAbsent(toleranceOf(part), limits -> new Histogram(all.min(), all.max(), unit))
         .add(part.charted());
     // Subgroups and runs start afresh under new limits.
     while (periodsBegun < controls.size() && seq >= controls.get(periodsBegun).firstSeq) {

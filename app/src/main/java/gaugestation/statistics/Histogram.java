@@ -14,10 +14,16 @@ public final class Histogram {
 
   /** A class is 1, 2 or 5 of a power of ten wide, so each holds as many of the display's steps. */
   public Histogram(double least, double greatest) {
-    double rough = Math.max((greatest - least) / CLASSES, 0.0001);
+    this(least, greatest, 1);
+  }
+
+  /** For a display in another unit, one of which is so much in the values' own. */
+  public Histogram(double least, double greatest, double unit) {
+    double rough = Math.max((greatest - least) / CLASSES, 0.0001) / unit;
     double decade = Math.pow(10, Math.floor(Math.log10(rough) + 1e-9));
     width =
-        decade
+        unit
+            * decade
             * DoubleStream.of(1, 2, 5)
                 .filter(f -> f * decade >= rough * 0.999)
                 .findFirst()

@@ -10,9 +10,9 @@ import gaugestation.records.FeatureResult;
 import gaugestation.records.FeatureStatus;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
+import gaugestation.report.FeatureText;
 import gaugestation.text.Names;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +41,17 @@ record VerdictTable(Plan plan, JudgedFile readings) {
 
   private List<String> header() {
     List<String> cells = new ArrayList<>(List.of("Line", "Verdict", "Disposition"));
-    plan.features().forEach(f -> cells.add(f.name() + " (" + f.unit().symbol() + ")"));
+    for (Feature feature : judged()) {
+      cells.add(
+          feature.balloon().before(feature.name())
+              + (feature.kind().isAttribute() ? "" : " (" + feature.unit().symbol() + ")"));
+    }
     return cells;
+  }
+
+  /** A position's x and y have no result of their own. */
+  private List<Feature> judged() {
+    return plan.features().stream().filter(feature -> feature.kind().isJudged()).toList();
   }
 
   private List<String> row(JudgedFile.Part part) {
@@ -53,7 +62,7 @@ record VerdictTable(Plan plan, JudgedFile readings) {
     List<String> cells =
         new ArrayList<>(
             List.of(String.valueOf(part.line()), disposition.verdict(), Names.of(disposition)));
-    for (Feature feature : plan.features()) {
+    for (Feature feature : judged()) {
       cells.add(
           part.features().stream()
               .filter(taken -> taken.name().equals(feature.name()))
@@ -65,11 +74,13 @@ record VerdictTable(Plan plan, JudgedFile readings) {
   }
 
   private static String cell(FeatureResult feature) {
-    BigDecimal value = feature.value();
-    if (value == null) {
+    if (feature.kind().isAttribute()) {
+      return feature.disposition() == Disposition.ACCEPT ? "pass" : "fail";
+    } else if (feature.value() == null) {
       return Names.of(feature.status());
     }
-    return feature.unit().show(value)
+    return FeatureText.value(feature).toPlainString()
+        + (feature.bonus() == null ? "" : " (bonus " + feature.unit().show(feature.bonus()) + ")")
         + (feature.status() == FeatureStatus.OK ? "" : " " + Names.of(feature.status()));
   }
 }

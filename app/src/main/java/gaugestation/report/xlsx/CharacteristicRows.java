@@ -85,6 +85,10 @@ record CharacteristicRows(long seq, String nonconformance) {
                   line.unit.show(taken.bonus()),
                   line.unit.showWithSymbol(taken.limitsWithBonus().upper())));
     }
+    measurement.readings().stream()
+        .filter(reading -> taken.kind() == Characteristic.POSITION)
+        .filter(reading -> List.of("x", "y").contains(reading.instrument()))
+        .forEach(axis -> said.add(axis.instrument() + " = " + line.unit.showWithSymbol(axis.mm())));
     if (!taken.planes().isEmpty()) {
       said.add(
           taken.planes().stream()

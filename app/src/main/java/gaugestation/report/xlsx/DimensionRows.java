@@ -35,7 +35,7 @@ record DimensionRows(List<Long> listed, boolean withExtremes, ZoneId plant) {
   double[] widths() {
     double data = Math.max(11, 40.0 / dataColumns());
     return Stream.of(
-            DoubleStream.of(7, 40, 11, 11, 6, 11, 8),
+            DoubleStream.of(7, 40, 11, 11, 6, 12, 8),
             DoubleStream.generate(() -> data).limit(dataColumns()),
             DoubleStream.of(5, 7))
         .flatMapToDouble(part -> part)

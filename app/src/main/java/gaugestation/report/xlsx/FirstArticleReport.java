@@ -23,6 +23,10 @@ public final class FirstArticleReport {
   private final FormHead head;
   private final Result article;
   private final List<FormLine> lines;
+
+  /** Whether it is known to have every feature of its drawing. */
+  private final boolean complete;
+
   private final List<String> findings = new ArrayList<>();
 
   public FirstArticleReport(FormParts parts, FormHead head, ZoneId plant) throws IOException {
@@ -31,6 +35,7 @@ public final class FirstArticleReport {
     FormLines gathered = new FormLines();
     gathered.add(article, true);
     this.lines = gathered.against(parts.plan());
+    this.complete = parts.plan() != null && lines.stream().noneMatch(FormLine::isMissing);
     JobHeading job = article.job();
     findings.add(
         "The first article is result no. %s of station %s%s, measured on %s%s%s."
@@ -133,7 +138,7 @@ public final class FirstArticleReport {
   private void scope(FormSheet form) {
     String baseline = head.get(Field.PARTIAL);
     // An inspection with gaps is not a full one, and only a person can call it partial.
-    boolean full = baseline.isEmpty() && lines.stream().noneMatch(FormLine::isMissing);
+    boolean full = baseline.isEmpty() && complete;
     headings(
         form,
         "13. Detail / Assembly|14. Full FAI / Partial FAI|Baseline Part Number and Revision|Reason for Full / Partial FAI");

@@ -42,17 +42,18 @@ final class FormLine {
   @Nullable FeatureResult greatest;
   @Nullable Instant lastTime;
 
-  private final int drawnDecimals;
+  /** The drawing's, or the readings' if they have more. */
+  private int decimals;
 
   private FormLine(
       String name, String callout, Characteristic kind, Limits limits, Unit unit, Balloon balloon) {
     this.name = name;
-    this.callout = callout;
+    this.callout = CalloutWords.of(callout, kind);
     this.kind = kind;
     this.limits = limits;
     this.unit = unit;
     this.balloon = balloon;
-    this.drawnDecimals =
+    this.decimals =
         DECIMALS
             .matcher(callout)
             .results()
@@ -102,6 +103,9 @@ final class FormLine {
     notGood += isGood(taken) ? 0 : 1;
     lastTime = time;
     if (taken.value() != null) {
+      // A value that was converted has many more, which the others should not seem to have.
+      int own = FeatureText.value(taken).scale();
+      decimals = Math.max(decimals, own <= 4 ? own : 0);
       least = least == null || taken.charted() < least.charted() ? taken : least;
       greatest = greatest == null || taken.charted() > greatest.charted() ? taken : greatest;
     }
@@ -141,7 +145,7 @@ final class FormLine {
 
   /** With at least the drawing's decimals. None is ever taken away. */
   private BigDecimal padded(BigDecimal number) {
-    return number.setScale(Math.max(number.scale(), drawnDecimals));
+    return number.setScale(Math.max(number.scale(), decimals));
   }
 
   /** Why it has no result, or why its result is not the plan's. */

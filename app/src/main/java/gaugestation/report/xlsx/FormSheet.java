@@ -98,6 +98,9 @@ final class FormSheet {
     if (cell.value() instanceof BigDecimal number) {
       sheet.value(row, column, number);
       style.format(Cells.format(number.scale()));
+      // A number does not wrap: in too narrow a column it prints as ###.
+      widths[column] = Math.max(widths[column], 1.1 * cell.shown().length() + 1);
+      sheet.width(column, widths[column]);
     } else if (cell.value() instanceof Number number) {
       sheet.value(row, column, number);
     } else if (cell.value() instanceof LocalDate date) {

@@ -1,7 +1,6 @@
 package gaugestation.report.xlsx;
 
 import static gaugestation.report.xlsx.FormCell.heading;
-import static gaugestation.report.xlsx.FormCell.plain;
 import static gaugestation.report.xlsx.FormCell.text;
 import static gaugestation.report.xlsx.FormCell.title;
 
@@ -89,14 +88,11 @@ public final class PpapReport {
     head(form, "Dimensional Test Results", 2, 3, 3, dimensions.widths().length - 8);
     dimensions.write(form, lines);
     form.gap();
-    form.line(plain(String.join("\n", remarks())));
-    form.line(plain("Blanket statements of conformance are unacceptable for any test results."));
+    // In one row, so that a signature never lands on a page without what it signs for.
+    String notice = "Blanket statements of conformance are unacceptable for any test results.";
     form.row(
-        2,
-        List.of(
-            text("Signature").over(4),
-            text("Title").over(4),
-            text("Date").over(dimensions.widths().length - 8)));
+        text(String.join("\n", remarks()) + "\n" + notice).over(6),
+        text("Signature:\n\nTitle:\n\nDate:").over(dimensions.widths().length - 6));
 
     FormSheet summary =
         new FormSheet(workbook.newWorksheet("Process study"), ProcessStudy.widths());

@@ -51,8 +51,8 @@ final class StudyCharts {
     Histogram histogram = statistics.histogram();
     form.row(
         plain(""),
-        plain("Control chart: " + plots.get(0).chart().yLabel()).over(5),
-        plain("Histogram, in " + statistics.feature().unit().symbol()).over(2));
+        plain(title(plots.get(0))).over(5),
+        plain("Histogram (" + statistics.feature().unit().symbol() + ")").over(2));
     ChartAxis means = axis(plots.get(0), MEAN_ROWS);
     ChartAxis classes = axis(histogram);
     int top = form.nextRow();
@@ -66,7 +66,7 @@ final class StudyCharts {
         List.of(plain(""), plain("0"), right(Collections.max(histogram.counts()) + " parts")));
     form.row(beneath);
     for (FeatureCharts.Plot spreads : plots.subList(1, plots.size())) {
-      form.row(plain(""), plain("Control chart: " + spreads.chart().yLabel()).over(5));
+      form.row(plain(""), plain(title(spreads)).over(5));
       ChartAxis axis = axis(spreads, SPREAD_ROWS);
       form.picture(controlChart(spreads, axis), form.nextRow(), 1, SPREAD_ROWS, 4);
       for (int row = 0; row < SPREAD_ROWS; row++) {
@@ -101,6 +101,10 @@ final class StudyCharts {
     for (int i = 0; i < cells.size(); i += 4) {
       form.row(cells.subList(i, Math.min(i + 4, cells.size())));
     }
+  }
+
+  private static String title(FeatureCharts.Plot plot) {
+    return "Control chart: " + plot.chart().yLabel().replaceFirst(" in (.*)", " ($1)");
   }
 
   private static FormCell right(Object value) {

@@ -2,14 +2,13 @@ package gaugestation.store.backup;
 
 import static java.util.stream.Collectors.toCollection;
 
-import gaugestation.store.ResultStore;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.records.JobHeading;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
 import gaugestation.store.LastEventMark;
 import gaugestation.store.LossCheck;
+import gaugestation.store.ResultStore;
 import gaugestation.store.files.DatabasePages;
 import gaugestation.store.files.LogFrames;
 import gaugestation.store.files.TablePage;
