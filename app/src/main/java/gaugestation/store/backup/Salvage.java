@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gaugestation.records.JobHeading;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
 import gaugestation.store.LastEventMark;
 import gaugestation.store.LossCheck;
+import gaugestation.store.ResultStore;
 import gaugestation.store.files.DatabasePages;
 import gaugestation.store.files.LogFrames;
 import gaugestation.store.files.TablePage;
@@ -174,20 +174,14 @@ public final class Salvage implements AutoCloseable {
   }
 
   /** In the order of their numbers. A null plan or lot matches all. */
-  public void forEach(@Nullable String plan, @Nullable String lot, ResultSink sink)
-      throws IOException {
+  public void forEach(ResultStore.Filter filter, ResultSink sink) throws IOException {
+    boolean all = filter.equals(ResultStore.Filter.ALL);
     visit(
         (result, position) -> {
-          if ((plan == null && lot == null) || matches(result, plan, lot)) {
+          if (all || filter.matches(ResultJson.read(result.json()))) {
             sink.accept(result);
           }
         });
-  }
-
-  private static boolean matches(
-      ResultSink.Stored result, @Nullable String plan, @Nullable String lot) {
-    JobHeading job = ResultJson.read(result.json()).job();
-    return (plan == null || plan.equals(job.plan())) && (lot == null || lot.equals(job.lot()));
   }
 
   void visit(Visitor visitor) throws IOException {
