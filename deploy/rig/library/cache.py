@@ -27,7 +27,8 @@ def cached(name: str, sources: Sequence[Path], make: Callable[[Path], None]) -> 
             shutil.rmtree(folder)
             folder.mkdir()
             make(folder)
-        (folder / "done").write_text(folder.name)
+            (folder / "done").write_text(folder.name)
+        (folder / "done").touch()
     return folder
 
 
