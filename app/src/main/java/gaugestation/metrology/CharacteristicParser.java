@@ -79,7 +79,7 @@ record CharacteristicParser(TitleBlock block, Consumer<String> notes) {
     } else if (QuantityParser.isAngle(text)) {
       return QuantityParser.angle(text, block, null);
     }
-    return QuantityParser.roughness(text, block).orElseGet(() -> sizeOrQuantity(text));
+    return QuantityParser.roughness(text, block, notes).orElseGet(() -> sizeOrQuantity(text));
   }
 
   private Callout sizeOrQuantity(String text) {

@@ -1,5 +1,7 @@
 package gaugestation.metrology;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -93,6 +95,9 @@ final class FrameParser {
   }
 
   private Callout frame(Characteristic kind) {
+    if (rest.matches("\\d+[xX].*")) {
+      throw refusal("has a count where its tolerance belongs. Put one count before the sign.");
+    }
     MatchResult zone =
         take(ZONE)
             .orElseThrow(
@@ -103,6 +108,7 @@ final class FrameParser {
                             + " 0.05."));
     Callout limit = block.callout("max " + zone.group(1));
     if (zone.group(2) != null) {
+      refuseSecondZone(kind, zone);
       notes.accept(
           "It holds for each patch of "
               + zone.group(2)
@@ -133,6 +139,19 @@ final class FrameParser {
             ? null
             : new BonusRule(mostMaterial, total == null ? null : total.subtract(tolerance));
     return new Callout(text, null, limit.limits(), limit.unit(), Side.UNKNOWN, kind, bonus);
+  }
+
+  /** Behind a slash may also stand the lower half of a composite frame, which is no patch. */
+  private void refuseSecondZone(Characteristic kind, MatchResult zone) {
+    if (kind == Characteristic.POSITION
+        || number(requireNonNull(zone.group(2))) <= number(zone.group(1))) {
+      throw refusal("has two tolerances. Give each frame its own feature.");
+    }
+  }
+
+  private static double number(String text) {
+    Matcher first = Pattern.compile("\\d*\\.?\\d+").matcher(text);
+    return first.find() ? Double.parseDouble(first.group()) : 0;
   }
 
   /** True for Ⓜ, false for Ⓛ, and null for neither. */

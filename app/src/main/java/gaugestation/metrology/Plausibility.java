@@ -70,7 +70,7 @@ public final class Plausibility {
 
   /** A form, a position or a roughness is never negative, whatever the noise. */
   public static boolean isBelowZero(BigDecimal size, Callout callout) {
-    return callout.kind().isGeometric() || callout.kind() == Characteristic.ROUGHNESS
+    return (callout.kind().isGeometric() || callout.kind() == Characteristic.ROUGHNESS)
         ? size.signum() < 0
         : isBelowZero(size, callout.limits());
   }

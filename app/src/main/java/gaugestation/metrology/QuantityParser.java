@@ -3,6 +3,7 @@ package gaugestation.metrology;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,10 @@ final class QuantityParser {
   static Callout angle(String text, TitleBlock block, @Nullable BigDecimal shorterSide) {
     String seconds =
         Quantity.ANGLE
-            .matcher(Quantity.plainAngles(text).replaceAll("(?<=[°'\"]) (?=0\\b ?[-+/])", " +"))
+            .matcher(
+                Quantity.plainAngles(text)
+                    .replace("..", " to ")
+                    .replaceAll("(?<=[°'\"]) (?=0\\b ?[-+/])", " +"))
             .replaceAll(
                 angle ->
                     angle.group().isEmpty()
@@ -80,17 +84,21 @@ final class QuantityParser {
   }
 
   /** A lone value is the upper limit: in µm, or on an inch drawing in µin. */
-  static Optional<Callout> roughness(String text, TitleBlock block) {
+  static Optional<Callout> roughness(String text, TitleBlock block, Consumer<String> notes) {
     Matcher parameter = ROUGHNESS.matcher(text);
     if (!parameter.find()) {
       return Optional.empty();
     }
     Matcher unit = SMALL_UNIT.matcher(parameter.replaceFirst(" "));
-    boolean inches =
-        unit.find() ? unit.group().matches("(?i).*(?:in|\").*") : block.unit() == Unit.INCH;
+    boolean named = unit.find();
+    boolean inches = named ? unit.group().matches("(?i).*(?:in|\").*") : block.unit() == Unit.INCH;
     String rest = unit.replaceAll(" ").replace("√", "").strip();
     Callout read =
         numbers(text, rest.matches(NUMBER) ? "max " + rest : rest, "Ra 1.6 or Rz 4..6.3");
+    // Inch drawings give whole microinches, so a decimal is likely from the metric series.
+    if (inches && !named && rest.matches(".*\\.\\d.*") && !rest.contains("..")) {
+      notes.accept("It is read in µin, as the drawing is in inches. If µm are meant, add µm.");
+    }
     return Optional.of(read.as(Characteristic.ROUGHNESS, Unit.other(inches ? "µin" : "µm")));
   }
 

@@ -94,9 +94,9 @@ final class RequirementParser {
         && CharacteristicParser.isPlainSize(text, block)) {
       throw asPlain;
     }
-    for (String part : NEXT_PART.split(DEPTH_LAST.matcher(text).replaceFirst(" ↧$1").strip())) {
-      read(part.strip());
-    }
+    NEXT_PART
+        .splitAsStream(DEPTH_LAST.matcher(text).replaceFirst(" ↧$1").strip())
+        .forEach(part -> read(part.strip()));
     return new Requirement(count, List.copyOf(parts), notes.stream().distinct().toList());
   }
 

@@ -22,7 +22,9 @@ final class FeatureExpansion {
   FeatureExpansion(TomlSection section, FeatureReader.Defaults defaults) {
     this.section = section;
     this.defaults = defaults;
-    this.byCoordinates = section.settings().has("x") | section.settings().has("y");
+    // Both are asked for, so that neither counts as an unknown key.
+    boolean hasX = section.settings().has("x");
+    this.byCoordinates = section.settings().has("y") || hasX;
   }
 
   /** The first feature has the table's keys. The other characteristics are typed. */

@@ -28,9 +28,11 @@ class WorkbooksTest {
     try (ZipFile in = new ZipFile(FIELD.resolve("readings.xlsx").toFile());
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (ZipEntry entry : Collections.list(in.entries())) {
-        out.putNextEntry(new ZipEntry(entry.getName()));
-        String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
-        out.write(change.apply(xml).getBytes(UTF_8));
+        String xml = change.apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8));
+        if (!xml.isEmpty()) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          out.write(xml.getBytes(UTF_8));
+        }
       }
     }
     Files.createDirectories(dir.resolve("plans"));
@@ -52,6 +54,18 @@ class WorkbooksTest {
     withCell("<c r=\"E6\"><f>1-1</f></c>").refused(":6:", "#UNCALCULATED!");
     withCell("<c r=\"E6\" t=\"e\"><v>#REF!</v></c>").refused(":6:", "is not a number");
     withCell("<c r=\"E6\" s=\"1\"><v>46083</v></c>").refused("2026-03-02");
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    Ran ran =
+        judge(
+                xml ->
+                    xml.contains("<styleSheet")
+                        ? ""
+                        : xml.replaceAll("<c r=\"\\w+\" s=\"1\">.*?</c>", ""))
+            .done();
+    assertThat(ran.values("verdict")).containsExactly("go", "go", "no-go");
   }
 
   @Test

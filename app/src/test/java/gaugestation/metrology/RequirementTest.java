@@ -101,6 +101,7 @@ class RequirementTest {
       mm; Ø8 ±0.1 x 12 ±0.5 DEEP; 7.9..8.1 mm, 11.5..12.5 mm
       mm; 45° ±30'; angle 44.5..45.5 deg
       mm; 30°15' ±10'; angle 30.0833333..30.4166667 deg
+      mm; 29.5°..30.5°; angle 29.5..30.5 deg
       mm; 45° 0/-1°; angle 44..45 deg
       mm; Ra 1.6 max; roughness ..1.6 um
       mm; 56-60 HRC; hardness 56..60 HRC
@@ -150,6 +151,9 @@ class RequirementTest {
       mm; ↗ 0.02 Ⓜ A; cannot honour
       mm; ⌖ Ø0 A; needs Ⓜ or Ⓛ
       mm; ⌖ Ø0.1 A Ø0.05 B; where its datums belong
+      in; 3X ⌖ | 3X ⌖.060 | A | B | C; a count where its tolerance belongs
+      mm; ⌖ Ø0.1 / 0.05; two tolerances
+      mm; ⌓ 0.4 / 0.1 A; two tolerances
       mm; (25 ±0.1); not to be judged
       mm; 1/4-20 NPT; 18 threads per inch
       mm; 25 ±0.1 [2.5]; not the same in the other unit
@@ -175,6 +179,7 @@ class RequirementTest {
       ▱ | .01 / Ø1.00; each patch
       ⌀32 ± 0.3 AVG (I.D.); AVG
       2X CR .50 ± .02; reversals
+      Ra 1.6; If µm are meant
       """)
   void whatIsNotAppliedIsNamed(String text, String named) {
     assertThat(String.join(" ", read("in", text).notes())).contains(named);

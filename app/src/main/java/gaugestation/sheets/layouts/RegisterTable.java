@@ -46,7 +46,7 @@ final class RegisterTable {
     columns.findDates();
     List<Integer> statuses = statusColumns();
     boolean dated = places.containsKey("last_check");
-    if (given.containsKey("id") && typed
+    if ((given.containsKey("id") && typed)
         ? !dated
         : !dated && !places.containsKey("due_date") && statuses.isEmpty() && !isNamed()) {
       return Optional.empty();

@@ -46,7 +46,7 @@ record ReportRows(int column, List<ReportRows.Row> rows) {
     String group = "";
     for (SheetLine line : lines) {
       String cell = line.cell(column);
-      if (cell.isEmpty() || LayoutCells.isFraction(cell) && !byKey.containsKey(cell)) {
+      if (cell.isEmpty() || (LayoutCells.isFraction(cell) && !byKey.containsKey(cell))) {
         continue;
       } else if (line.cells().stream().filter(other -> !other.isEmpty()).limit(2).count() == 1) {
         group = cell;

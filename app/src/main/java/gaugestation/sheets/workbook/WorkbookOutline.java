@@ -16,11 +16,13 @@ final class WorkbookOutline {
   private final Map<String, List<CellRangeAddress>> mergedByPart = new HashMap<>();
   private boolean from1904;
   private boolean uncalculated;
+  private boolean styled;
 
   void take(String part, XMLStreamReader element) {
     switch (element.getLocalName()) {
       case "workbookPr" -> from1904 |= isSet(element, "date1904");
       case "calcPr" -> uncalculated |= isSet(element, "fullCalcOnLoad");
+      case "styleSheet" -> styled = true;
       case "mergeCell" ->
           mergedByPart
               .computeIfAbsent(part, any -> new ArrayList<>())
@@ -50,6 +52,11 @@ final class WorkbookOutline {
 
   List<CellRangeAddress> merged(String id) {
     return mergedByPart.getOrDefault(partsById.get(id), List.of());
+  }
+
+  /** Programs that write a bare workbook may leave the styles out. */
+  boolean hasStyles() {
+    return styled;
   }
 
   boolean countsFrom1904() {

@@ -63,7 +63,8 @@ public final class WorkbookReader {
   private List<Tab> tabs(byte[] bytes) throws IOException {
     List<Tab> tabs = new ArrayList<>();
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+        new ReadableWorkbook(
+            new ByteArrayInputStream(bytes), new ReadingOptions(outline.hasStyles(), false))) {
       for (Sheet sheet : book.getSheets().toList()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE
             && outline.isWorksheet(sheet.getId())) {
