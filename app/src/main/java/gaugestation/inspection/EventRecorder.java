@@ -1,5 +1,6 @@
 package gaugestation.inspection;
 
+import gaugestation.plan.Plan;
 import gaugestation.records.Alarm;
 import gaugestation.records.Caution;
 import gaugestation.records.Event;
@@ -7,14 +8,18 @@ import gaugestation.records.EventJournal;
 import gaugestation.records.EventStamp;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.Notice;
+import gaugestation.records.PartKind;
+import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -54,19 +59,25 @@ public final class EventRecorder {
     return journal;
   }
 
-  public Result result(Job job, List<FeatureResult> features) throws IOException {
-    Result result = journal.add(new Result(stamp(), 0, job.heading(), features));
+  public Result result(
+      Job job, List<FeatureResult> features, @Nullable String serial, PartKind kind)
+      throws IOException {
+    Result result = journal.add(new Result(stamp(), 0, job.heading(), features, serial, kind));
     lastSeq = result.seq();
     firstSeq = firstSeq == null ? lastSeq : firstSeq;
     return tell(result);
   }
 
-  public void voidResult(Result result, Job job) throws IOException {
+  public void voidResult(Result result, Job job, @Nullable String by, String reason)
+      throws IOException {
     Json details =
         new Json()
             .put("result_id", result.stamp().id())
             .put("result_seq", result.seq())
-            .put("operator", job.operator());
+            .put("serial", result.serial())
+            .put("operator", job.operator())
+            .put("by", by)
+            .put("reason", reason);
     Notice notice = new Notice(stamp(), "void", details);
     journal.voidResult(result, notice);
     tell(notice);
@@ -76,6 +87,23 @@ public final class EventRecorder {
     Notice notice = new Notice(stamp(), "mastered", details);
     journal.noteMastering(notice, gauges);
     tell(notice);
+  }
+
+  public void abandoned(Json details) throws IOException {
+    Notice notice = new Notice(stamp(), "abandoned", details);
+    journal.noteAbandoned(notice);
+    tell(notice);
+  }
+
+  /** The details are null if there is no change to tell of. */
+  void planVersion(Plan plan, PlanVersion version, @Nullable Json details) throws IOException {
+    Notice notice = details == null ? null : new Notice(stamp(), "plan-changed", details);
+    journal.noteVersion(plan.name(), version, plan.file().bytes(), notice);
+    Optional.ofNullable(notice).ifPresent(this::tell);
+  }
+
+  public Instant now() {
+    return stamp().time();
   }
 
   public void notice(String type, Json details) throws IOException {

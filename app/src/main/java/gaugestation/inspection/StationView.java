@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shown the features of the part in hand, or of the last part
  * @param recent the plan's last results, the oldest first
+ * @param loggedIn the name of whoever has shown a badge
  * @param instruments whether each is connected
  * @param pedal whether it is connected; null if there is only the keyboard
  * @param undoVoids whether an undo would void a stored part
@@ -33,6 +34,8 @@ public record StationView(
     PartCounts counts,
     List<Result> recent,
     ProcessState process,
+    ShiftState shift,
+    @Nullable String loggedIn,
     Map<String, Boolean> instruments,
     @Nullable Boolean pedal,
     @Nullable Alarm alarm,
@@ -42,6 +45,7 @@ public record StationView(
   public static StationView withoutJob(
       String station,
       Outcome outcome,
+      @Nullable String loggedIn,
       Map<String, Boolean> instruments,
       @Nullable Boolean pedal,
       @Nullable Alarm alarm) {
@@ -55,6 +59,8 @@ public record StationView(
         PartCounts.NONE,
         List.of(),
         ProcessState.NONE,
+        ShiftState.NONE,
+        loggedIn,
         instruments,
         pedal,
         alarm,
@@ -69,6 +75,8 @@ public record StationView(
         recent.isEmpty() ? null : recent.get(recent.size() - 1),
         Names.of(outcome),
         verdict().orElse(null),
+        shift.check() == null ? null : shift.check().json(),
+        shift.kind(),
         gaugesInUse.locked().stream().map(IssuedGauge::id).distinct().toList(),
         process.features().stream().map(ProcessState.Charted::json).toList(),
         process.unexplained().stream().map(open -> open.message(Language.EN)).distinct().toList(),
@@ -97,6 +105,8 @@ public record StationView(
             counts,
             recent,
             process,
+            shift,
+            loggedIn,
             instruments,
             pedal,
             alarm,

@@ -28,21 +28,34 @@ public record Plan(
     @Nullable Duration remasterAfter,
     @Nullable TemperatureCorrection temperatureCorrection,
     SpcSettings spc,
-    @Nullable BlockSet blocks) {
+    @Nullable BlockSet blocks,
+    PartTracking tracking,
+    PlanFile file) {
 
   /** The same plan with only some of its features. */
   public Plan only(Predicate<Feature> wanted) {
+    return with(features.stream().filter(wanted).toList(), file);
+  }
+
+  /** Whether the two differ at most in their comments and layout. */
+  public boolean asksTheSameAs(Plan other) {
+    return with(features, other.file).equals(other);
+  }
+
+  private Plan with(List<Feature> otherFeatures, PlanFile otherFile) {
     return new Plan(
         name,
         part,
         revision,
-        features.stream().filter(wanted).toList(),
+        otherFeatures,
         unjudged,
         remasterParts,
         remasterAfter,
         temperatureCorrection,
         spc,
-        blocks);
+        blocks,
+        tracking,
+        otherFile);
   }
 
   /** The features of each step, in order. */

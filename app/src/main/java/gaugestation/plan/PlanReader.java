@@ -52,11 +52,7 @@ final class PlanReader {
             instruments,
             audit);
     Integer remasterParts = settings.integer("remaster_parts", 1, 1_000_000).orElse(null);
-    Duration remasterAfter =
-        settings
-            .decimal("remaster_minutes", 0.01, 100_000)
-            .map(minutes -> Duration.ofMillis(Math.round(minutes.doubleValue() * 60_000)))
-            .orElse(null);
+    Duration remasterAfter = top.minutes("remaster_minutes").orElse(null);
 
     List<TomlSection> sections = top.array("features");
     if (sections.size() > MAX_FEATURES) {
@@ -91,6 +87,7 @@ final class PlanReader {
             .map(section -> TemperatureCorrection.read(section, thermometers))
             .orElse(null);
     SpcSettings spc = top.table("spc").map(SpcReader::read).orElse(SpcSettings.USUAL);
+    PartTracking tracking = PartTracking.read(top, all);
     top.finish();
     return new Plan(
         name,
@@ -102,7 +99,9 @@ final class PlanReader {
         remasterAfter,
         temperatureCorrection,
         spc,
-        station == null ? null : station.blocks());
+        station == null ? null : station.blocks(),
+        tracking,
+        top.content());
   }
 
   private static boolean isInspected(Feature feature) {

@@ -27,7 +27,8 @@ public record StationConfig(
     Map<String, Instrument> instruments,
     Map<String, InstrumentCard> cards,
     Map<String, Thermometer> thermometers,
-    @Nullable BlockSet blocks) {
+    @Nullable BlockSet blocks,
+    People people) {
 
   /**
    * The second pedal, which says that the limit gauge failed.

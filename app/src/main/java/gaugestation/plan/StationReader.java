@@ -68,7 +68,8 @@ final class StationReader {
             instruments,
             cards,
             thermometers,
-            top.table("blocks").map(BlocksReader::read).orElse(null));
+            top.table("blocks").map(BlocksReader::read).orElse(null),
+            People.read(top.array("people")));
     top.finish();
     return config;
   }

@@ -8,6 +8,7 @@ import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -65,9 +66,12 @@ final class TomlSection {
             Finding.mistake(
                 file,
                 source.lineInFile(line),
-                error.getMessage()
-                    + ". "
-                    + syntaxRemedy(text, String.valueOf(error.getMessage()))));
+                text.matches("(?i)[^#]*\\bbadge\\b.*")
+                    // The parser's words would show the code.
+                    ? "Write a badge once for each person, like badge = \"B-48213\"."
+                    : error.getMessage()
+                        + ". "
+                        + syntaxRemedy(text, String.valueOf(error.getMessage()))));
       }
     }
     return new TomlSection(source, toml, 1, findings, toml.hasErrors());
@@ -90,6 +94,16 @@ final class TomlSection {
 
   Settings settings() {
     return settings;
+  }
+
+  PlanFile content() {
+    return source.content();
+  }
+
+  Optional<Duration> minutes(String key) {
+    return settings
+        .decimal(key, 0.01, 100_000)
+        .map(minutes -> Duration.ofMillis(Math.round(minutes.doubleValue() * 60_000)));
   }
 
   Optional<TomlSection> table(String key) {

@@ -1,6 +1,7 @@
 package gaugestation.plan;
 
 import gaugestation.text.BadInput;
+import gaugestation.text.FileBytes;
 import gaugestation.text.Finding;
 import gaugestation.text.TextFile;
 import java.nio.file.Path;
@@ -14,14 +15,15 @@ import java.util.regex.Pattern;
  *
  * @param numbers each kept line's number in the file
  */
-record TomlSource(Path file, List<String> lines, List<Integer> numbers) {
+record TomlSource(Path file, PlanFile content, List<String> lines, List<Integer> numbers) {
   private static final Pattern COMMENT =
       Pattern.compile("^((?:[^#\"']++|\"[^\"]*+\"|'[^']*+')*+)#.*");
   private static final int LONGEST_RUN = 10;
   private static final int MOST_LINES = 20_000;
 
   static TomlSource read(Path file, List<Finding> findings) {
-    TextFile text = TextFile.read(file, 1, null, List.of());
+    byte[] bytes = FileBytes.read(file, 1);
+    TextFile text = TextFile.of(file, bytes, null, List.of());
     if (!text.doubt().isEmpty()) {
       findings.add(
           new Finding(file, 0, text.doubt() + " Save the file as UTF-8 to leave no doubt.", true));
@@ -52,7 +54,7 @@ record TomlSource(Path file, List<String> lines, List<Integer> numbers) {
           0,
           "Has more than " + MOST_LINES + " lines. Split it, or check that it is the right file.");
     }
-    return new TomlSource(file, lines, numbers);
+    return new TomlSource(file, new PlanFile(bytes), lines, numbers);
   }
 
   String text() {

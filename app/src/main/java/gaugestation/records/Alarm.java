@@ -53,7 +53,16 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
     NO_VIOLATION,
     NO_JOB,
     JOB_OPEN,
-    UNKNOWN_COMMAND
+    UNKNOWN_COMMAND,
+    SERIAL_MISSING,
+    BAD_LABEL,
+    UNKNOWN_TAG,
+    UNKNOWN_FEATURE,
+    PART_BEGUN,
+    UNKNOWN_BADGE,
+    BADGE_MISPLACED,
+    SETTER_NEEDED,
+    QUALITY_NEEDED
   }
 
   public String message(Language language) {

@@ -1,5 +1,7 @@
 package gaugestation.records;
 
+import com.google.gson.JsonObject;
+import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -22,7 +24,7 @@ public interface EventJournal {
     }
   }
 
-  /** Returns the result with its number. */
+  /** Returns the result with its number. The open part, if there is one, ends with it. */
   Result add(Result result) throws IOException;
 
   /** Records an alarm or a notice. */
@@ -37,12 +39,29 @@ public interface EventJournal {
 
   void voidResult(Result result, Notice notice) throws IOException;
 
-  /** Of the job's plan and lot. */
+  /** Whether the plan has a result of this serial number that is not void. */
+  boolean hasMeasured(String plan, String serial) throws IOException;
+
+  /** Keeps the readings of a part that has failed a step, for as long as it is not finished. */
+  void keepOpenPart(Json readings) throws IOException;
+
+  Optional<JsonObject> openPart() throws IOException;
+
+  /** Ends the open part with this record. */
+  void noteAbandoned(Notice notice) throws IOException;
+
+  Optional<PlanVersion> lastVersion(String plan) throws IOException;
+
+  /** Keeps the plan's file, unless it is kept already, and the notice if there is one. */
+  void noteVersion(String plan, PlanVersion version, byte[] file, @Nullable Notice changed)
+      throws IOException;
+
+  /** The production parts of the job's plan and lot. */
   PartCounts counts(JobHeading job) throws IOException;
 
   /** The plan's last results that are not void, the oldest first. */
   List<Result> recent(String plan, int count) throws IOException;
 
-  /** The first results of the job's plan and revision that are not void, from this number on. */
+  /** The first production parts of the job's plan and revision, not void, from this number on. */
   void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) throws IOException;
 }

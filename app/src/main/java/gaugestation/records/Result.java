@@ -4,18 +4,34 @@ import com.google.gson.JsonObject;
 import gaugestation.metrology.DecisionRule;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict on one part.
  *
  * @param seq its number among the station's results, which the store gives it
  */
-public record Result(EventStamp stamp, long seq, JobHeading job, List<FeatureResult> features)
+public record Result(
+    EventStamp stamp,
+    long seq,
+    JobHeading job,
+    List<FeatureResult> features,
+    @Nullable String serial,
+    PartKind kind)
     implements Event {
   public static final String TYPE = "result";
 
+  /** A production part without a serial number. */
+  public Result(EventStamp stamp, long seq, JobHeading job, List<FeatureResult> features) {
+    this(stamp, seq, job, features, null, PartKind.PRODUCTION);
+  }
+
   public Result numbered(long number) {
-    return new Result(stamp, number, job, features);
+    return new Result(stamp, number, job, features, serial, kind);
+  }
+
+  public boolean isProduction() {
+    return kind == PartKind.PRODUCTION;
   }
 
   public Disposition disposition() {

@@ -32,12 +32,18 @@ public final class ResultJson {
         .json(result.type())
         .put("seq", result.seq())
         .putAll(result.job().json())
+        .put("serial", result.serial())
+        .put("kind", result.kind())
         .put("verdict", result.disposition().verdict())
         .put("disposition", result.disposition())
         .put("rule", result.rule().name())
         .putIfAny("overridden", result.isOverridden() ? true : null)
-        .put("features", result.features().stream().map(ResultJson::write).toList())
+        .put("features", features(result.features()))
         .object();
+  }
+
+  public static List<Json> features(List<FeatureResult> features) {
+    return features.stream().map(ResultJson::write).toList();
   }
 
   private static Json write(FeatureResult feature) {
@@ -127,8 +133,17 @@ public final class ResultJson {
             word(json, "part"),
             text(json, "revision"),
             text(json, "lot"),
-            text(json, "operator")),
-        list(json, "features", feature -> feature(feature.getAsJsonObject())));
+            text(json, "operator"),
+            Json.texts(json, "tags"),
+            text(json, "plan_sha256")),
+        features(json),
+        text(json, "serial"),
+        json.has("kind") ? Names.parse(PartKind.class, word(json, "kind")) : PartKind.PRODUCTION);
+  }
+
+  /** Those of a result, or of an abandoned part. */
+  public static List<FeatureResult> features(JsonObject event) {
+    return list(event, "features", feature -> feature(feature.getAsJsonObject()));
   }
 
   private static FeatureResult feature(JsonObject json) {

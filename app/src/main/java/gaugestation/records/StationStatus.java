@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param last the plan's last part that is not voided, however old
  * @param standing the verdict that the station shows now
+ * @param check when the next part is due; null if the plan does not say
  * @param locked the ids of the gauges that stop the job
  * @param charts each feature's control chart
  * @param instruments whether each is connected
@@ -22,6 +23,8 @@ public record StationStatus(
     @Nullable Result last,
     String outcome,
     @Nullable Result standing,
+    @Nullable Json check,
+    PartKind nextKind,
     List<String> locked,
     List<Json> charts,
     List<String> violations,
@@ -42,6 +45,8 @@ public record StationStatus(
         .put("last", verdict(last))
         .put("outcome", outcome)
         .put("standing", verdict(standing))
+        .put("check", check)
+        .put("next_kind", nextKind)
         .put("locked", locked)
         .put("spc", charts)
         .put("violations", violations)

@@ -70,7 +70,7 @@ final class PlanBaselines {
 
   private static void fill(ResultStore store, Start start, Map<FeatureKey, Source> sources)
       throws IOException {
-    JobHeading job = new JobHeading(start.plan(), "", start.revision(), null, null);
+    JobHeading job = new JobHeading(start.plan(), "", start.revision(), null, null, Map.of(), null);
     long next = start.from();
     while (next < start.before()
         && !sources.values().stream().allMatch(source -> source.baseline.isFull())) {

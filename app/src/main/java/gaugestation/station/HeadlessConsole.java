@@ -8,9 +8,11 @@ import gaugestation.inspection.StationView;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.plan.People;
 import gaugestation.records.Caution;
 import gaugestation.records.Event;
 import gaugestation.records.GaugeEnd;
+import gaugestation.records.PartKind;
 import gaugestation.text.Language;
 import gaugestation.text.TextOutput;
 import java.io.IOException;
@@ -78,8 +80,13 @@ final class HeadlessConsole implements StationObserver {
   }
 
   /** Each line is finished before the next is read. The end of the input stops nothing. */
-  static void takeCommands(CycleThread cycle) {
-    Threads.start("commands", () -> InputLines.forEach(System.in, line -> obey(line, cycle)));
+  static void takeCommands(CycleThread cycle, People people) {
+    Threads.start(
+        "commands",
+        () ->
+            InputLines.forEach(
+                System.in,
+                line -> obey(people.withBadge(line).isPresent() ? "badge " + line : line, cycle)));
   }
 
   private static void obey(String line, CycleThread cycle) {
@@ -90,11 +97,19 @@ final class HeadlessConsole implements StationObserver {
     }
   }
 
+  private static CycleInput tag(String text) {
+    String[] words = text.split("\\s*=\\s*|\\s+", 2);
+    return new CycleInput.Tag(words[0], words.length > 1 ? words[1] : "");
+  }
+
   private static CycleInput input(String line) {
     String[] words = line.split("\\s+", 2);
     String rest = words.length > 1 ? words[1] : null;
     String command = words[0].toLowerCase(Locale.ROOT);
-    return switch (rest == null || command.matches("fail(-.*)?|value|cause") ? command : line) {
+    return switch (rest == null
+            || command.matches("fail(-.*)?|value|cause|serial|tag|tool-change|undo|badge")
+        ? command
+        : line) {
       case "press" -> Action.PRESS;
       case "fail" -> new CycleInput.Mark(GaugeEnd.EITHER, rest);
       case "fail-go" -> new CycleInput.Mark(GaugeEnd.GO, rest);
@@ -103,7 +118,14 @@ final class HeadlessConsole implements StationObserver {
       case "cause" -> new CycleInput.Cause(rest == null ? "" : rest);
       case "release" -> Action.RELEASE;
       case "temperature" -> Action.TEMPERATURE;
-      case "undo" -> Action.UNDO;
+      case "undo" -> rest == null ? Action.UNDO : new CycleInput.Undo(rest, null);
+      case "serial" -> new CycleInput.Serial(rest == null ? "" : rest);
+      case "tag" -> tag(rest == null ? "" : rest);
+      case "first-off" -> new CycleInput.Kind(PartKind.FIRST_OFF);
+      case "recheck" -> new CycleInput.Kind(PartKind.RECHECK);
+      case "tool-change" -> new CycleInput.ToolChange(rest);
+      case "badge" -> new CycleInput.Badge(rest == null ? "" : rest);
+      case "logout" -> Action.LOG_OUT;
       case "master" -> Action.MASTER;
       case "spare" -> Action.SPARE;
       default -> new CycleInput.UnknownLine(line);

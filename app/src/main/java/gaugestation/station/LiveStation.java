@@ -34,6 +34,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ public final class LiveStation {
   private final StationConfig config;
   private final StationPlans plans;
   private final HeadlessConsole lines;
+  private CycleInput.@Nullable Resume resume;
 
   public LiveStation(TextOutput output, StationFolder folder) {
     this.folder = folder;
@@ -64,6 +66,11 @@ public final class LiveStation {
     return plans.load(name);
   }
 
+  /** The job that is run next is one that a crash has cut off. */
+  public void resume(boolean firstOffDue) {
+    resume = new CycleInput.Resume(firstOffDue);
+  }
+
   /**
    * Returns when the station has been stopped.
    *
@@ -73,6 +80,9 @@ public final class LiveStation {
   @SuppressWarnings("try") // the lock is only held
   public void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
       throws IOException, InterruptedException {
+    if (job != null && config.people().isBadgeIn(job.labels())) {
+      throw new BadInput("A badge code must not be a lot, a name or a tag, since those are shown.");
+    }
     BrokerConfig broker = config.broker();
     BrokerAccess access = broker == null ? null : new BrokerAccess(broker);
     try (RunLock lock = RunLock.take(folder.root());
@@ -91,7 +101,8 @@ public final class LiveStation {
               recorder,
               new GaugeBookWriter(GaugeStore.book(database), config.id()),
               bench,
-              System::nanoTime);
+              System::nanoTime,
+              config.people());
       CycleThread cycle = new CycleThread(inspector, recorder);
       if (front != Front.NONE) {
         StopSignals.onStop(cycle::stop);
@@ -114,8 +125,9 @@ public final class LiveStation {
           feed.start();
         }
         inspector.take(new CycleInput.Start(ready(job), job));
+        Optional.ofNullable(resume).ifPresent(inspector::take);
         if (shown != null) {
-          HeadlessConsole.takeCommands(cycle);
+          HeadlessConsole.takeCommands(cycle, config.people());
         } else if (screen != null) {
           screen.start();
           inputs.passThrough(screen);
@@ -127,6 +139,7 @@ public final class LiveStation {
               feedWatchdog(screen);
               cautionCheck.run();
             });
+        inspector.take(CycleInput.Action.STOP);
         if (screen == null || !screen.hasFailed()) {
           recorder.stopped();
         }

@@ -11,6 +11,7 @@ import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +22,38 @@ import org.jspecify.annotations.Nullable;
 public final class RunningJob implements StationObserver {
 
   /** A job by its names, any of which may be missing. */
-  public record Request(@Nullable String plan, @Nullable String lot, @Nullable String operator) {
+  public record Request(
+      @Nullable String plan,
+      @Nullable String lot,
+      @Nullable String operator,
+      Map<String, String> tags) {
+    public Request(@Nullable String plan, @Nullable String lot, @Nullable String operator) {
+      this(plan, lot, operator, Map.of());
+    }
+
     private Json json() {
-      return new Json().put("plan", plan).put("lot", lot).put("operator", operator);
+      return new Json()
+          .put("plan", plan)
+          .put("lot", lot)
+          .put("operator", operator)
+          .put("tags", tags);
     }
 
     private static Request of(JsonObject json) {
       return new Request(
-          Json.text(json, "plan"), Json.text(json, "lot"), Json.text(json, "operator"));
+          Json.text(json, "plan"),
+          Json.text(json, "lot"),
+          Json.text(json, "operator"),
+          Json.texts(json, "tags"));
     }
   }
 
+  /** A job as it stood when the station was cut off. */
+  public record Interrupted(Request job, boolean firstOffDue) {}
+
   private final Path file;
   private final Request options;
-  private @Nullable Request written;
+  private @Nullable Interrupted written;
 
   /** The options are those that this run was started with. */
   public RunningJob(Path folder, Request options) {
@@ -46,13 +65,13 @@ public final class RunningJob implements StationObserver {
    * The job that was cut off, unless this run's options ask for another. A service starts with the
    * same options each time, whatever the operator has chosen since.
    */
-  public Optional<Request> interrupted() {
+  public Optional<Interrupted> interrupted() {
     try {
       JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
       Request job = Request.of(json);
       boolean asBefore =
           json.get("options") instanceof JsonObject before && Request.of(before).equals(options);
-      return Optional.of(job)
+      return Optional.of(new Interrupted(job, !"false".equals(Json.text(json, "first_off_due"))))
           .filter(any -> job.plan() != null && (asBefore || isNotContradicted(job)));
     } catch (IOException | JsonParseException | IllegalStateException e) {
       return Optional.empty();
@@ -62,21 +81,29 @@ public final class RunningJob implements StationObserver {
   private boolean isNotContradicted(Request job) {
     return (options.plan() == null || options.plan().equalsIgnoreCase(job.plan()))
         && (options.lot() == null || options.lot().equals(job.lot()))
-        && (options.operator() == null || options.operator().equals(job.operator()));
+        && (options.operator() == null || options.operator().equals(job.operator()))
+        && job.tags().entrySet().containsAll(options.tags().entrySet());
   }
 
   @Override
   public void changed(StationView view) {
     Job job = view.job();
-    Request now =
-        job == null
-            ? new Request(null, null, null)
-            : new Request(job.heading().plan(), job.lot(), job.operator());
+    Interrupted now =
+        new Interrupted(
+            job == null
+                ? new Request(null, null, null)
+                : new Request(job.plan().name(), job.lot(), job.operator(), job.tags()),
+            view.shift().firstOffDue());
     if (now.equals(written)) {
       return;
     }
     try {
-      write(now.json().put("options", options.json()).toString());
+      write(
+          now.job()
+              .json()
+              .put("first_off_due", now.firstOffDue())
+              .put("options", options.json())
+              .toString());
       written = now;
     } catch (IOException e) {
       // On a full disk, no job is better than the lot before this one. The next change tries again.

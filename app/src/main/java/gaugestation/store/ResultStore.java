@@ -1,5 +1,7 @@
 package gaugestation.store;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import gaugestation.records.Disposition;
 import gaugestation.records.Event;
 import gaugestation.records.EventJournal;
@@ -7,9 +9,11 @@ import gaugestation.records.EventStamp;
 import gaugestation.records.JobHeading;
 import gaugestation.records.Notice;
 import gaugestation.records.PartCounts;
+import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -64,7 +68,11 @@ public final class ResultStore implements EventJournal {
 
   @Override
   public Result add(Result result) throws IOException {
-    return database.write(() -> insert(result));
+    return database.write(
+        () -> {
+          endOpenPart();
+          return insert(result);
+        });
   }
 
   /** Stores all of them or none. */
@@ -93,6 +101,14 @@ public final class ResultStore implements EventJournal {
         job.lot(),
         result.disposition().verdict(),
         Names.of(result.disposition()));
+    String serial = result.serial();
+    if (serial != null || !result.isProduction()) {
+      database.update(
+          "INSERT INTO result_labels VALUES (?, ?, ?)",
+          result.seq(),
+          Names.of(result.kind()),
+          serial == null ? null : Names.key(serial));
+    }
     tally(result, 1);
     GaugeStore.countUses(database, result);
     return result;
@@ -112,7 +128,7 @@ public final class ResultStore implements EventJournal {
         result.job().plan(),
         result.job().lot(),
         Names.of(result.disposition()),
-        change);
+        result.isProduction() ? change : 0);
   }
 
   @Override
@@ -142,6 +158,63 @@ public final class ResultStore implements EventJournal {
           append(database, notice);
           database.update("INSERT INTO voids VALUES (?, last_insert_rowid())", result.seq());
           tally(result, -1);
+        });
+  }
+
+  @Override
+  public boolean hasMeasured(String plan, String serial) throws IOException {
+    String sql =
+        "SELECT count(*) FROM result_labels CROSS JOIN results USING (seq) WHERE serial = ? AND plan = ? AND seq NOT IN (SELECT seq FROM voids)";
+    return database.read(() -> database.number(sql, Names.key(serial), plan)) > 0;
+  }
+
+  @Override
+  public void keepOpenPart(Json readings) throws IOException {
+    database.change(
+        () ->
+            database.update("INSERT OR REPLACE INTO open_part VALUES (1, ?)", readings.toString()));
+  }
+
+  @Override
+  public Optional<JsonObject> openPart() throws IOException {
+    return database
+        .read(
+            () ->
+                database.query(
+                    "SELECT json FROM open_part",
+                    row -> JsonParser.parseString(row.getString(1)).getAsJsonObject()))
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public void noteAbandoned(Notice notice) throws IOException {
+    database.change(
+        () -> {
+          append(database, notice);
+          endOpenPart();
+        });
+  }
+
+  /** Without the condition SQLite would write the empty table's page at each press. */
+  private void endOpenPart() throws SQLException {
+    database.update("DELETE FROM open_part WHERE one = 1");
+  }
+
+  @Override
+  public Optional<PlanVersion> lastVersion(String plan) throws IOException {
+    return new PlanStore(database).lastVersion(plan);
+  }
+
+  @Override
+  public void noteVersion(String plan, PlanVersion version, byte[] file, @Nullable Notice changed)
+      throws IOException {
+    database.change(
+        () -> {
+          new PlanStore(database).add(plan, version, file);
+          if (changed != null) {
+            append(database, changed);
+          }
         });
   }
 
@@ -185,7 +258,7 @@ public final class ResultStore implements EventJournal {
           database.read(
               () ->
                   database.query(
-                      "SELECT json FROM results JOIN events USING (position) WHERE plan = ? AND revision IS ? AND seq >= ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq LIMIT ?",
+                      "SELECT json FROM results JOIN events USING (position) WHERE plan = ? AND revision IS ? AND seq >= ? AND seq NOT IN (SELECT seq FROM voids) AND NOT EXISTS (SELECT 1 FROM result_labels l WHERE l.seq = results.seq AND kind <> 'production') ORDER BY seq LIMIT ?",
                       row -> ResultJson.read(row.getString(1)),
                       job.plan(),
                       job.revision(),

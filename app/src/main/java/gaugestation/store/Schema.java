@@ -9,7 +9,7 @@ public final class Schema {
   static final int APPLICATION_ID = 0x47415547;
 
   /** Step n takes a database from version n to n + 1. */
-  private static final List<String> MIGRATIONS = List.of("1-station.sql");
+  private static final List<String> MIGRATIONS = List.of("1-station.sql", "2-audit.sql");
 
   private Schema() {}
 

@@ -14,6 +14,7 @@ import gaugestation.inspection.cycle.Inspector;
 import gaugestation.plan.Feature;
 import gaugestation.plan.InspectionProcedure;
 import gaugestation.plan.InstrumentCard;
+import gaugestation.plan.PartTracking;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
@@ -66,7 +67,9 @@ public final class GuidedStudy {
             whole.remasterAfter(),
             usual.corrected() ? whole.temperatureCorrection() : null,
             whole.spc(),
-            whole.blocks());
+            whole.blocks(),
+            PartTracking.NONE,
+            whole.file());
   }
 
   /** Tells whether the study is complete. */

@@ -1,13 +1,16 @@
 package gaugestation.study;
 
+import com.google.gson.JsonObject;
 import gaugestation.records.Event;
 import gaugestation.records.EventJournal;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.JobHeading;
 import gaugestation.records.Notice;
 import gaugestation.records.PartCounts;
+import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.statistics.studies.StudyTurn;
+import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -65,4 +68,30 @@ record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<St
   public void first(JobHeading job, long fromSeq, long count, Consumer<Result> sink) {
     // A study has no control chart, and so no baseline.
   }
+
+  @Override
+  public boolean hasMeasured(String plan, String serial) {
+    return false;
+  }
+
+  /** A study judges no part, so it abandons none and puts no plan in force. */
+  @Override
+  public void keepOpenPart(Json readings) {}
+
+  @Override
+  public Optional<JsonObject> openPart() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void noteAbandoned(Notice notice) {}
+
+  @Override
+  public Optional<PlanVersion> lastVersion(String plan) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void noteVersion(
+      String plan, PlanVersion version, byte[] file, @Nullable Notice changed) {}
 }

@@ -8,7 +8,9 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private final JsonObject object = new JsonObject();
 
-  /** The value is text, a number, a boolean, an enum constant, JSON, or a collection of these. */
+  /** The value is text, a number, a boolean, an enum constant, JSON, or a collection or map. */
   public Json put(String key, @Nullable Object value) {
     object.add(key, element(value));
     return this;
@@ -53,6 +55,10 @@ public final class Json {
       return new JsonPrimitive(number);
     } else if (value instanceof Boolean flag) {
       return new JsonPrimitive(flag);
+    } else if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      map.forEach((key, item) -> object.add(key.toString(), element(item)));
+      return object;
     } else if (value instanceof Collection<?> all) {
       JsonArray array = new JsonArray();
       all.forEach(item -> array.add(element(item)));
@@ -68,6 +74,15 @@ public final class Json {
 
   public static @Nullable BigDecimal decimal(JsonObject object, String key) {
     return object.get(key) instanceof JsonPrimitive value ? value.getAsBigDecimal() : null;
+  }
+
+  /** The texts of an object that may be absent, in their order. */
+  public static Map<String, String> texts(JsonObject object, String key) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (object.get(key) instanceof JsonObject inner) {
+      inner.asMap().forEach((name, value) -> texts.put(name, value.getAsString()));
+    }
+    return texts;
   }
 
   /** The elements of an array that may be absent. */

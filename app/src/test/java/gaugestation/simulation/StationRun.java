@@ -78,7 +78,11 @@ final class StationRun implements StationObserver, Outputs {
             new StationConfig.Signals(this, Duration.ofDays(1), Duration.ofDays(1)), why -> {});
     RunningJob running = new RunningJob(folder.root(), OPTIONS);
     RunningJob.Request job =
-        running.interrupted().filter(any -> fault != PlantedFault.FORGOTTEN_JOB).orElse(OPTIONS);
+        running
+            .interrupted()
+            .map(RunningJob.Interrupted::job)
+            .filter(any -> fault != PlantedFault.FORGOTTEN_JOB)
+            .orElse(OPTIONS);
     Stream.of(oracle, this, running, signals, screen).forEach(recorder::observe);
     bench
         .instrument("radio")

@@ -1,8 +1,13 @@
 package gaugestation.cli.common;
 
 import gaugestation.inspection.Job;
+import gaugestation.plan.PartTracking;
 import gaugestation.plan.Plan;
 import gaugestation.station.RunningJob;
+import gaugestation.text.BadInput;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,15 +19,39 @@ public final class JobOptions {
   @Option(names = "--operator", paramLabel = "NAME", description = "Who gauges.")
   private @Nullable String operator;
 
+  @Option(
+      names = "--tag",
+      paramLabel = "KEY=VALUE",
+      description = "A value for one of the plan's tags, such as spindle=2.")
+  private Map<String, String> tags = new LinkedHashMap<>();
+
   public Job job(Plan plan) {
-    return new Job(plan, lot, operator);
+    Map<String, String> spelt = new HashMap<>();
+    tags.forEach(
+        (key, value) -> {
+          String tag =
+              plan.tracking()
+                  .tag(key)
+                  .orElseThrow(
+                      () ->
+                          new BadInput(
+                              "The plan %s has no tag \"%s\". Add it to the plan's tags."
+                                  .formatted(plan.name(), key)));
+          if (!PartTracking.isLabel(value)) {
+            throw new BadInput(
+                "Give the tag %s one line of up to %s letters."
+                    .formatted(tag, PartTracking.LONGEST_LABEL));
+          }
+          spelt.put(tag, value);
+        });
+    return new Job(plan, lot, operator, spelt);
   }
 
   public RunningJob.Request request(@Nullable String plan) {
-    return new RunningJob.Request(plan, lot, operator);
+    return new RunningJob.Request(plan, lot, operator, tags);
   }
 
   public boolean isGiven() {
-    return lot != null || operator != null;
+    return lot != null || operator != null || !tags.isEmpty();
   }
 }

@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
       "",
       "Headless, standard input takes the lines: press, fail [FEATURE],",
       "fail-go [FEATURE], fail-no-go [FEATURE], value [FEATURE] SIZE, release,",
-      "temperature, undo, master, spare, cause TEXT, quit."
+      "temperature, undo [REASON], master, spare, cause TEXT, serial TEXT,",
+      "tag KEY VALUE, first-off, recheck, tool-change [FEATURE], badge CODE,",
+      "logout, quit."
     })
 public final class RunCommand extends Subcommand {
   @Option(
@@ -51,17 +53,23 @@ public final class RunCommand extends Subcommand {
     Job job =
         running
             .interrupted()
-            .flatMap(request -> resume(station, request))
+            .flatMap(cut -> resume(station, cut))
             .orElseGet(() -> askedFor(station, noScreen));
     station.run(
         job, noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN, ignored -> running);
     return ExitStatus.DONE;
   }
 
-  private Optional<Job> resume(LiveStation station, RunningJob.Request request) {
+  private Optional<Job> resume(LiveStation station, RunningJob.Interrupted cut) {
+    RunningJob.Request request = cut.job();
     try {
       Job job =
-          new Job(station.plan(requireNonNull(request.plan())), request.lot(), request.operator());
+          new Job(
+              station.plan(requireNonNull(request.plan())),
+              request.lot(),
+              request.operator(),
+              request.tags());
+      station.resume(cut.firstOffDue());
       console.tell("The last run was cut off. Going on with its job.");
       return Optional.of(job);
     } catch (BadInput e) {

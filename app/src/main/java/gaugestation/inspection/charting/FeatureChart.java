@@ -57,7 +57,7 @@ final class FeatureChart {
   private Optional<Double> valueOf(Result result) {
     return result
         .feature(feature.name())
-        .filter(taken -> (taken.value() == null) == isGauged())
+        .filter(taken -> result.isProduction() && (taken.value() == null) == isGauged())
         .map(FeatureResult::charted);
   }
 

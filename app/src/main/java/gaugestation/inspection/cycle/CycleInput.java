@@ -5,7 +5,9 @@ import gaugestation.inspection.Job;
 import gaugestation.plan.InstrumentCard;
 import gaugestation.records.Alarm;
 import gaugestation.records.GaugeEnd;
+import gaugestation.records.PartKind;
 import gaugestation.text.Json;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ public sealed interface CycleInput {
         || this instanceof DataButton;
   }
 
+  /** What people typed or scanned, which may be shown or stored. */
+  default String text() {
+    return "";
+  }
+
   /** The inputs that carry nothing. */
   enum Action implements CycleInput {
     /** A program's press, which waits its turn and is never too late. */
@@ -30,10 +37,14 @@ public sealed interface CycleInput {
     /** The pedal has come up. */
     RELEASE,
     CONFIRM_VALUE,
+    /** If it voids a part, no reason is given. */
     UNDO,
     MASTER,
     SPARE,
     TEMPERATURE,
+    LOG_OUT,
+    /** The station is about to end. */
+    STOP,
     /** Time for one more sample of the sweep. */
     SAMPLE,
     /** Time has passed. */
@@ -45,8 +56,54 @@ public sealed interface CycleInput {
   /** The station says "ready", and starts the job if there is one. */
   record Start(Json ready, @Nullable Job job) implements CycleInput {}
 
+  /** The job that was just started is one that a crash had cut off. */
+  record Resume(boolean firstOffDue) implements CycleInput {}
+
   /** An unchanged plan keeps its settings on the masters and the part in hand. */
-  record StartJob(Job job) implements CycleInput {}
+  record StartJob(Job job) implements CycleInput {
+    @Override
+    public String text() {
+      return job.labels();
+    }
+  }
+
+  /** The serial number of the part in hand. */
+  record Serial(String text) implements CycleInput {}
+
+  /** Holds for this part and all later ones. */
+  record Tag(String key, String value) implements CycleInput {
+    @Override
+    public String text() {
+      return key + " " + value;
+    }
+  }
+
+  /** Holds for one part. */
+  record Kind(PartKind kind) implements CycleInput {}
+
+  /** The feature is null if none is named. */
+  record ToolChange(@Nullable String feature) implements CycleInput {
+    @Override
+    public String text() {
+      return Objects.requireNonNullElse(feature, "");
+    }
+  }
+
+  /** An undo with the reason for a void, and a name if the job has none. */
+  record Undo(String reason, @Nullable String by) implements CycleInput {
+    @Override
+    public String text() {
+      return reason + " " + Objects.requireNonNullElse(by, "");
+    }
+  }
+
+  /** Logs in, or signs for what has just been refused for want of a role. */
+  record Badge(String code) implements CycleInput {
+    @Override
+    public String toString() {
+      return "Badge";
+    }
+  }
 
   /** A press of the pedal or its key. */
   record Press(long time) implements CycleInput {}
@@ -79,7 +136,7 @@ public sealed interface CycleInput {
   record Cause(String text) implements CycleInput {}
 
   /** A headless line that is no command. */
-  record UnknownLine(String line) implements CycleInput {}
+  record UnknownLine(String text) implements CycleInput {}
 
   /** What an instrument shows between presses, if that is known. */
   record Glance(String instrument, Optional<Reading> reading) implements CycleInput {}

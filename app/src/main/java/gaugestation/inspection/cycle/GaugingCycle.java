@@ -11,7 +11,6 @@ import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Refusal;
 import gaugestation.inspection.StationView;
 import gaugestation.inspection.StationView.Outcome;
-import gaugestation.inspection.charting.ProcessCharts;
 import gaugestation.inspection.judging.FeatureJudge;
 import gaugestation.inspection.mastering.MasterSettings;
 import gaugestation.inspection.sizing.FeatureSizer;
@@ -19,47 +18,37 @@ import gaugestation.inspection.sizing.InstrumentSampler;
 import gaugestation.inspection.sizing.PartTemperatures;
 import gaugestation.inspection.sizing.UnitSwitchCheck;
 import gaugestation.plan.Feature;
+import gaugestation.plan.People;
+import gaugestation.plan.Plan;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.plan.ValueSource;
 import gaugestation.records.Alarm;
+import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.GaugeEnd;
-import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One plan's round from press to verdict. Nothing here changes unless its record was stored. */
 final class GaugingCycle {
-  /** Enough for the run chart of a wide screen. */
-  private static final int RECENT = 200;
-
-  private static final long LONGEST_SWEEP = Duration.ofMinutes(1).toNanos();
-
   private final EventRecorder recorder;
   private final InstrumentSampler sampler;
-  private final LongSupplier nanos;
+
   private final MasterSettings masters;
   private final PartTemperatures temperatures;
   private final GaugeMonitor gauges;
-  private final ProcessCharts process;
+  private final PartSequence parts;
   private final UnitSwitchCheck units;
-  private final List<Map<String, Reading.Value>> sweep = new ArrayList<>();
-  private long sweepBegan;
-  private Job job;
-  private PartInHand part;
-  private PartCounts counts;
-  private List<Result> recent;
-  private @Nullable Result undoable;
+  private final SweepSamples sweep;
+  private final Plan plan;
+  private @Nullable String shiftAcceptedBy;
 
   GaugingCycle(
       Job job,
@@ -69,63 +58,64 @@ final class GaugingCycle {
       InstrumentSampler sampler,
       LongSupplier nanos)
       throws IOException {
-    this.job = job;
+    this.plan = job.plan();
     this.recorder = recorder;
     this.sampler = sampler;
-    this.nanos = nanos;
+    this.sweep = new SweepSamples(sampler, nanos);
     this.masters = new MasterSettings(job.plan(), recorder.journal(), nanos);
     this.temperatures = new PartTemperatures(job.plan().temperatureCorrection(), bench, nanos);
-    this.counts = recorder.journal().counts(job.heading());
-    this.recent = recorder.journal().recent(job.plan().name(), RECENT);
-    this.units = new UnitSwitchCheck(recent);
-    this.part = new PartInHand(job.plan(), counts.total(), recent);
+    this.parts = new PartSequence(job, recorder, nanos);
+    this.units = new UnitSwitchCheck(parts.results().recent());
     this.gauges = new GaugeMonitor(job.plan(), bookWriter, recorder, this::changedHands);
-    this.process = new ProcessCharts(job, recorder, recent);
   }
 
-  StationView view(Outcome outcome, DeviceLinks links, @Nullable Alarm alarm) {
+  StationView view(
+      Outcome outcome, DeviceLinks links, @Nullable String loggedIn, @Nullable Alarm alarm) {
+    JobResults results = parts.results();
     return new StationView(
         recorder.station(),
-        job,
+        parts.job(),
         prompt(),
         outcome,
-        outcome == Outcome.JUDGED ? recent.get(recent.size() - 1).features() : part.shown(),
+        outcome == Outcome.JUDGED ? results.last().features() : part().shown(),
         gauges.gaugesInUse(),
-        counts,
-        recent,
-        process.state(),
+        results.counts(),
+        results.recent(),
+        parts.process(),
+        parts.shift(),
+        loggedIn,
         links.instruments(),
         links.pedals(),
         alarm,
-        undoable != null && !part.isBegun() && !part.hasEntries());
+        parts.voidable().isPresent());
+  }
+
+  PartSequence parts() {
+    return parts;
+  }
+
+  private PartInHand part() {
+    return parts.inHand();
   }
 
   void markFailed(GaugeEnd end, @Nullable String feature) throws Refusal {
-    part.markFailed(end, feature);
+    part().markFailed(end, feature);
   }
 
   void markByPedal(GaugeEnd end) throws Refusal {
-    part.markByPedal(end, prompt());
+    part().markByPedal(end, prompt());
   }
 
   void doubtGauges(String unknownLine) {
-    part.doubtGauges(unknownLine);
+    part().doubtGauges(unknownLine);
   }
 
   void confirmValue() {
-    part.confirmValue();
-  }
-
-  void clearEntries() {
-    part.clearEntries();
+    part().confirmValue();
   }
 
   boolean restsOn(String instrument) {
-    return part.restsOn(instrument);
-  }
-
-  void giveCause(String cause) throws Refusal, IOException {
-    process.explain(cause, job);
+    return part().restsOn(instrument);
   }
 
   void askForTemperatures() {
@@ -149,26 +139,26 @@ final class GaugingCycle {
     return gauges.gaugesInUse().hasUnfit();
   }
 
-  /** The operator's key, which also accepts an instrument's other decimals. */
-  void askForMasters() throws Refusal {
+  /** The operator's key, which also accepts a shift, and an instrument's other decimals. */
+  void askForMasters(Signature signature) throws Refusal {
+    if (masters.shifts().isInDoubt()) {
+      signature.require(People.Role.SETTER, Alarm.Code.SETTER_NEEDED);
+      shiftAcceptedBy = signature.name();
+    }
     boolean accepted = units.acceptChange();
     if (!masters.askByKey() && !accepted) {
       throw new Refusal(Alarm.Code.NO_MASTER);
     }
   }
 
-  private void nextPart() {
-    part = new PartInHand(job.plan(), counts.total(), recent);
-  }
-
   /** Nothing that was taken with the old gauge counts for the part in hand. */
   private void changedHands(RequiredGauge required) {
     List<Feature> users =
-        job.plan().features().stream()
+        plan.features().stream()
             .filter(feature -> feature.requiredGauges().contains(required))
             .toList();
-    if (part.hasTaken(users)) {
-      nextPart();
+    if (part().hasTaken(users)) {
+      parts.drop(FailedSteps.Reason.GAUGE_CHANGED);
     }
     if (users.stream().anyMatch(feature -> feature.master().isPresent())) {
       masters.gaugeChanged();
@@ -176,30 +166,23 @@ final class GaugingCycle {
   }
 
   void switchToSpare() throws Refusal, IOException {
-    gauges.switchToSpare(job.operator());
+    gauges.switchToSpare(parts.job().operator());
     masters.operatorKnows();
   }
 
   /** Goes on under another lot or name, if the plan is the same. */
   boolean goesOnAs(Job next) throws IOException {
-    if (!job.plan().equals(next.plan())) {
+    if (!plan.asksTheSameAs(next.plan())) {
       return false;
     }
-    counts = recorder.journal().counts(next.heading());
-    if (!Objects.equals(job.lot(), next.lot())) {
-      undoable = null;
-    }
-    job = next;
-    if (!part.isBegun() && !part.hasEntries()) {
-      nextPart();
-    }
+    parts.goOnAs(next);
     return true;
   }
 
   Prompt prompt() {
     List<Feature> toSet = masters.nextToSet();
     return toSet.isEmpty()
-        ? temperatures.wanted().<Prompt>map(Prompt.Temperature::new).orElse(part.prompt())
+        ? temperatures.wanted().<Prompt>map(Prompt.Temperature::new).orElse(part().prompt())
         : masters.prompt(toSet);
   }
 
@@ -207,14 +190,14 @@ final class GaugingCycle {
    * Tells whether a master or a temperature has just come due. That waits for the end of a part.
    */
   boolean tick() {
-    return !part.isBegun() && !isSweeping() && (masters.checkTime() || temperatures.checkTime());
+    return !part().isBegun() && !isSweeping() && (masters.checkTime() || temperatures.checkTime());
   }
 
   void type(String text) throws Refusal {
     if (prompt() instanceof Prompt.Temperature) {
       temperatures.type(text);
     } else {
-      part.type(text);
+      part().type(text);
     }
   }
 
@@ -222,7 +205,7 @@ final class GaugingCycle {
     if (prompt() instanceof Prompt.Temperature) {
       temperatures.type(value);
     } else {
-      part.typeAtScreen(picked, value);
+      part().typeAtScreen(picked, value);
     }
   }
 
@@ -235,9 +218,9 @@ final class GaugingCycle {
       }
       refuseIfLocked();
     }
-    part.refuseIfIncomplete();
+    parts.refuseIfIncomplete();
     temperatures.now();
-    Prompt.Measure step = part.prompt();
+    Prompt.Measure step = part().prompt();
     // The book seldom changes, so it is looked up while the instruments answer.
     GaugeBookLookUp book = gauges.lookUp();
     Map<String, Reading.Value> first = sampler.read(step.features(), book);
@@ -245,8 +228,7 @@ final class GaugingCycle {
     if (step.swept().isEmpty()) {
       return takeStep(List.of(first));
     }
-    sweep.add(first);
-    sweepBegan = nanos.getAsLong();
+    sweep.begin(first);
     return Outcome.SWEEPING;
   }
 
@@ -265,50 +247,53 @@ final class GaugingCycle {
    * All of the plan's, since the part could not be finished, or rests on an earlier step's gauge.
    */
   private void refuseIfLocked() throws Refusal {
-    gauges.refuseIfLocked(job.plan().features());
+    gauges.refuseIfLocked(plan.features());
   }
 
   boolean isSweeping() {
-    return !sweep.isEmpty();
+    return sweep.isBegun();
   }
 
-  /** One more sample. A gap could hide the highest point, so any fault ends the sweep. */
   Map<String, Reading.Value> sweepOn() throws Refusal {
-    if (nanos.getAsLong() - sweepBegan > LONGEST_SWEEP) {
-      throw new Refusal(Alarm.Code.SWEEP_BROKEN);
-    }
-    sweep.add(sampler.once(part.prompt().swept(), () -> {}));
-    return sweep.get(sweep.size() - 1);
+    return sweep.takeOneMore(part().prompt().swept());
   }
 
   Outcome endSweep() throws Refusal, IOException {
-    List<Map<String, Reading.Value>> samples = List.copyOf(sweep);
-    dropSweep();
-    refuseIfBookChanged(gauges.lookUp(), part.prompt());
+    List<Map<String, Reading.Value>> samples = sweep.end();
+    refuseIfBookChanged(gauges.lookUp(), part().prompt());
     return takeStep(samples);
   }
 
   void dropSweep() {
-    sweep.clear();
+    sweep.end();
   }
 
   private Outcome setMasters(List<Feature> features) throws Refusal, IOException {
     gauges.refuseIfLocked(features);
     masters.refuseIfTakenUnawares();
     Map<String, Reading.Value> readings = sampler.read(features, () -> {});
+    String acceptedBy = shiftAcceptedBy;
+    shiftAcceptedBy = null;
     List<Json> described = masters.shifts().check(features, gauges.gaugesInUse(), readings);
     recorder.mastering(
-        job.heading().json().put("masters", described), gauges.gaugesInUse().inMastering(features));
-    if (part.hasTaken(
-        features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {
-      nextPart();
+        parts
+            .job()
+            .heading()
+            .json()
+            .put("masters", described)
+            .putIfAny("shift_accepted_by", acceptedBy),
+        gauges.gaugesInUse().inMastering(features));
+    if (part()
+        .hasTaken(
+            features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {
+      parts.drop(FailedSteps.Reason.MASTER_SHIFT);
     }
     masters.set(features, readings);
     return Outcome.MASTERED;
   }
 
   private Outcome takeStep(List<Map<String, Reading.Value>> samples) throws Refusal, IOException {
-    Prompt.Measure step = part.prompt();
+    Prompt.Measure step = part().prompt();
     FeatureSizer sizer = new FeatureSizer(gauges.gaugesInUse(), masters, temperatures.now());
     List<FeatureResult> results = new ArrayList<>();
     for (Feature feature : step.features()) {
@@ -323,20 +308,12 @@ final class GaugingCycle {
       }
     }
     if (step.step() < step.steps()) {
-      part.stepTaken(results);
+      parts.stepTaken(results);
       recorder.announce("step", new Json().put("step", step.step()).put("steps", step.steps()));
       return Outcome.STEP_TAKEN;
     }
-    Result result = recorder.result(job, part.finishedWith(results));
-    undoable = result;
-    counts = counts.plus(result.disposition(), 1);
-    List<Result> longer =
-        new ArrayList<>(recent.subList(recent.size() < RECENT ? 0 : 1, recent.size()));
-    longer.add(result);
-    recent = Collections.unmodifiableList(longer);
-    nextPart();
+    parts.finish(results);
     masters.partDone();
-    process.add(result, job, recent);
     return Outcome.JUDGED;
   }
 
@@ -344,26 +321,21 @@ final class GaugingCycle {
   Map<String, BigDecimal> pointers(Map<String, Reading.Value> glances) {
     return prompt() instanceof Prompt.Measure step
         ? new FeatureSizer(gauges.gaugesInUse(), masters, null)
-            .pointers(step.features(), glances, sweep)
+            .pointers(step.features(), glances, sweep.soFar())
         : Map.of();
   }
 
-  /** Only the part just judged can be voided, so that a held key cannot eat into the lot. */
-  Outcome undo() throws Refusal, IOException {
-    if (part.undo()) {
-      recorder.announce("undone", new Json().put("next_step", part.prompt().step()));
-      return part.isBegun() ? Outcome.STEP_TAKEN : Outcome.NONE;
+  /** The reason is for a void. */
+  Outcome undo(Signature signature, String reason) throws Refusal, IOException {
+    if (parts.undoInHand()) {
+      recorder.announce("undone", new Json().put("next_step", part().prompt().step()));
+      return part().isBegun() ? Outcome.STEP_TAKEN : Outcome.NONE;
     }
-    Result last = undoable;
-    if (last == null) {
-      throw new Refusal(Alarm.Code.NOTHING_TO_UNDO);
+    Result last = parts.voidable().orElseThrow(() -> new Refusal(Alarm.Code.NOTHING_TO_UNDO));
+    if (last.disposition() != Disposition.ACCEPT) {
+      signature.require(People.Role.QUALITY, Alarm.Code.QUALITY_NEEDED);
     }
-    recorder.voidResult(last, job);
-    undoable = null;
-    counts = counts.plus(last.disposition(), -1);
-    recent = List.copyOf(recent.subList(0, recent.size() - 1));
-    nextPart();
-    process.takeBack(last, job, recent);
+    parts.voidLast(last, signature.name(), reason);
     return Outcome.VOIDED;
   }
 }

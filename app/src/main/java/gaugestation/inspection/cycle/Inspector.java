@@ -8,27 +8,20 @@ import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.Refusal;
-import gaugestation.inspection.StationView;
 import gaugestation.inspection.StationView.Outcome;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.sizing.InstrumentSampler;
+import gaugestation.plan.People;
 import gaugestation.records.Alarm;
-import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A station's state, and what each press, key and cable does to it. For one thread only. */
+/** What each press, key and cable does to a station. For one thread only. */
 public final class Inspector {
-  private interface Attempt {
-    void run() throws Refusal, IOException;
-  }
-
-  private interface CycleAttempt {
-    void run(GaugingCycle cycle) throws Refusal, IOException;
-  }
+  private static final String NO_REASON = "not given";
 
   private final EventRecorder recorder;
   private final GaugeBookWriter bookWriter;
@@ -36,25 +29,36 @@ public final class Inspector {
   private final InstrumentSampler sampler;
   private final DataButtons buttons;
   private final LongSupplier nanos;
-  private final LivePointers pointers;
-  private final DeviceLinks links = new DeviceLinks();
-  private @Nullable GaugingCycle cycle;
-  private @Nullable Alarm alarm;
-  private Outcome outcome = Outcome.NONE;
+  private final StationState state;
+  private final BadgeLogin login;
 
+  /** For a station that lists no people. */
   public Inspector(
       EventRecorder recorder, GaugeBookWriter bookWriter, Instruments bench, LongSupplier nanos) {
+    this(recorder, bookWriter, bench, nanos, People.NONE);
+  }
+
+  public Inspector(
+      EventRecorder recorder,
+      GaugeBookWriter bookWriter,
+      Instruments bench,
+      LongSupplier nanos,
+      People people) {
     this.recorder = recorder;
     this.bookWriter = bookWriter;
     this.bench = bench;
     this.nanos = nanos;
     this.sampler = new InstrumentSampler(bench, nanos);
     this.buttons = new DataButtons(bench, nanos);
-    this.pointers = new LivePointers(recorder, nanos);
+    this.state = new StationState(recorder, nanos);
+    this.login = new BadgeLogin(people, state, recorder);
   }
 
   /** The one way in. */
   public void take(CycleInput input) {
+    if (login.refuses(input)) {
+      return;
+    }
     if (input instanceof Action action) {
       take(action);
     } else if (input instanceof CycleInput.Press press) {
@@ -77,26 +81,43 @@ public final class Inspector {
       enter(current -> current.type(value.text()));
     } else if (input instanceof CycleInput.ScreenValue value) {
       enter(current -> current.typeAtScreen(value.picked(), value.text()));
+    } else if (input instanceof CycleInput.Serial serial) {
+      giveSerial(serial.text());
+    } else if (input instanceof CycleInput.Tag tag) {
+      enter(current -> current.parts().giveTag(tag.key(), tag.value()));
+    } else if (input instanceof CycleInput.Kind kind) {
+      enter(current -> current.parts().mark(kind.kind()));
+    } else if (input instanceof CycleInput.ToolChange change) {
+      enterAfresh(current -> current.parts().changeTool(change.feature()));
+    } else if (input instanceof CycleInput.Undo undo) {
+      undo(undo.reason(), undo.by());
+    } else if (input instanceof CycleInput.Badge badge) {
+      breakSweep();
+      login.scanned(badge.code());
     } else if (input instanceof CycleInput.Cause cause) {
-      alarm = null;
-      inCycle(current -> current.giveCause(cause.text()));
+      state.alarm = null;
+      state.inCycle(current -> current.parts().giveCause(cause.text()));
     } else if (input instanceof CycleInput.UnknownLine unknown) {
-      Optional.ofNullable(cycle).ifPresent(current -> current.doubtGauges(unknown.line()));
-      raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, unknown.line()));
+      Optional.ofNullable(state.cycle).ifPresent(current -> current.doubtGauges(unknown.text()));
+      state.raise(new Refusal(Alarm.Code.UNKNOWN_COMMAND, unknown.text()));
     } else if (input instanceof CycleInput.Glance glance) {
-      pointers.glanced(glance.instrument(), glance.reading());
-      pointers.show(cycle);
+      state.pointers.glanced(glance.instrument(), glance.reading());
+      state.pointers.show(state.cycle);
     } else if (input instanceof CycleInput.InstrumentLink link) {
       instrumentChanged(link.name(), link.trouble());
     } else if (input instanceof CycleInput.PedalLink link) {
       pedalChanged(link.name(), link.trouble());
     } else if (input instanceof CycleInput.OutputFailure failure) {
-      raise(new Refusal(Alarm.Code.OUTPUT_FAILED, failure.why()));
+      state.raise(new Refusal(Alarm.Code.OUTPUT_FAILED, failure.why()));
     } else if (input instanceof CycleInput.Start start) {
       // A value that is pushed from the word "ready" on counts.
       buttons.dropWaiting();
       recorder.announce("ready", start.ready());
       Optional.ofNullable(start.job()).ifPresent(this::takeUp);
+    } else if (input instanceof CycleInput.Resume resume) {
+      Optional.ofNullable(state.cycle)
+          .ifPresent(current -> current.parts().resume(resume.firstOffDue()));
+      state.show();
     } else if (input instanceof CycleInput.StartJob start) {
       breakSweep();
       buttons.dropWaiting();
@@ -109,25 +130,41 @@ public final class Inspector {
       case PRESS -> press();
       case RELEASE -> release();
       case CONFIRM_VALUE -> enter(GaugingCycle::confirmValue);
-      case UNDO -> undo();
-      case MASTER -> enterAfresh(GaugingCycle::askForMasters);
+      case UNDO -> undo(NO_REASON, null);
+      case MASTER ->
+          login.signed(null, signature -> enterAfresh(current -> current.askForMasters(signature)));
       case SPARE -> enterAfresh(GaugingCycle::switchToSpare);
       case TEMPERATURE -> enter(GaugingCycle::askForTemperatures);
+      case LOG_OUT -> login.logOut();
+      case STOP -> dropPart(FailedSteps.Reason.QUIT);
       case SAMPLE -> sweepOn();
       case TICK -> tick();
-      case SHOW -> show();
+      case SHOW -> state.show();
     }
   }
 
-  private void takeUp(Job job) {
-    outcome = Outcome.NONE;
-    alarm = null;
-    attempt(
+  private void dropPart(FailedSteps.Reason why) {
+    Optional.ofNullable(state.cycle).ifPresent(current -> current.parts().drop(why));
+  }
+
+  private void giveSerial(String serial) {
+    if (state.cycle != null && state.cycle.parts().isAnother(serial)) {
+      buttons.dropWaiting();
+    }
+    enter(current -> current.parts().giveSerial(serial));
+  }
+
+  private void takeUp(Job asked) {
+    Job job = login.named(asked);
+    state.outcome = Outcome.NONE;
+    state.alarm = null;
+    state.attempt(
         () -> {
-          if (cycle == null || !cycle.goesOnAs(job)) {
+          if (state.cycle == null || !state.cycle.goesOnAs(job)) {
+            dropPart(FailedSteps.Reason.JOB_CHANGED);
             // If the new job cannot start, the old one must not go on in its place.
-            cycle = null;
-            cycle = new GaugingCycle(job, recorder, bookWriter, bench, sampler, nanos);
+            state.cycle = null;
+            state.cycle = new GaugingCycle(job, recorder, bookWriter, bench, sampler, nanos);
           }
         });
   }
@@ -136,8 +173,8 @@ public final class Inspector {
   private boolean isInTime(long time) {
     if (sampler.keptWaiting(time)) {
       Alarm ignored = recorder.alarm(Alarm.Code.PRESS_IGNORED);
-      alarm = alarm == null ? ignored : alarm;
-      show();
+      state.alarm = state.alarm == null ? ignored : state.alarm;
+      state.show();
       return false;
     } else if (!isSweeping() && sampler.isTooLate(time)) {
       refusePress(Alarm.Code.PRESS_LATE);
@@ -150,9 +187,9 @@ public final class Inspector {
   private void refusePress(Alarm.Code why) {
     breakSweep();
     buttons.dropWaiting();
-    outcome = Outcome.NOT_MEASURED;
-    show();
-    raise(new Refusal(why));
+    state.outcome = Outcome.NOT_MEASURED;
+    state.show();
+    state.raise(new Refusal(why));
   }
 
   /** Takes the step. A key cannot be held, so a second press ends a sweep. */
@@ -162,24 +199,24 @@ public final class Inspector {
       return;
     }
     long began = nanos.getAsLong();
-    Prompt asked = prompt();
-    alarm = null;
-    outcome = Outcome.MEASURING;
-    show();
-    outcome = Outcome.NOT_MEASURED;
-    inCycle(current -> outcome = current.press());
+    Prompt asked = state.prompt();
+    state.alarm = null;
+    state.outcome = Outcome.MEASURING;
+    state.show();
+    state.outcome = Outcome.NOT_MEASURED;
+    state.inCycle(current -> state.outcome = current.press());
     buttons.stepOver(
-        outcome, asked.instruments(), sampler.ended() - began > 0 ? sampler.ended() : began);
+        state.outcome, asked.instruments(), sampler.ended() - began > 0 ? sampler.ended() : began);
   }
 
   public boolean isSweeping() {
-    return cycle != null && cycle.isSweeping();
+    return state.cycle != null && state.cycle.isSweeping();
   }
 
   private void sweepOn() {
-    GaugingCycle current = requireNonNull(cycle);
+    GaugingCycle current = requireNonNull(state.cycle);
     try {
-      pointers.showSweep(current, current.sweepOn());
+      state.pointers.showSweep(current, current.sweepOn());
     } catch (Refusal refusal) {
       spoilSweep(refusal);
     }
@@ -187,11 +224,11 @@ public final class Inspector {
 
   private void release() {
     if (isSweeping()) {
-      List<String> asked = prompt().instruments();
+      List<String> asked = state.prompt().instruments();
       long over = nanos.getAsLong();
-      outcome = Outcome.NOT_MEASURED;
-      inCycle(current -> outcome = current.endSweep());
-      buttons.stepOver(outcome, asked, over);
+      state.outcome = Outcome.NOT_MEASURED;
+      state.inCycle(current -> state.outcome = current.endSweep());
+      buttons.stepOver(state.outcome, asked, over);
     }
   }
 
@@ -203,26 +240,26 @@ public final class Inspector {
   }
 
   private void spoilSweep(Refusal why) {
-    requireNonNull(cycle).dropSweep();
+    requireNonNull(state.cycle).dropSweep();
     buttons.dropWaiting();
-    outcome = Outcome.NOT_MEASURED;
-    raise(why);
+    state.outcome = Outcome.NOT_MEASURED;
+    state.raise(why);
   }
 
   private void failPress(CycleInput.FailPress press) {
     if (isInTime(press.time())) {
       enter(current -> current.markByPedal(press.end()));
-      if (alarm == null) {
+      if (state.alarm == null) {
         press();
       } else {
-        outcome = Outcome.NOT_MEASURED;
-        show();
+        state.outcome = Outcome.NOT_MEASURED;
+        state.show();
       }
     }
   }
 
   private void dataButton(CycleInput.DataButton button) {
-    if (!buttons.isPress(button, prompt().instruments())) {
+    if (!buttons.isPress(button, state.prompt().instruments())) {
       buttonHeard(button.time());
     } else if (sampler.isTooLate(button.time())) {
       refusePress(Alarm.Code.PRESS_LATE);
@@ -234,16 +271,16 @@ public final class Inspector {
   /** A data button that takes no step still tells that another part may be in hand. */
   private void buttonHeard(long time) {
     if (buttons.isAfterLastStep(time)) {
-      withdrawVerdict();
+      state.withdrawVerdict();
     }
   }
 
   private void cancel(String instrument) {
-    GaugingCycle current = cycle;
+    GaugingCycle current = state.cycle;
     if (current == null) {
       return;
     }
-    if (isSweeping() && prompt().instruments().contains(instrument)) {
+    if (isSweeping() && state.prompt().instruments().contains(instrument)) {
       breakSweep();
     } else if (buttons.lastPressMastered(instrument)) {
       buttons.forgetLastPress();
@@ -251,63 +288,62 @@ public final class Inspector {
     } else {
       while (buttons.lastPressRead(instrument) || current.restsOn(instrument)) {
         // Marks and typed values are the next step's, and would take the undo for themselves.
-        current.clearEntries();
-        undo();
+        current.parts().clearEntries();
+        undo("cancelled at the instrument", null);
+        if (state.alarm != null) {
+          return;
+        }
       }
     }
   }
 
-  private Prompt prompt() {
-    return cycle == null ? new Prompt.ChooseJob() : cycle.prompt();
-  }
-
   /** An entry is for the next part, so the last verdict leaves the screen. */
-  private void enter(CycleAttempt entry) {
+  private void enter(StationState.CycleAttempt entry) {
     breakSweep();
-    alarm = null;
-    outcome = Outcome.NONE;
-    inCycle(entry);
+    state.alarm = null;
+    state.outcome = Outcome.NONE;
+    state.inCycle(entry);
   }
 
   /** The prompt changes, so a value that is waiting was not meant for it. */
-  private void enterAfresh(CycleAttempt entry) {
+  private void enterAfresh(StationState.CycleAttempt entry) {
     buttons.dropWaiting();
     enter(entry);
   }
 
-  private void withdrawVerdict() {
-    if (outcome == Outcome.JUDGED) {
-      outcome = Outcome.NONE;
-      show();
-    }
-  }
-
-  private void undo() {
+  private void undo(String reason, @Nullable String by) {
     buttons.forgetLastPress();
     if (isSweeping()) {
       breakSweep();
       return;
     }
-    alarm = null;
     buttons.dropWaiting();
-    inCycle(current -> outcome = current.undo());
+    login.signed(
+        by,
+        signature -> {
+          state.alarm = null;
+          state.inCycle(current -> state.outcome = current.undo(signature, reason));
+        });
   }
 
   private void tick() {
-    if (cycle != null && cycle.tick()) {
+    if (state.cycle != null && state.cycle.parts().tick()) {
+      state.show();
+    }
+    if (state.cycle != null && state.cycle.tick()) {
       // A part's value that is waiting must not be taken for the master's.
       buttons.dropWaiting();
-      outcome = Outcome.NONE;
-      show();
+      state.outcome = Outcome.NONE;
+      state.show();
     }
     try {
-      if (cycle != null && cycle.refreshGauges()) {
-        alarm = alarm != null && alarm.isLock() ? null : alarm;
-        if (cycle.hasUnfitGauge()) {
-          withdrawVerdict();
+      if (state.cycle != null && state.cycle.refreshGauges()) {
+        state.alarm = state.alarm != null && state.alarm.isLock() ? null : state.alarm;
+        if (state.cycle.hasUnfitGauge()) {
+          state.withdrawVerdict();
         }
         dropWaitingIfMastersAreDue();
-        show();
+        state.show();
       }
     } catch (IOException e) {
       // The next press looks again, and raises the alarm.
@@ -315,77 +351,29 @@ public final class Inspector {
   }
 
   private void dropWaitingIfMastersAreDue() {
-    if (prompt() instanceof Prompt.SetMasters) {
+    if (state.prompt() instanceof Prompt.SetMasters) {
       buttons.dropWaiting();
     }
   }
 
   private void instrumentChanged(String name, @Nullable String trouble) {
-    if (trouble != null && cycle != null) {
+    if (trouble != null && state.cycle != null) {
       breakSweep();
-      requireNonNull(cycle).askForMaster(name);
+      requireNonNull(state.cycle).askForMaster(name);
       dropWaitingIfMastersAreDue();
     }
-    linkChanged(
-        name, links.instrument(name, trouble == null), trouble, Alarm.Code.INSTRUMENT_DISCONNECTED);
+    state.linkChanged(
+        name,
+        state.links.instrument(name, trouble == null),
+        trouble,
+        Alarm.Code.INSTRUMENT_DISCONNECTED);
   }
 
   private void pedalChanged(String pedal, @Nullable String trouble) {
     if (trouble != null) {
       breakSweep();
     }
-    linkChanged(pedal, links.pedal(pedal, trouble == null), trouble, Alarm.Code.PEDAL_DISCONNECTED);
-  }
-
-  private void linkChanged(
-      String device, DeviceLinks.Change change, @Nullable String trouble, Alarm.Code code) {
-    attempt(
-        () -> {
-          if (change == DeviceLinks.Change.LOST) {
-            // A press that is not heard would leave the last GO standing for the next part.
-            withdrawVerdict();
-            throw new Refusal(code, device, requireNonNull(trouble));
-          } else if (change == DeviceLinks.Change.BACK) {
-            if (alarm != null && alarm.code() == code && alarm.arguments().get(0).equals(device)) {
-              alarm = null;
-            }
-            recorder.notice("connected", new Json().put("device", device));
-          }
-        });
-  }
-
-  private void inCycle(CycleAttempt action) {
-    attempt(
-        () -> {
-          if (cycle == null) {
-            throw new Refusal(Alarm.Code.NO_JOB);
-          }
-          action.run(cycle);
-        });
-  }
-
-  private void attempt(Attempt action) {
-    try {
-      action.run();
-      show();
-    } catch (Refusal refusal) {
-      raise(refusal);
-    } catch (IOException e) {
-      raise(new Refusal(Alarm.Code.NOT_STORED, String.valueOf(e.getMessage())));
-    }
-  }
-
-  private void raise(Refusal refusal) {
-    alarm = recorder.alarm(refusal.code, refusal.arguments);
-    show();
-  }
-
-  private void show() {
-    recorder.show(
-        cycle == null
-            ? StationView.withoutJob(
-                recorder.station(), outcome, links.instruments(), links.pedals(), alarm)
-            : cycle.view(outcome, links, alarm));
-    pointers.show(cycle);
+    state.linkChanged(
+        pedal, state.links.pedal(pedal, trouble == null), trouble, Alarm.Code.PEDAL_DISCONNECTED);
   }
 }

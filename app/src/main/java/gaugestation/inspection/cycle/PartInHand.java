@@ -14,6 +14,7 @@ import gaugestation.records.Alarm;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.GaugeEnd;
+import gaugestation.records.PartKind;
 import gaugestation.records.Result;
 import gaugestation.text.Names;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class PartInHand {
   private record Press(List<Feature> features, int plane) {}
 
   private final List<Feature> due;
+  private final boolean whole;
   private final List<Press> steps = new ArrayList<>();
   private final List<List<FeatureResult>> taken = new ArrayList<>();
   private final Map<String, GaugeEnd> failed = new HashMap<>();
@@ -43,8 +45,8 @@ final class PartInHand {
   /** A gauge failed and it is not known which: the step must not pass as if none had. */
   private boolean unplacedFailure;
 
-  /** The count is of the parts before this one in its lot. */
-  PartInHand(Plan plan, long count, List<Result> recent) {
+  /** The count is of the parts before this one in its lot. Only production is sampled. */
+  PartInHand(Plan plan, long count, List<Result> recent, PartKind kind) {
     Set<String> again = new HashSet<>();
     for (Feature feature : plan.features()) {
       if (feature.procedure().every() > 1 && failedLast(feature, recent)) {
@@ -57,8 +59,12 @@ final class PartInHand {
     }
     Plan now =
         plan.only(
-            feature -> count % feature.procedure().every() == 0 || again.contains(feature.name()));
+            feature ->
+                kind != PartKind.PRODUCTION
+                    || count % feature.procedure().every() == 0
+                    || again.contains(feature.name()));
     due = now.features();
+    whole = due.size() == plan.features().size();
     for (List<Feature> step : now.only(Feature::isTaken).steps()) {
       int planes =
           step.stream().mapToInt(feature -> feature.procedure().planes()).max().orElseThrow();
@@ -76,12 +82,12 @@ final class PartInHand {
 
   /** A sampled feature that failed is checked on every part until it is good again. */
   private static boolean failedLast(Feature feature, List<Result> recent) {
-    return !recent.isEmpty()
-        && recent
-            .get(recent.size() - 1)
-            .feature(feature.name())
-            .filter(last -> last.disposition() != Disposition.ACCEPT)
-            .isPresent();
+    return recent.stream()
+        .filter(result -> result.kind() != PartKind.RECHECK)
+        .reduce((earlier, later) -> later)
+        .flatMap(last -> last.feature(feature.name()))
+        .filter(last -> last.disposition() != Disposition.ACCEPT)
+        .isPresent();
   }
 
   Prompt.Measure prompt() {
@@ -114,12 +120,29 @@ final class PartInHand {
 
   /** The steps so far, with what follows from them. */
   List<FeatureResult> shown() {
-    return taken.isEmpty()
-        ? List.of()
-        : Stream.concat(
-                results().stream().filter(result -> !result.kind().isJudged()),
-                PositionJudge.complete(due, results()).stream())
-            .toList();
+    return taken.isEmpty() ? List.of() : shownWith(List.of());
+  }
+
+  List<FeatureResult> shownWith(List<FeatureResult> nextStep) {
+    List<FeatureResult> all = Stream.concat(results().stream(), nextStep.stream()).toList();
+    return Stream.concat(
+            all.stream().filter(result -> !result.kind().isJudged()),
+            PositionJudge.complete(due, all).stream())
+        .toList();
+  }
+
+  /** Whether no feature is left out by sampling. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  boolean isUntouched() {
+    return !isBegun() && !hasEntries();
+  }
+
+  /** The marks stay: one too many is seen, but a lost one passes a bad part. */
+  void clearValues() {
+    typed.clear();
   }
 
   /** The second pedal cannot name a gauge: with several, all are in doubt. A key's mark stands. */

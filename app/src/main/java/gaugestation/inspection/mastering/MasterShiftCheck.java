@@ -64,6 +64,11 @@ public final class MasterShiftCheck {
     otherDecimals.clear();
   }
 
+  /** Whether the last press showed a shift that nobody has vouched for. */
+  public boolean isInDoubt() {
+    return !doubted.isEmpty() && !shiftConfirmed;
+  }
+
   void partDone() {
     acceptedDecimals.clear();
     last.replaceAll((pair, setting) -> setting.map(EventJournal.Setting::afterOneMorePart));

@@ -21,10 +21,10 @@ import gaugestation.sheets.layouts.ReportFeature;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
+import gaugestation.text.Sha256;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -106,17 +106,12 @@ public final class ReadingsFile {
 
   /** Of the rows' cells, so the file's name, separator and encoding do not change it. */
   public String sha256() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Stream.concat(Stream.of(sheet.titles()), sheet.rows().map(ReadingsFile::content))
-          .forEach(
-              cells ->
-                  digest.update(
-                      (String.join("\t", cells).replace(',', '.') + "\n").getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    MessageDigest digest = Sha256.digest();
+    Stream.concat(Stream.of(sheet.titles()), sheet.rows().map(ReadingsFile::content))
+        .forEach(
+            cells ->
+                digest.update((String.join("\t", cells).replace(',', '.') + "\n").getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static List<String> content(Spreadsheet.Row row) {

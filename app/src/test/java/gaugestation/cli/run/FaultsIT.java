@@ -176,11 +176,14 @@ class FaultsIT {
     assertThat(at(shown.get(3), "time")).isLessThan(at(shown.get(2), "time"));
     assertNothingIsLost();
     assertThat(subscriber.latest("events", "shift_s")).matches("-86(399|400).*");
-    assertThat(
-            Ran.command("export", "--format", "csv", "--dir", dir)
-                .out()
-                .lines()
-                .map(row -> row.replaceAll(".*,", "")))
+    List<List<String>> rows =
+        Ran.command("export", "--format", "csv", "--dir", dir)
+            .out()
+            .lines()
+            .map(row -> List.of(row.split(",", -1)))
+            .toList();
+    assertThat(rows)
+        .extracting(row -> row.get(rows.get(0).indexOf("clock_unset")))
         .containsExactly("clock_unset", "true", "true", "false", "false");
   }
 

@@ -1,0 +1,37 @@
+-- Finds the few events that are no results, such as dispositions and changes of a plan.
+CREATE INDEX events_by_type ON events (type, position) WHERE type <> 'result';
+
+-- An index to the results that have a serial number, or are no production parts.
+-- The serial is in the form that serial numbers are compared in.
+CREATE TABLE result_labels (
+  seq    INTEGER PRIMARY KEY REFERENCES results,
+  kind   TEXT NOT NULL,
+  serial TEXT
+) STRICT;
+CREATE INDEX result_labels_by_serial ON result_labels (serial) WHERE serial IS NOT NULL;
+
+-- Each distinct file of a plan, which results name by its SHA-256.
+CREATE TABLE plan_files (
+  sha256  TEXT PRIMARY KEY,
+  content BLOB NOT NULL
+) STRICT;
+
+-- Running values: each plan as it was last used, and the unfinished part that has failed a step.
+CREATE TABLE plan_versions (
+  plan TEXT PRIMARY KEY,
+  json TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE open_part (
+  one  INTEGER PRIMARY KEY CHECK (one = 1),
+  json TEXT NOT NULL
+) STRICT;
+
+CREATE TRIGGER result_labels_not_changed BEFORE UPDATE ON result_labels
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+CREATE TRIGGER result_labels_not_removed BEFORE DELETE ON result_labels
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+CREATE TRIGGER plan_files_not_changed BEFORE UPDATE ON plan_files
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+CREATE TRIGGER plan_files_not_removed BEFORE DELETE ON plan_files
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
