@@ -61,6 +61,7 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
     PART_BEGUN,
     UNKNOWN_BADGE,
     BADGE_MISPLACED,
+    BADGE_NEEDED,
     SETTER_NEEDED,
     QUALITY_NEEDED
   }

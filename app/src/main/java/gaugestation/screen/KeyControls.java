@@ -1,5 +1,7 @@
 package gaugestation.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import gaugestation.gauges.GaugeBook;
@@ -11,8 +13,10 @@ import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.metrology.Characteristic;
 import gaugestation.plan.Feature;
+import gaugestation.plan.People;
 import gaugestation.records.Alarm;
 import gaugestation.records.GaugeEnd;
+import gaugestation.records.PartKind;
 import gaugestation.text.Language;
 import java.time.Duration;
 import java.util.List;
@@ -26,15 +30,21 @@ import org.jspecify.annotations.Nullable;
 final class KeyControls implements KeyBursts.Listener {
   private static final long HINT_STAYS = Duration.ofSeconds(3).toNanos();
 
+  /** Stored by these names, whatever the screen's language; their keys are 1 to 6. */
+  private static final List<String> VOID_REASONS =
+      List.of("wrong part", "not seated", "dirt", "pressed twice", "gauge", "other");
+
   private final CycleThread cycle;
-  private final PlanCatalog catalog;
+  private final People people;
+  private final OperatorForms forms;
   private final Supplier<StationView> views;
   private final BooleanSupplier screenBlocked;
   private final KeyBursts bursts = new KeyBursts(this);
   private final FeatureFocus focus = new FeatureFocus();
   private Language language;
   private final GaugeBook book;
-  private @Nullable JobForm form;
+  private boolean menu;
+  private long secondsShown;
   private @Nullable GaugePage page;
   private String entry = "";
   private boolean askedForCause;
@@ -57,7 +67,8 @@ final class KeyControls implements KeyBursts.Listener {
       BooleanSupplier screenBlocked,
       Language language) {
     this.cycle = cycle;
-    this.catalog = catalog;
+    this.people = catalog.people();
+    this.forms = new OperatorForms(cycle, catalog);
     this.book = book;
     this.views = views;
     this.language = language;
@@ -68,28 +79,36 @@ final class KeyControls implements KeyBursts.Listener {
     return language;
   }
 
-  @Nullable JobForm form() {
-    return form;
+  @Nullable FieldForm form() {
+    return forms.open();
+  }
+
+  boolean showsMenu() {
+    return menu;
+  }
+
+  String shiftLine(StationView view) {
+    return ShiftText.of(view, now, language);
   }
 
   @Nullable GaugePage page() {
     return page;
   }
 
-  JobForm openForm() {
-    form = new JobForm(catalog, views.get().job());
-    return form;
+  void openForm() {
+    entry = "";
+    forms.openJob(views.get().job());
   }
 
   String prompt(StationView view) {
-    if (form != null) {
+    if (form() != null) {
       return language.say("prompt.form");
     }
     if (askedForCause) {
       return language.say("prompt.cause");
     }
     return view.equals(askedToVoid)
-        ? language.say("prompt.void")
+        ? language.say("prompt.void", view.recent().get(view.recent().size() - 1).seq())
         : PromptText.of(view, entry, focus.pickedToType(view), language);
   }
 
@@ -100,12 +119,13 @@ final class KeyControls implements KeyBursts.Listener {
   String keyHelp(StationView view) {
     List<Feature> gauged = view.prompt() instanceof Prompt.Measure step ? step.gauged() : List.of();
     boolean visual = gauged.stream().anyMatch(feature -> feature.kind() == Characteristic.VISUAL);
-    return language.say(
-        form != null
-            ? "keys.job"
-            : page != null
-                ? "keys.book"
-                : visual ? "keys.visual" : gauged.isEmpty() ? "keys.main" : "keys.gauge");
+    FieldForm form = form();
+    if (form != null) {
+      return language.say(form.keys());
+    } else if (menu || page != null) {
+      return language.say(menu ? "keys.menu" : "keys.book");
+    }
+    return language.say(visual ? "keys.visual" : gauged.isEmpty() ? "keys.main" : "keys.gauge");
   }
 
   int focus(StationView view) {
@@ -120,7 +140,11 @@ final class KeyControls implements KeyBursts.Listener {
     boolean hintOver = droppedAt != null && now - droppedAt >= HINT_STAYS;
     droppedAt = hintOver ? null : droppedAt;
     boolean refreshed = page != null && page.refresh();
-    return refreshed || hintOver || (open && !bursts.isOpen());
+    FieldForm form = form();
+    refreshed |= form != null && form.tick(millis());
+    long before = secondsShown;
+    secondsShown = ShiftText.secondsToCheck(views.get(), now);
+    return refreshed || secondsShown != before || hintOver || (open && !bursts.isOpen());
   }
 
   private long millis() {
@@ -137,14 +161,15 @@ final class KeyControls implements KeyBursts.Listener {
     if (key.getKeyType() == KeyType.EOF
         || (key.isCtrlDown() && Character.valueOf('c').equals(key.getCharacter()))) {
       cycle.stop();
-    } else if (form != null) {
-      fillIn(form, key);
+    } else if (form() != null) {
+      forms.accept(key, millis());
     } else if (page != null && key.getKeyType() == KeyType.Escape) {
       page = null;
     } else if (page != null && arrow != 0) {
       page.move(arrow);
     } else if (arrow != 0) {
       bursts.flush();
+      menu = false;
       focus.move(views.get(), arrow);
     } else {
       bursts.accept(key, millis());
@@ -167,9 +192,10 @@ final class KeyControls implements KeyBursts.Listener {
     bursts.flush();
     askedToVoid = null;
     askedForCause = false;
-    if (form != null || screenBlocked.getAsBoolean()) {
+    menu = false;
+    if (form() != null || screenBlocked.getAsBoolean()) {
       // Behind a frozen screen, the operator would see neither the prompt nor the verdict.
-      Alarm.Code why = form != null ? Alarm.Code.JOB_OPEN : Alarm.Code.SCREEN_BLOCKED;
+      Alarm.Code why = form() != null ? Alarm.Code.JOB_OPEN : Alarm.Code.SCREEN_BLOCKED;
       cycle.submit(new CycleInput.RefusedPress(why));
       return;
     }
@@ -199,15 +225,6 @@ final class KeyControls implements KeyBursts.Listener {
     return views.get().prompt() instanceof Prompt.Measure step && step.queried() != null;
   }
 
-  private void fillIn(JobForm open, KeyStroke key) {
-    Optional<Job> job = open.accept(key);
-    job.ifPresent(next -> cycle.submit(new CycleInput.StartJob(next)));
-    if (job.isPresent() || key.getKeyType() == KeyType.Escape) {
-      form = null;
-      entry = "";
-    }
-  }
-
   /** Tells whether the key belongs to a value that the step asks for. */
   private boolean typeValue(KeyStroke key) {
     if (!takesValue() || key.getKeyType() == KeyType.Escape) {
@@ -229,34 +246,78 @@ final class KeyControls implements KeyBursts.Listener {
     return true;
   }
 
-  /** Where a value is asked for, a short or decimal number is that value; a lot looks otherwise. */
   @Override
   public void scanned(String code) {
-    if (takesValue()
-        && (!entry.isEmpty() || code.matches("[-+]?\\d{0,3}|[-+]?\\d{0,4}[.,]\\d*"))
-        && code.matches("[-+.,\\d]+")) {
+    StationView view = views.get();
+    Job job = view.job();
+    String[] pair = code.split(" *= *| +", 2);
+    menu = false;
+    askedToVoid = null;
+    askedForCause = false;
+    if (people.withBadge(code).isEmpty() && isValue(code)) {
       entry += code;
       enterValue();
-    } else {
-      entry = "";
-      openForm().scanned(code);
+      return;
     }
+    entry = "";
+    if (people.withBadge(code).isPresent() || people.isBadgeIn(code)) {
+      cycle.submit(new CycleInput.Badge(code));
+    } else if (job != null && pair.length == 2 && job.plan().tracking().tag(pair[0]).isPresent()) {
+      cycle.submit(new CycleInput.Tag(pair[0], pair[1]));
+    } else if (job != null && job.plan().tracking().serial() && !forms.isPlan(code)) {
+      cycle.submit(new CycleInput.Serial(code));
+    } else {
+      forms.openJob(job, code);
+    }
+  }
+
+  /**
+   * Where a value is asked for, a short or decimal number is that value; a code looks otherwise.
+   */
+  private boolean isValue(String code) {
+    return takesValue()
+        && code.matches("[-+.,\\d]+")
+        && (!entry.isEmpty()
+            || code.matches("[-+]?\\d{0,4}[.,]\\d*")
+            || (code.matches("[-+]?\\d{0,3}") && !asksForSerial()));
+  }
+
+  private boolean asksForSerial() {
+    return views.get().shift().serialWanted() && views.get().prompt() instanceof Prompt.Measure;
   }
 
   @Override
   public void typed(KeyStroke key) {
     droppedAt = null;
     StationView view = views.get();
-    boolean confirmed = view.equals(askedToVoid);
+    char letter =
+        key.getKeyType() == KeyType.Character && !key.isCtrlDown() && !key.isAltDown()
+            ? Character.toLowerCase(key.getCharacter())
+            : 0;
+    boolean voiding =
+        view.equals(askedToVoid) && letter >= '1' && letter < '1' + VOID_REASONS.size();
     askedToVoid = null;
-    if (giveCause(key)
-        || typeValue(key)
-        || key.getKeyType() != KeyType.Character
-        || key.isCtrlDown()
-        || key.isAltDown()) {
-      return;
+    menu = !menu && (letter == '?' || key.getKeyType() == KeyType.F1);
+    if (voiding) {
+      voidLastPart(VOID_REASONS.get(letter - '1'), view);
+    } else if (!giveCause(key) && !fillIn(key, letter) && !typeValue(key)) {
+      command(letter, view);
     }
-    switch (Character.toLowerCase(key.getCharacter())) {
+  }
+
+  /** A digit begins the serial number that is asked for. Keys that were held back follow it. */
+  private boolean fillIn(KeyStroke key, char letter) {
+    if (form() == null && Character.isDigit(letter) && asksForSerial()) {
+      forms.openSerial();
+    }
+    boolean open = form() != null;
+    forms.accept(key, millis());
+    return open;
+  }
+
+  private void command(char letter, StationView view) {
+    Job job = view.job();
+    switch (letter) {
       case ' ' -> {
         cycle.pedalWentDown();
         pass(new CycleInput.Press(keyedAt));
@@ -270,17 +331,40 @@ final class KeyControls implements KeyBursts.Listener {
       case 'b' -> page = page == null ? new GaugePage(book) : null;
       case 'c' -> askedForCause = !view.process().unexplained().isEmpty();
       case 'j' -> openForm();
+      case 'i' -> forms.openSerial();
+      case 'a' -> Optional.ofNullable(job).ifPresent(forms::openTags);
+      case 'o' -> cycle.submit(new CycleInput.Kind(PartKind.FIRST_OFF));
+      case 'r' -> cycle.submit(new CycleInput.Kind(PartKind.RECHECK));
+      case 'x' -> cycle.submit(new CycleInput.ToolChange(null));
+      case 'y' ->
+          cycle.submit(
+              new CycleInput.ToolChange(
+                  job == null ? null : job.plan().features().get(focus(view)).name()));
+      case 'z' -> {
+        if (people.isListed()) {
+          cycle.submit(Action.LOG_OUT);
+        }
+      }
       case 'l' -> language = language == Language.EN ? Language.DE : Language.EN;
       case 'q' -> cycle.stop();
       case 'u' -> {
-        if (confirmed || !view.undoVoids()) {
-          focus.release();
-          cycle.submit(Action.UNDO);
-        } else {
+        if (view.undoVoids()) {
           askedToVoid = view;
+        } else {
+          focus.release();
+          cycle.submit(Action.TAKE_BACK);
         }
       }
       default -> {}
+    }
+  }
+
+  private void voidLastPart(String reason, StationView view) {
+    focus.release();
+    if (requireNonNull(view.job()).operator() == null && !people.isListed()) {
+      forms.openName(reason);
+    } else {
+      cycle.submit(new CycleInput.Undo(reason, null));
     }
   }
 

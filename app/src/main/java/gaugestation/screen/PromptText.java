@@ -51,6 +51,9 @@ final class PromptText {
     if (view.gaugesInUse().hasLock()) {
       return language.say("prompt.locked");
     }
+    if (view.shift().serialWanted() && entry.isEmpty()) {
+      return language.say("prompt.serial");
+    }
     return (step.plane() > 1 ? language.say("prompt.plane", step.plane()) + " " : "")
         + probes(view, step, language)
         + ofStep(view, step, entry, picked, language);
@@ -144,7 +147,7 @@ final class PromptText {
           step.steps(),
           step.features().stream().map(Feature::name).collect(Collectors.joining(", ")));
     }
-    return language.say("prompt.part");
+    return language.say(view.shift().serial() == null ? "prompt.part" : "prompt.this-part");
   }
 
   private static String gaugesAndLooks(StationView view, Prompt.Measure step, Language language) {

@@ -31,6 +31,7 @@ final class RunChart {
     // A part that was judged by other limits might lie beyond these lines, and yet be good.
     List<FeatureResult> all =
         recent.stream()
+            .filter(Result::isProduction)
             .flatMap(result -> result.feature(feature.name()).stream())
             .filter(point -> point.limits().isSameAs(feature.limits()))
             .toList();

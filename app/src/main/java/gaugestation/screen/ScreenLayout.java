@@ -86,7 +86,12 @@ final class ScreenLayout {
     int bannerHeight = roomy ? Math.min(3, (screen.height() - 16) / 10) * BigFont.HEIGHT + 3 : 7;
     VerdictBanner.draw(view, language, screen.rows(1, bannerHeight));
     int row = 1 + bannerHeight;
+    if (controls.showsMenu()) {
+      KeyMenu.draw(screen.rows(row, screen.height() - row - FOOTER), language);
+      return;
+    }
     row += drawLines(screen.rows(row, 3), controls.prompt(view), promptColour());
+    row += drawLines(screen.rows(row, 2), controls.shiftLine(view), ShiftText.colour(view));
     row += drawLines(screen.rows(row, 2), PromptText.notes(view), TextColour.LIVE);
     row += drawLines(screen.rows(row, 1), controls.hint(), TextColour.AMBER);
     // A stack is shown whole or not at all, and leaves an alarm its three rows.
@@ -177,8 +182,10 @@ final class ScreenLayout {
           job.plan().part()
               + (revision == null ? "" : " " + language.say("label.revision") + " " + revision));
       parts.add(language.say("label.lot") + " " + Objects.requireNonNullElse(job.lot(), "-"));
-      parts.add(
-          language.say("label.operator") + " " + Objects.requireNonNullElse(job.operator(), "-"));
+    }
+    String name = job == null ? view.loggedIn() : job.operator();
+    if (job != null || name != null) {
+      parts.add(language.say("label.operator") + " " + Objects.requireNonNullElse(name, "-"));
     }
     header.right(0, view.station() + " ", TextColour.BAR);
     header
@@ -189,7 +196,7 @@ final class ScreenLayout {
   }
 
   private void drawBody(ScreenArea area, boolean roomy) {
-    JobForm form = controls.form();
+    FieldForm form = controls.form();
     Job job = view.job();
     if (form != null) {
       form.draw(area, language);

@@ -90,7 +90,8 @@ record VerdictBanner(String word, String sign, String caption, TextColour colour
             + (classes.isEmpty() ? "" : " · " + language.say("caption.class", letters))
             + cause
                 .map(f -> " · " + f.name() + ": " + FeatureRows.statusText(f, language))
-                .orElse("");
+                .orElse("")
+            + ShiftText.ofResult(result, language);
     return switch (disposition) {
       case ACCEPT ->
           cause.isEmpty()

@@ -2,6 +2,7 @@ package gaugestation.station;
 
 import gaugestation.gauges.GaugeBook;
 import gaugestation.plan.GaugeAudit;
+import gaugestation.plan.People;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
@@ -22,6 +23,11 @@ public record StationPlans(StationFolder folder, StationConfig config) implement
   @Override
   public Plan load(String name) {
     return folder.plan(name, config, audit(folder));
+  }
+
+  @Override
+  public People people() {
+    return config.people();
   }
 
   /** The gauge book as it stands now. Makes no database where there is none. */

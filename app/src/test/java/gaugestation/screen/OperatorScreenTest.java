@@ -276,8 +276,9 @@ class OperatorScreenTest {
   void voidingAPartTakesASecondKey() throws IOException {
     open(SEAT);
     type(" ", "Parts 1");
-    type("u", "Void the last part?", "Parts 1");
-    type("u", "The last part is voided", "Parts 0");
+    type("u", "Void no. 1?", "Parts 1");
+    type("3", "Who voids the part?");
+    type("Ana\n", "The last part is voided", "Parts 0");
   }
 
   @Test

@@ -156,10 +156,12 @@ final class Operator {
     if (twice) {
       floor.pass(1000);
       oracle.undoKey();
-      keys("u");
+      if (String.join("", floor.run.screen.lines()).contains("Void no.")) {
+        keys(floor.job().operator() == null ? "3Bo\n" : "3");
+      }
     }
     // Another key, so that no question is left open.
-    keys("x");
+    keys("k");
   }
 
   void masterKey() {

@@ -6,6 +6,7 @@ import gaugestation.inspection.Refusal;
 import gaugestation.plan.People;
 import gaugestation.records.Alarm;
 import gaugestation.text.Json;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class BadgeLogin {
   /** What was refused for want of a role. A badge signs for it only while its alarm stands. */
   private record Request(Alarm alarm, People.Role role, Consumer<Signature> action) {}
+
+  private static final Map<Alarm.Code, People.Role> WANTED =
+      Map.of(
+          Alarm.Code.BADGE_NEEDED,
+          People.Role.OPERATOR,
+          Alarm.Code.SETTER_NEEDED,
+          People.Role.SETTER,
+          Alarm.Code.QUALITY_NEEDED,
+          People.Role.QUALITY);
 
   private final People people;
   private final StationState state;
@@ -37,7 +47,13 @@ final class BadgeLogin {
 
   /** The job under the name of whoever is logged in. */
   Job named(Job job) {
-    return state.loggedIn == null ? job : job.withOperator(state.loggedIn.name());
+    if (state.loggedIn != null) {
+      return job.withOperator(state.loggedIn.name());
+    }
+    // The form has no name then, and the one from before a crash must not be lost by it.
+    return people.isListed() && job.operator() == null && state.cycle != null
+        ? job.withOperator(state.cycle.parts().job().operator())
+        : job;
   }
 
   /** Runs the action in the operator's name, or in the given one if the job has none. */
@@ -49,11 +65,8 @@ final class BadgeLogin {
             : state.loggedIn == null ? null : state.loggedIn.role();
     action.accept(new Signature(operator == null ? otherwise : operator, role));
     Alarm alarm = state.alarm;
-    if (alarm != null && alarm.code() == Alarm.Code.SETTER_NEEDED) {
-      request = new Request(alarm, People.Role.SETTER, action);
-    } else if (alarm != null && alarm.code() == Alarm.Code.QUALITY_NEEDED) {
-      request = new Request(alarm, People.Role.QUALITY, action);
-    }
+    People.Role wanted = alarm == null ? null : WANTED.get(alarm.code());
+    request = alarm == null || wanted == null ? null : new Request(alarm, wanted, action);
   }
 
   /** Signing logs nobody in, so that the operator does not go on under a setter's name. */

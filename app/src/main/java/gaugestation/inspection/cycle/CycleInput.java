@@ -39,6 +39,8 @@ public sealed interface CycleInput {
     CONFIRM_VALUE,
     /** If it voids a part, no reason is given. */
     UNDO,
+    /** An undo that never voids, since the screen has not asked for a reason. */
+    TAKE_BACK,
     MASTER,
     SPARE,
     TEMPERATURE,

@@ -325,15 +325,19 @@ final class GaugingCycle {
         : Map.of();
   }
 
-  /** The reason is for a void. */
-  Outcome undo(Signature signature, String reason) throws Refusal, IOException {
+  /** Without a reason it voids nothing. */
+  Outcome undo(Signature signature, @Nullable String reason) throws Refusal, IOException {
     if (parts.undoInHand()) {
       recorder.announce("undone", new Json().put("next_step", part().prompt().step()));
       return part().isBegun() ? Outcome.STEP_TAKEN : Outcome.NONE;
     }
-    Result last = parts.voidable().orElseThrow(() -> new Refusal(Alarm.Code.NOTHING_TO_UNDO));
-    if (last.disposition() != Disposition.ACCEPT) {
+    Result last = parts.voidable().orElse(null);
+    if (last == null || reason == null) {
+      throw new Refusal(Alarm.Code.NOTHING_TO_UNDO);
+    } else if (last.disposition() != Disposition.ACCEPT) {
       signature.require(People.Role.QUALITY, Alarm.Code.QUALITY_NEEDED);
+    } else if (signature.name() == null) {
+      signature.require(People.Role.OPERATOR, Alarm.Code.BADGE_NEEDED);
     }
     parts.voidLast(last, signature.name(), reason);
     return Outcome.VOIDED;

@@ -131,6 +131,7 @@ public final class Inspector {
       case RELEASE -> release();
       case CONFIRM_VALUE -> enter(GaugingCycle::confirmValue);
       case UNDO -> undo(NO_REASON, null);
+      case TAKE_BACK -> undo(null, null);
       case MASTER ->
           login.signed(null, signature -> enterAfresh(current -> current.askForMasters(signature)));
       case SPARE -> enterAfresh(GaugingCycle::switchToSpare);
@@ -311,7 +312,7 @@ public final class Inspector {
     enter(entry);
   }
 
-  private void undo(String reason, @Nullable String by) {
+  private void undo(@Nullable String reason, @Nullable String by) {
     buttons.forgetLastPress();
     if (isSweeping()) {
       breakSweep();
