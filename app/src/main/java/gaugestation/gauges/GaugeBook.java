@@ -1,12 +1,15 @@
 package gaugestation.gauges;
 
+import com.google.gson.JsonObject;
 import gaugestation.drivers.Spelling;
 import gaugestation.plan.GaugeAudit;
 import gaugestation.records.GaugeStatus;
+import gaugestation.records.Result;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -95,6 +98,42 @@ public final class GaugeBook {
             counter.uses() + cached.history().gauge().care().usesBefore(),
             clock.instant(),
             clock.getZone()));
+  }
+
+  /**
+   * The gauge as the station knew it when it stored this result: what was entered or voided later
+   * does not count. Empty if the book did not have it yet.
+   */
+  public Optional<GaugeState> stateAt(String id, long seq, Instant time) throws IOException {
+    String key = Names.key(id);
+    List<JsonObject> events = log.eventsBefore(key, seq);
+    if (events.isEmpty()) {
+      return Optional.empty();
+    }
+    GaugeHistory history = new GaugeHistory(events);
+    long uses = history.gauge().care().usesBefore() + log.usesUpTo(key, seq - 1);
+    return Optional.of(new GaugeState(history, uses, time, clock.getZone()));
+  }
+
+  /** The recalls that list this result, as the book stands now. They list only accepted parts. */
+  public List<GaugeRecall> recallsOf(Result result) throws IOException {
+    List<GaugeRecall> recalls = new ArrayList<>();
+    long seq = result.seq();
+    for (String key :
+        result.features().stream()
+            .flatMap(feature -> feature.measurement().gauges().stream())
+            .map(Names::key)
+            .distinct()
+            .toList()) {
+      Optional<GaugeState> state = find(key);
+      if (state.isPresent()
+          && log.countAccepted(new GaugeBookStorage.Recall(key, seq - 1, seq)) > 0) {
+        GaugeRecall.all(state.get().history()).stream()
+            .filter(recall -> recall.parts().afterSeq() < seq && seq <= recall.parts().upToSeq())
+            .forEach(recalls::add);
+      }
+    }
+    return recalls;
   }
 
   /** After a rollback the versions will be given out again. */

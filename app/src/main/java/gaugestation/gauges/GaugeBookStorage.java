@@ -27,6 +27,9 @@ public interface GaugeBookStorage {
   /** Without the masterings. */
   List<JsonObject> events(String key) throws IOException;
 
+  /** Those of them that were stored before this result. */
+  List<JsonObject> eventsBefore(String key, long seq) throws IOException;
+
   /** The last masterings that it took part in, the oldest first. */
   List<JsonObject> masterings(String key, int count) throws IOException;
 

@@ -87,6 +87,16 @@ public final class GaugeStore implements GaugeBookStorage {
   }
 
   @Override
+  public List<JsonObject> eventsBefore(String key, long seq) throws IOException {
+    String sql =
+        "SELECT json FROM gauge_events JOIN events USING (position) WHERE gauge = ? AND mastering = 0 AND gauge_events.position < (SELECT position FROM results WHERE seq = ?) ORDER BY gauge_events.position";
+    return database.read(
+        () ->
+            database.query(
+                sql, row -> JsonParser.parseString(row.getString(1)).getAsJsonObject(), key, seq));
+  }
+
+  @Override
   public List<JsonObject> masterings(String key, int count) throws IOException {
     return filed(key, 1, count);
   }

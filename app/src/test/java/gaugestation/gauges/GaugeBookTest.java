@@ -13,6 +13,7 @@ import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.records.GaugeEnd;
 import gaugestation.records.GaugeStatus;
+import gaugestation.records.Result;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -355,5 +356,34 @@ class GaugeBookTest {
     JsonObject json = rig.book.get("PG").json().object();
     assertThat(at(json, "forecast.uses_left") + " " + at(json, "forecast.date"))
         .isEqualTo("40 2026-04-06");
+  }
+
+  @Test
+  void aResultKeepsTheStateOfItsTimeAndLearnsOfALaterRecall() throws IOException {
+    start(BORE);
+    rig.press();
+    record("PG", "25.003", null);
+    rig.press();
+    record("PG", "24.99", null);
+    rig.bookWriter.override("PG", "Ana", "urgent", Duration.ofHours(1));
+    rig.press();
+    record("PG", "25.003", null);
+    rig.press();
+    enter("PG", "interval_days=30");
+    rig.pass(Duration.ofDays(40));
+    List<String> seen = new ArrayList<>();
+    for (Result result : rig.store.recent("p", 4)) {
+      GaugeState then = rig.book.stateAt("pg", result.seq(), result.stamp().time()).orElseThrow();
+      seen.add(
+          Names.of(then.status())
+              + " "
+              + then.uses()
+              + " "
+              + then.override().isPresent()
+              + " "
+              + rig.book.recallsOf(result).stream().map(GaugeRecall::line).toList());
+    }
+    assertThat(seen)
+        .containsExactly("due 0 false []", "ok 1 false [2]", "worn 2 true [2]", "ok 3 false []");
   }
 }
