@@ -18,10 +18,26 @@ public record FeedLine(String text, boolean bad) {
     String what =
         switch (type) {
           case "result" ->
-              "no. " + event.count("seq") + " " + event.text("verdict") + faults(event);
+              "no. "
+                  + event.count("seq")
+                  + " "
+                  + event.text("verdict")
+                  + labels(event)
+                  + faults(event);
           case "status" -> "is " + event.text("state");
           case "gauge" -> "gauge " + event.text("id") + " is " + event.text("status");
-          case "void" -> "no. " + event.count("result_seq") + " is void";
+          case "void" -> "no. " + event.count("result_seq") + " is void" + signature(event);
+          case "disposition" ->
+              "no. "
+                  + event.count("result_seq")
+                  + " is now "
+                  + event.text("disposition")
+                  + signature(event);
+          case "abandoned" -> "a part that had failed was not finished: " + event.text("reason");
+          case "tool-change" -> ("tool change " + event.text("feature")).strip();
+          case "check-due" -> "a check is due";
+          case "check-missed" -> "a check is missed";
+          case "login", "logout" -> type + " " + event.text("name");
           case "gap" -> "missed no. " + event.count("from_seq") + " to " + event.count("to_seq");
           case "skipped" -> "skipped a message: " + event.text("reason");
           case "spc-cause" -> "cause for " + event.text("feature") + ": " + event.text("cause");
@@ -30,7 +46,15 @@ public record FeedLine(String text, boolean bad) {
                   + (event.has("message") ? ": " + event.text("message") : "");
         };
     boolean bad =
-        List.of("alarm", "gap", "skipped", "spc-violation").contains(type)
+        List.of(
+                    "alarm",
+                    "gap",
+                    "skipped",
+                    "spc-violation",
+                    "check-missed",
+                    "abandoned",
+                    "plan-changed")
+                .contains(type)
             || event.text("verdict").equals("no-go")
             || event.text("state").equals("lost");
     return new FeedLine(
@@ -44,6 +68,18 @@ public record FeedLine(String text, boolean bad) {
     } catch (DateTimeException | ArithmeticException e) {
       return clock.instant();
     }
+  }
+
+  private static String labels(MessageFields result) {
+    return (result.has("serial") ? " " + result.text("serial") : "")
+        + (List.of("first-off", "recheck").contains(result.text("kind"))
+            ? " " + result.text("kind")
+            : "");
+  }
+
+  private static String signature(MessageFields event) {
+    return (event.has("by") ? ", by " + event.text("by") : "")
+        + (event.has("reason") ? ": " + event.text("reason") : "");
   }
 
   private static String faults(MessageFields result) {

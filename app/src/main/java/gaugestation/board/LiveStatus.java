@@ -62,6 +62,9 @@ record LiveStatus(MessageFields message, Instant heard) {
     message.texts("locked").stream()
         .filter(gauge -> !alarm.contains(gauge))
         .forEach(gauge -> alarms.add(gauge + " is locked"));
+    if (message.object("check").text("state").equals("missed")) {
+      alarms.add("A check is missed");
+    }
     MessageFields instruments = message.object("instruments");
     instruments.json().keySet().stream()
         .filter(name -> instruments.text(name).equals("disconnected") && !alarm.startsWith(name))

@@ -102,6 +102,9 @@ final class WatchedStation {
     long gap = lastSeq == 0 ? 0 : Math.max(0, seq - lastSeq - 1);
     lastSeq = seq;
     missed += gap;
+    if (result.has("kind") && !result.text("kind").equals("production")) {
+      return gap;
+    }
     // The status counts voids too, and is ahead of the results while a backlog drains.
     if (!status.has("counts")) {
       job = jobOf(result);

@@ -11,10 +11,12 @@ import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.gauges.GaugesCommand;
 import gaugestation.cli.instruments.ProbeCommand;
 import gaugestation.cli.instruments.SimulateCommand;
+import gaugestation.cli.results.DispositionCommand;
 import gaugestation.cli.results.ExportCommand;
 import gaugestation.cli.results.JudgeCommand;
 import gaugestation.cli.results.ReportCommand;
 import gaugestation.cli.results.StatsCommand;
+import gaugestation.cli.results.TraceCommand;
 import gaugestation.cli.results.WatchCommand;
 import gaugestation.cli.run.DemoCommand;
 import gaugestation.cli.run.OutputsOffCommand;
@@ -58,6 +60,8 @@ public final class Main {
           StatsCommand.class,
           ReportCommand.class,
           ExportCommand.class,
+          TraceCommand.class,
+          DispositionCommand.class,
           // Gauge studies, the gauge book, and workshop arithmetic.
           StudyCommand.class,
           GaugesCommand.class,

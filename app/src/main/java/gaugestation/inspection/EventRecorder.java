@@ -74,6 +74,8 @@ public final class EventRecorder {
         new Json()
             .put("result_id", result.stamp().id())
             .put("result_seq", result.seq())
+            .put("plan", result.job().plan())
+            .put("lot", result.job().lot())
             .put("serial", result.serial())
             .put("operator", job.operator())
             .put("by", by)

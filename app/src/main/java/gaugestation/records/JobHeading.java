@@ -1,7 +1,9 @@
 package gaugestation.records;
 
 import gaugestation.text.Json;
+import gaugestation.text.Names;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,22 @@ public record JobHeading(
     @Nullable String operator,
     Map<String, String> tags,
     @Nullable String planSha256) {
+  /** Empty if it is not set. The key may be spelt in any case. */
+  public String tag(String key) {
+    return tags.entrySet().stream()
+        .filter(tag -> Names.key(tag.getKey()).equals(Names.key(key)))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Such as "machine=M7; spindle=2". */
+  public String tagsText() {
+    return tags.entrySet().stream()
+        .map(tag -> tag.getKey() + "=" + tag.getValue())
+        .collect(Collectors.joining("; "));
+  }
+
   public Json json() {
     return new Json()
         .put("plan", plan)

@@ -114,12 +114,15 @@ final class DfqPart {
     JobHeading job = result.job();
     String batch = "#" + (job.lot() == null ? "" : text.key(job.lot(), 14));
     String operator = job.operator() == null ? "" : text.prose(job.operator(), 255);
-    String serial = text.key(result.stamp().station(), 28) + "-" + result.seq();
+    String serial =
+        result.serial() != null
+            ? text.key(result.serial(), 40)
+            : text.key(result.stamp().station(), 28) + "-" + result.seq();
     for (FeatureResult feature : result.features()) {
       DfqCharacteristic characteristic =
           requireNonNull(characteristics.get(CharacteristicKey.of(feature)));
       String index = characteristic.begin(out, feature);
-      out.field("K0002", index, voided ? "129" : "0");
+      out.field("K0002", index, voided || !result.isProduction() ? "129" : "0");
       out.field("K0004", index, time);
       if (hasLots) {
         out.field("K0006", index, batch);

@@ -8,11 +8,15 @@ import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Requirement;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
+import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
+import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** How every report and export words a stored feature. */
 public final class FeatureText {
@@ -62,5 +66,23 @@ public final class FeatureText {
       // A thread, or a size under the plan's general tolerance.
       return Optional.empty();
     }
+  }
+
+  /** The features that were not good, with their values. */
+  static String faults(List<FeatureResult> features) {
+    return features.stream()
+        .filter(feature -> feature.disposition() != Disposition.ACCEPT)
+        .map(
+            feature ->
+                label(feature)
+                    + " "
+                    + Names.of(feature.status())
+                    + (feature.value() == null
+                        ? ""
+                        : " " + feature.unit().showWithSymbol(feature.value()))
+                    + (feature.bonus() == null
+                        ? ""
+                        : " with a bonus of " + feature.unit().showWithSymbol(feature.bonus())))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -8,6 +8,7 @@ import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
+import gaugestation.store.AuditEvents;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +35,17 @@ public final class InspectionReport {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx", Locale.ROOT);
 
+  private static final int MOST_NOTED = 200;
+
   private final GaugeBook book;
+  private final AuditEvents events;
   private final Clock clock;
   private final HtmlPage html = new HtmlPage("Inspection report");
 
   /** The selection is said in words, as it was asked for. */
-  public InspectionReport(GaugeBook book, Clock clock, String selection) {
+  public InspectionReport(GaugeBook book, AuditEvents events, Clock clock, String selection) {
     this.book = book;
+    this.events = events;
     this.clock = clock;
     html.paragraph("Selected: " + selection + ". Written " + time(clock.instant()) + ".");
   }
@@ -51,7 +58,7 @@ public final class InspectionReport {
   public void add(PlanStatistics statistics) throws IOException {
     Result first = requireNonNull(statistics.first);
     Result last = requireNonNull(statistics.last);
-    PartCounts counts = statistics.counts;
+    PartCounts counts = statistics.partYield().firstPass();
     html.section(String.join(", ", statistics.parts))
         .element(
             "p",
@@ -72,6 +79,26 @@ public final class InspectionReport {
       html.element(
           "p", "notice", "The tolerance limits changed within this report: " + changed + ".");
     }
+    List<AuditEvents.Placed> noted = noted(statistics);
+    noted.stream()
+        .filter(
+            event ->
+                event.text("type").equals("plan-changed")
+                    && event.json().getAsJsonArray("changes").size() > 0)
+        .limit(MOST_NOTED)
+        .forEach(
+            event ->
+                html.element(
+                    "p",
+                    "notice",
+                    "On "
+                        + time(Instant.parse(event.text("time")))
+                        + " the plan's limits were changed. "
+                        + event.text("message")));
+    html.facts(
+        statistics.partYield().facts().entrySet().stream()
+            .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
+            .toArray());
     html.facts(
             "Station",
             last.stamp().station(),
@@ -111,6 +138,57 @@ public final class InspectionReport {
     gauges(statistics);
     statistics.features().forEach(this::feature);
     rejected(statistics);
+    if (!noted.isEmpty()) {
+      html.section("Events")
+          .table(
+              List.of("Time", "Who", "What"),
+              noted.stream()
+                  .limit(MOST_NOTED)
+                  .map(
+                      event ->
+                          List.of(
+                              time(Instant.parse(event.text("time"))),
+                              EventText.who(event.json()),
+                              EventText.what(event.json())))
+                  .toList());
+    }
+    if (noted.size() > MOST_NOTED) {
+      html.paragraph("These are the first %s of %s.".formatted(MOST_NOTED, noted.size()));
+    }
+  }
+
+  /**
+   * What an auditor asks about, from the plan's part before the first to the one after the last.
+   */
+  private List<AuditEvents.Placed> noted(PlanStatistics statistics) throws IOException {
+    Result last = requireNonNull(statistics.last);
+    String plan = last.job().plan();
+    long after = events.positionBefore(plan, requireNonNull(statistics.first).seq());
+    long before = events.positionAfter(plan, last.seq());
+    List<AuditEvents.Placed> noted =
+        new ArrayList<>(
+            events.between(
+                "plan-changed",
+                after,
+                events.result(last.seq()).orElseThrow().position(),
+                event -> event.text("plan").equals(plan)));
+    Predicate<AuditEvents.Placed> ofTheseLots =
+        event ->
+            event.text("plan").equals(plan)
+                && (event.text("lot").isEmpty() || statistics.lots.contains(event.text("lot")));
+    for (String type : List.of("tool-change", "check-missed", "abandoned", "void")) {
+      noted.addAll(events.between(type, after, before, ofTheseLots));
+    }
+    Set<String> listed =
+        statistics.rejected.stream().map(result -> result.stamp().id()).collect(Collectors.toSet());
+    noted.addAll(
+        events.between(
+            "disposition",
+            after,
+            Long.MAX_VALUE,
+            event -> listed.contains(event.text("result_id"))));
+    noted.sort(Comparator.comparingLong(AuditEvents.Placed::position));
+    return noted;
   }
 
   private void feature(FeatureStatistics statistics) {
@@ -199,39 +277,29 @@ public final class InspectionReport {
     }
     html.section("No-go parts")
         .table(
-            List.of("No.", "Time", "Lot", "Disposition", "Why"),
+            List.of("No.", "Time", "Lot", "Disposition", "Why", "In the end"),
             statistics.rejected.stream()
                 .map(
                     result ->
                         List.of(
-                            String.valueOf(result.seq()),
+                            result.seq()
+                                + (result.serial() == null ? "" : ", " + result.serial())
+                                + (result.isProduction() ? "" : ", " + Names.of(result.kind())),
                             time(result.stamp().time()),
                             Objects.toString(result.job().lot(), ""),
                             Names.of(result.disposition()),
-                            why(result)))
+                            FeatureText.faults(result.features()),
+                            statistics
+                                .partYield()
+                                .after(result)
+                                .map(state -> Names.of(state.disposition()) + ", " + state.how())
+                                .orElse("")))
                 .toList());
-    if (statistics.counts.noGo() > statistics.rejected.size()) {
+    if (statistics.noGo > statistics.rejected.size()) {
       html.paragraph(
           "These are the first %s of %s. The export lists all."
-              .formatted(statistics.rejected.size(), statistics.counts.noGo()));
+              .formatted(statistics.rejected.size(), statistics.noGo));
     }
-  }
-
-  private static String why(Result result) {
-    return result.features().stream()
-        .filter(feature -> feature.disposition() != Disposition.ACCEPT)
-        .map(
-            feature ->
-                FeatureText.label(feature)
-                    + " "
-                    + Names.of(feature.status())
-                    + (feature.value() == null
-                        ? ""
-                        : " " + feature.unit().showWithSymbol(feature.value()))
-                    + (feature.bonus() == null
-                        ? ""
-                        : " with a bonus of " + feature.unit().showWithSymbol(feature.bonus())))
-        .collect(Collectors.joining(", "));
   }
 
   public String finish() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.JobHeading;
-import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
@@ -21,7 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Some stored results of one plan, summed up without holding them. Voided ones stay out. */
+/** Some stored results of one plan, summed up without holding them. Only production counts. */
 public final class PlanStatistics {
   private static final int MOST_LISTED = 200;
 
@@ -31,7 +30,8 @@ public final class PlanStatistics {
   final Set<String> rules = new LinkedHashSet<>();
   final Map<String, Long> gaugeUses = new TreeMap<>();
   final List<Result> rejected = new ArrayList<>();
-  PartCounts counts = PartCounts.NONE;
+  private final PartYield partYield;
+  long noGo;
   long voided;
   long overridden;
   long clockUnset;
@@ -50,8 +50,10 @@ public final class PlanStatistics {
       ResultStore store,
       ResultStore.Filter filter,
       SpcSettings settings,
-      @Nullable SpcSettings frozen)
+      @Nullable SpcSettings frozen,
+      FinalStates states)
       throws IOException {
+    partYield = new PartYield(states);
     baselines = frozen == null ? null : new PlanBaselines(frozen);
     store.forEach(filter, stored -> learn(stored, settings));
     if (baselines != null) {
@@ -63,6 +65,7 @@ public final class PlanStatistics {
   /** With control limits from these results alone. */
   public PlanStatistics(ResultSource results, SpcSettings settings) throws IOException {
     baselines = null;
+    partYield = new PartYield(null);
     results.forEach(stored -> learn(stored, settings));
     plot(results);
   }
@@ -73,7 +76,9 @@ public final class PlanStatistics {
     results.forEach(
         stored -> {
           if (!stored.voided() && stored.seq() <= end) {
-            for (FeatureResult feature : ResultJson.read(stored.json()).features()) {
+            Result result = ResultJson.read(stored.json());
+            for (FeatureResult feature :
+                result.isProduction() ? result.features() : List.<FeatureResult>of()) {
               requireNonNull(features.get(FeatureKey.of(feature))).plot(stored.seq(), feature);
             }
           }
@@ -95,16 +100,18 @@ public final class PlanStatistics {
     JobHeading job = result.job();
     first = first == null ? result : first;
     last = result;
-    counts = counts.plus(result.disposition(), 1);
+    partYield.add(result);
     overridden += result.isOverridden() ? 1 : 0;
     clockUnset += result.stamp().clockUnset() ? 1 : 0;
     note(parts, job.part() + (job.revision() == null ? "" : " revision " + job.revision()));
     note(lots, job.lot());
     note(operators, job.operator());
-    if (result.disposition() != Disposition.ACCEPT && rejected.size() < MOST_LISTED) {
+    // A good part that has since failed a recheck is listed by that recheck.
+    if (result.disposition() != Disposition.ACCEPT && ++noGo <= MOST_LISTED) {
       rejected.add(result);
     }
-    for (FeatureResult feature : result.features()) {
+    for (FeatureResult feature :
+        result.isProduction() ? result.features() : List.<FeatureResult>of()) {
       features
           .computeIfAbsent(FeatureKey.of(feature), key -> new FeatureStatistics(feature, settings))
           .learn(result, feature, baselines == null ? null : baselines.of(result, feature));
@@ -120,6 +127,15 @@ public final class PlanStatistics {
     if (name != null && !names.contains(name)) {
       names.add(names.size() < MOST_LISTED ? name : "and more");
     }
+  }
+
+  /** Whether no result of any kind was selected. */
+  public boolean isEmpty() {
+    return first == null;
+  }
+
+  public PartYield partYield() {
+    return partYield;
   }
 
   public List<FeatureStatistics> features() {

@@ -63,7 +63,7 @@ public final class ResultExport {
   public static ResultSink csv(CsvWriter csv) throws IOException {
     csv.row(
         (Object[])
-            "seq,time,station,plan,part,revision,lot,operator,verdict,disposition,voided,feature,size,value_mm,min_mm,max_mm,status,class,rule,source,instruments,gauges,overridden_by,id,clock_unset,value,min,max,display_unit,bonus,characteristic,balloon,critical,note,zone"
+            "seq,time,station,plan,part,revision,lot,operator,verdict,disposition,voided,feature,size,value_mm,min_mm,max_mm,status,class,rule,source,instruments,gauges,overridden_by,id,clock_unset,value,min,max,display_unit,bonus,characteristic,balloon,critical,note,zone,serial,kind,tags,plan_sha256"
                 .split(","));
     return stored -> {
       Result result = ResultJson.read(stored.json());
@@ -119,6 +119,10 @@ public final class ResultExport {
         balloon.number(),
         balloon.critical(),
         balloon.note(),
-        balloon.zone());
+        balloon.zone(),
+        result.serial(),
+        result.kind(),
+        job.tagsText(),
+        job.planSha256());
   }
 }

@@ -21,8 +21,10 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,11 +40,19 @@ public final class ResultStore implements EventJournal {
       @Nullable String lot,
       @Nullable String revision,
       @Nullable Instant from,
-      @Nullable Instant before) {
+      @Nullable Instant before,
+      Map<String, String> tags,
+      @Nullable String serial) {
     public static final Filter ALL = new Filter(null, null);
 
     public Filter(@Nullable String plan, @Nullable String lot) {
-      this(plan, lot, null, null, null);
+      this(plan, lot, null, null, null, Map.of(), null);
+    }
+
+    public Filter withTags(Map<String, String> further) {
+      Map<String, String> more = new LinkedHashMap<>(tags);
+      more.putAll(further);
+      return new Filter(plan, lot, revision, from, before, more, serial);
     }
 
     /** For results that no query has chosen. */
@@ -53,7 +63,18 @@ public final class ResultStore implements EventJournal {
           && (lot == null || lot.equals(job.lot()))
           && (revision == null || revision.equals(job.revision()))
           && (from == null || !time.isBefore(from))
-          && (before == null || time.isBefore(before));
+          && (before == null || time.isBefore(before))
+          && hasLabels(result);
+    }
+
+    /** An empty value stands for a tag that is not set. */
+    private boolean hasLabels(Result result) {
+      return (serial == null
+              || Names.key(serial).equals(Names.key(Objects.toString(result.serial(), ""))))
+          && tags.entrySet().stream()
+              .allMatch(
+                  tag ->
+                      Names.key(tag.getValue()).equals(Names.key(result.job().tag(tag.getKey()))));
     }
   }
 
@@ -310,7 +331,7 @@ public final class ResultStore implements EventJournal {
           database.read(
               () ->
                   database.query(
-                      "SELECT seq, json, seq IN (SELECT seq FROM voids) FROM results JOIN events USING (position) WHERE seq > ?1 AND seq <= ?2 AND (?3 IS NULL OR plan = ?3) AND (?4 IS NULL OR lot = ?4) AND (?5 IS NULL OR revision = ?5) AND (?6 IS NULL OR time >= ?6) AND (?7 IS NULL OR time < ?7) ORDER BY seq",
+                      "SELECT seq, json, seq IN (SELECT seq FROM voids) FROM results JOIN events USING (position) WHERE seq > ?1 AND seq <= ?2 AND (?3 IS NULL OR plan = ?3) AND (?4 IS NULL OR lot = ?4) AND (?5 IS NULL OR revision = ?5) AND (?6 IS NULL OR time >= ?6) AND (?7 IS NULL OR time < ?7) AND (?8 IS NULL OR seq IN (SELECT seq FROM result_labels WHERE serial = ?8)) ORDER BY seq",
                       row ->
                           new ResultSink.Stored(
                               row.getLong(1), row.getString(2), row.getBoolean(3)),
@@ -320,9 +341,12 @@ public final class ResultStore implements EventJournal {
                       filter.lot(),
                       filter.revision(),
                       filter.from() == null ? null : EventStamp.utc(filter.from()),
-                      filter.before() == null ? null : EventStamp.utc(filter.before())));
+                      filter.before() == null ? null : EventStamp.utc(filter.before()),
+                      filter.serial() == null ? null : Names.key(filter.serial())));
       for (ResultSink.Stored result : page) {
-        sink.accept(result);
+        if (filter.tags().isEmpty() || filter.hasLabels(ResultJson.read(result.json()))) {
+          sink.accept(result);
+        }
       }
     }
   }

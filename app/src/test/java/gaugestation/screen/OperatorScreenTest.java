@@ -211,7 +211,7 @@ class OperatorScreenTest {
     terminal.addInput(new KeyStroke('g', false, false));
     screen.pass(Action.PRESS);
     sees("NO-GO · rework · No. 1");
-    type("LOT-2\n", "Finish the job");
+    type("LOT-2\n", "Finish the form");
     screen.pass(Action.PRESS);
     sees("NOT MEASURED", "Parts 1");
   }

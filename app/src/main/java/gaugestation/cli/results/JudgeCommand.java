@@ -10,7 +10,9 @@ import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugesInUse;
 import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.ClockCheck;
+import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
+import gaugestation.inspection.PlanChange;
 import gaugestation.inspection.judging.FeatureJudge;
 import gaugestation.inspection.judging.JudgedFile;
 import gaugestation.plan.Feature;
@@ -19,7 +21,9 @@ import gaugestation.plan.Plan;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.plan.ValueSource;
+import gaugestation.records.EventStamp;
 import gaugestation.records.FeatureResult;
+import gaugestation.records.PartKind;
 import gaugestation.records.Result;
 import gaugestation.report.ResultExport;
 import gaugestation.station.ClockTrust;
@@ -32,11 +36,15 @@ import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -70,6 +78,8 @@ public final class JudgeCommand extends Subcommand {
   @Mixin private JobOptions jobOptions;
   @Mixin private SheetOptions sheetOptions;
 
+  private long repeats;
+
   @Override
   public Integer call() throws IOException {
     StationFolder folder = console.folder();
@@ -89,8 +99,17 @@ public final class JudgeCommand extends Subcommand {
     } else if (console.json()) {
       ClockCheck clock = ClockCheck.trusting(Clock.systemUTC());
       long seq = 0;
-      for (List<FeatureResult> features : readings.each(JudgedFile.Part::features)) {
-        console.print(new Result(clock.stamp(config.id()), ++seq, job.heading(), features).json());
+      Set<String> seen = new HashSet<>();
+      for (JudgedFile.Part part : readings.each(part -> part)) {
+        console.print(
+            result(
+                    clock.stamp(config.id()),
+                    job,
+                    part,
+                    part.features(),
+                    serial -> !seen.add(Names.key(serial)))
+                .numbered(++seq)
+                .json());
       }
     }
     if (!console.json()) {
@@ -98,6 +117,10 @@ public final class JudgeCommand extends Subcommand {
           .print(
               console,
               storing ? "Stored." : store ? "Nothing to store." : "Not stored; --store would.");
+    }
+    if (repeats > 0) {
+      console.tell(
+          "Rechecks, since their serial numbers came before: " + Names.count(repeats, "row") + ".");
     }
     return ExitStatus.DONE;
   }
@@ -114,30 +137,60 @@ public final class JudgeCommand extends Subcommand {
         bookWriter.together(
             () -> {
               UnaryOperator<FeatureResult> withGauge = gaugeNaming(job.plan(), bookWriter);
+              PlanChange.record(job, new EventRecorder(config.id(), clock, results));
               ResultStore.Span span =
                   results.addAll(
                       readings.each(
                           part ->
-                              new Result(
+                              result(
                                   clock.stamp(config.id()),
-                                  0,
-                                  job.heading(),
-                                  part.features().stream().map(withGauge).toList())));
+                                  job,
+                                  part,
+                                  part.features().stream().map(withGauge).toList(),
+                                  serial -> hasMeasured(results, job, serial))));
               files.add(clock.stamp(config.id()), String.valueOf(file.getFileName()), sha256, span);
               return span;
             });
-    earlier.ifPresent(entry -> warnOfRepeat(entry, stored));
+    earlier.ifPresent(entry -> warnOfRepeat(entry, stored, readings.hasSerials()));
     return stored;
   }
 
-  private void warnOfRepeat(StoredFiles.Entry earlier, ResultStore.Span now) {
+  /** A serial number that comes again is a recheck. The file's tags go before the options'. */
+  private Result result(
+      EventStamp stamp,
+      Job job,
+      JudgedFile.Part part,
+      List<FeatureResult> features,
+      Predicate<String> measuredBefore) {
+    String serial = part.serial();
+    boolean again = serial != null && measuredBefore.test(serial);
+    repeats += again ? 1 : 0;
+    return new Result(
+        stamp,
+        0,
+        job.withTags(part.labels()).heading(),
+        features,
+        serial,
+        again ? PartKind.RECHECK : part.kind().orElseThrow());
+  }
+
+  private static boolean hasMeasured(ResultStore results, Job job, String serial) {
+    try {
+      return results.hasMeasured(job.plan().name(), serial);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void warnOfRepeat(StoredFiles.Entry earlier, ResultStore.Span now, boolean hasSerials) {
     String message =
-        "These readings were stored before, from %s at %s, as results %s to %s. They now count twice: again as %s to %s."
+        "These readings were stored before, from %s at %s, as results %s to %s. They now count %s as %s to %s."
             .formatted(
                 earlier.file(),
                 earlier.time(),
                 earlier.results().first(),
                 earlier.results().last(),
+                hasSerials ? "as rechecks, stored" : "twice: again",
                 now.first(),
                 now.last());
     console.tell(new Finding(file, 0, message, true).toString());

@@ -12,6 +12,7 @@ import gaugestation.report.xlsx.FirstArticleReport;
 import gaugestation.report.xlsx.FormParts;
 import gaugestation.report.xlsx.PpapReport;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.store.AuditEvents;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,12 +92,14 @@ public final class ReportCommand extends Subcommand {
     InspectionReport report =
         new InspectionReport(
             GaugeStore.book(database),
+            new AuditEvents(database),
             Clock.system(ZoneId.systemDefault()),
             options.selection.describe(plan));
     boolean any = false;
     for (String name : plan == null ? store.plans() : List.of(plan)) {
-      PlanStatistics statistics = options.statistics(console.folder(), store, name);
-      if (!statistics.features().isEmpty()) {
+      PlanStatistics statistics =
+          options.statistics(console.folder(), database, name, UnaryOperator.identity());
+      if (!statistics.isEmpty()) {
         report.add(statistics);
         any = true;
       }

@@ -9,7 +9,9 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +40,22 @@ final class SelectionOptions {
       description = "Up to this time, or to the end of this day.")
   private @Nullable String to;
 
+  @Option(
+      names = "--tag",
+      paramLabel = "KEY=VALUE",
+      description = "Only parts with this tag, such as spindle=2.")
+  private Map<String, String> tags = new LinkedHashMap<>();
+
+  @Option(names = "--serial", paramLabel = "TEXT", description = "Only this serial number.")
+  private @Nullable String serial;
+
   ResultStore.Filter filter(@Nullable String plan) {
     Instant start = time("--from", from, 0);
     Instant end = time("--to", to, 1);
     if (start != null && end != null && !start.isBefore(end)) {
       throw new BadInput("--from must lie before --to.");
     }
-    return new ResultStore.Filter(plan, lot, revision, start, end);
+    return new ResultStore.Filter(plan, lot, revision, start, end, tags, serial);
   }
 
   /** A bare date is taken so many days on. */
@@ -68,8 +79,20 @@ final class SelectionOptions {
 
   /** The selection in words. */
   String describe(@Nullable String plan) {
-    String[] names = {"plan ", "lot ", "revision ", "from ", "to "};
-    List<@Nullable String> values = Arrays.asList(plan, lot, revision, from, to);
+    String[] names = {"plan ", "lot ", "revision ", "from ", "to ", "serial ", ""};
+    List<@Nullable String> values =
+        Arrays.asList(
+            plan,
+            lot,
+            revision,
+            from,
+            to,
+            serial,
+            tags.isEmpty()
+                ? null
+                : tags.entrySet().stream()
+                    .map(tag -> tag.getKey() + " " + tag.getValue())
+                    .collect(Collectors.joining(", ")));
     String words =
         IntStream.range(0, names.length)
             .filter(i -> values.get(i) != null)

@@ -2,14 +2,18 @@ package gaugestation.cli.results;
 
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
+import gaugestation.report.FinalStates;
 import gaugestation.report.PlanStatistics;
 import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.store.AuditEvents;
+import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,16 +65,24 @@ final class StatisticsOptions {
     return stored && !folder.planNames().contains(name) ? null : folder.plan(name);
   }
 
-  PlanStatistics statistics(StationFolder folder, ResultStore store, String name)
+  /** The filter is narrowed by the function. */
+  PlanStatistics statistics(
+      StationFolder folder,
+      Database database,
+      String name,
+      UnaryOperator<ResultStore.Filter> narrowed)
       throws IOException {
+    ResultStore store = new ResultStore(database);
     Plan plan = plan(folder, store, name);
     SpcSettings stated = plan == null ? SpcSettings.USUAL : plan.spc();
     SpcSettings settings = settings(stated);
+    String stored = plan == null ? name : plan.name();
     return new PlanStatistics(
         store,
-        selection.filter(plan == null ? name : plan.name()),
+        narrowed.apply(selection.filter(stored)),
         settings,
-        baseline == null && stated.statesBaseline() ? settings.withBaselineOf(stated) : null);
+        baseline == null && stated.statesBaseline() ? settings.withBaselineOf(stated) : null,
+        new FinalStates(new AuditEvents(database), stored));
   }
 
   SpcSettings settings(SpcSettings plan) {

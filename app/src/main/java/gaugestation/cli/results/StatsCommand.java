@@ -3,18 +3,34 @@ package gaugestation.cli.results;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
+import gaugestation.drivers.Spelling;
+import gaugestation.plan.Plan;
 import gaugestation.records.FeatureResult;
+import gaugestation.records.Result;
+import gaugestation.records.ResultJson;
 import gaugestation.report.FeatureCharts;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.report.FeatureSummary;
 import gaugestation.report.FeatureText;
+import gaugestation.report.PlanStatistics;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
+import gaugestation.text.BadInput;
 import gaugestation.text.LineChart;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,31 +41,122 @@ import picocli.CommandLine.Option;
         "Control limits and capability of a plan's features. Safe while the station runs.",
     footer = {"", "Example: gauge-station stats --plan shaft --subgroup 5 --baseline 125 --chart"})
 public final class StatsCommand extends Subcommand {
+  /** Each takes two passes over the results. */
+  private static final int MOST_GROUPS = 200;
+
   @Option(names = "--plan", paramLabel = "NAME", required = true, description = "The plan.")
   private String plan = "";
 
   @Option(names = "--chart", description = "Draw the control charts too.")
   private boolean chart;
 
+  @Option(
+      names = "--by",
+      paramLabel = "TAG",
+      split = ",",
+      description = "Once for each value of this tag, such as spindle.")
+  private List<String> by = new ArrayList<>();
+
   @Mixin private StatisticsOptions options = new StatisticsOptions();
 
   @Override
   public Integer call() throws IOException {
-    List<FeatureStatistics> features;
+    boolean any = false;
     try (Database database = console.database()) {
-      features = options.statistics(console.folder(), new ResultStore(database), plan).features();
+      if (by.isEmpty()) {
+        any = print(database, Map.of());
+      }
+      for (Map<String, String> group :
+          by.isEmpty() ? List.<Map<String, String>>of() : groups(new ResultStore(database))) {
+        any |= print(database, group);
+      }
     }
-    if (features.isEmpty()) {
-      console.tell("No stored result matches " + options.selection.describe(plan) + ".");
+    if (!any) {
+      console.tell("No stored production part matches " + options.selection.describe(plan) + ".");
     }
-    for (FeatureStatistics feature : features) {
+    return ExitStatus.DONE;
+  }
+
+  /** The values of the tags that the selected parts have, with numbers in their order. */
+  private Collection<Map<String, String>> groups(ResultStore store) throws IOException {
+    Plan today = StatisticsOptions.plan(console.folder(), store, plan);
+    Map<String, Map<String, String>> groups = new TreeMap<>();
+    Set<String> known = new TreeSet<>(today == null ? List.of() : today.tracking().tags());
+    store.forEach(
+        options.selection.filter(today == null ? plan : today.name()),
+        stored -> {
+          Result result = ResultJson.read(stored.json());
+          known.addAll(result.job().tags().keySet());
+          if (!stored.voided() && result.isProduction()) {
+            Map<String, String> group = new LinkedHashMap<>();
+            by.forEach(tag -> group.put(tag, result.job().tag(tag)));
+            groups.putIfAbsent(
+                group.values().stream()
+                    .map(StatsCommand::sortKey)
+                    .collect(Collectors.joining("\n")),
+                group);
+          }
+          if (groups.size() > MOST_GROUPS) {
+            throw new BadInput(
+                "--by gives more than "
+                    + MOST_GROUPS
+                    + " groups. Choose fewer parts with --tag, --lot or --from.");
+          }
+        });
+    for (String tag : by) {
+      if (known.stream().noneMatch(name -> Names.key(name).equals(Names.key(tag)))) {
+        throw new BadInput(
+            "--by: the plan has no tag \"%s\". %s"
+                .formatted(
+                    tag,
+                    known.isEmpty()
+                        ? "Give it some, as in tags = [\"spindle\"]."
+                        : Spelling.remedy(tag, known)));
+      }
+    }
+    return groups.values();
+  }
+
+  private static String sortKey(String value) {
+    return Pattern.compile("\\d+")
+        .matcher(Names.key(value))
+        .replaceAll(digits -> (char) ('a' + digits.group().length()) + digits.group());
+  }
+
+  /** Tells whether there was anything to print. */
+  private boolean print(Database database, Map<String, String> group) throws IOException {
+    PlanStatistics statistics =
+        options.statistics(console.folder(), database, plan, filter -> filter.withTags(group));
+    if (!console.json() && !statistics.isEmpty()) {
+      TextTable head =
+          new TextTable(
+              plan,
+              group.entrySet().stream()
+                  .map(
+                      tag ->
+                          tag.getKey()
+                              + " "
+                              + (tag.getValue().isEmpty() ? "not set" : tag.getValue()))
+                  .collect(Collectors.joining(", ")));
+      statistics.partYield().facts().forEach((name, value) -> head.add("  " + name, value));
+      head.print(console);
+      console.print("");
+    }
+    Map<String, @Nullable String> tags = new LinkedHashMap<>();
+    group.forEach((tag, value) -> tags.put(tag, value.isEmpty() ? null : value));
+    for (FeatureStatistics feature : statistics.features()) {
       if (console.json()) {
-        console.print(feature.json().object());
+        console.print(
+            feature
+                .json()
+                .putAll(statistics.partYield().json())
+                .putIfAny("tags", group.isEmpty() ? null : tags)
+                .object());
       } else {
         print(feature);
       }
     }
-    return ExitStatus.DONE;
+    return !statistics.features().isEmpty();
   }
 
   private static String[] indented(List<String> row) {

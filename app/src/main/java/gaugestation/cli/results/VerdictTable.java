@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A judged file for a person: a row a part, and the counts. */
@@ -41,6 +42,9 @@ record VerdictTable(Plan plan, JudgedFile readings) {
 
   private List<String> header() {
     List<String> cells = new ArrayList<>(List.of("Line", "Verdict", "Disposition"));
+    if (readings.hasSerials()) {
+      cells.add("Serial");
+    }
     for (Feature feature : judged()) {
       cells.add(
           feature.balloon().before(feature.name())
@@ -61,6 +65,9 @@ record VerdictTable(Plan plan, JudgedFile readings) {
     Disposition disposition = Result.worst(part.features());
     List<String> cells =
         new ArrayList<>(List.of(part.place(), disposition.verdict(), Names.of(disposition)));
+    if (readings.hasSerials()) {
+      cells.add(Objects.toString(part.serial(), "-"));
+    }
     for (Feature feature : judged()) {
       cells.add(
           part.features().stream()

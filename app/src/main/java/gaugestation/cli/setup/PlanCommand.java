@@ -2,5 +2,8 @@ package gaugestation.cli.setup;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "plan", description = "Make plans.", subcommands = PlanImportCommand.class)
+@Command(
+    name = "plan",
+    description = "Make plans, and show those that were used.",
+    subcommands = {PlanImportCommand.class, PlanShowCommand.class})
 public final class PlanCommand {}

@@ -9,6 +9,7 @@ import gaugestation.inspection.ShiftState;
 import gaugestation.inspection.charting.ProcessCharts;
 import gaugestation.plan.Feature;
 import gaugestation.plan.PartTracking;
+import gaugestation.plan.PlanFile;
 import gaugestation.records.Alarm;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.PartKind;
@@ -35,19 +36,20 @@ final class PartSequence {
   private final ProcessCharts process;
   private Job job;
   private PartInHand part;
+  private @Nullable PlanFile recorded;
 
   PartSequence(Job job, EventRecorder recorder, LongSupplier nanos) throws IOException {
     this.job = job;
     this.recorder = recorder;
     this.failures = new FailedSteps(recorder);
     failures.abandon(FailedSteps.Reason.CUT_OFF);
-    PlanChange.record(job, recorder);
     this.results = new JobResults(job, recorder.journal());
     this.labels = new PartLabels(job.plan().tracking());
     this.timer = new CheckTimer(job.plan().tracking().checkEvery(), recorder, nanos);
     this.process = new ProcessCharts(job, recorder, results.recent());
     this.part =
         new PartInHand(job.plan(), results.counts().total(), results.recent(), labels.kind());
+    tryToRecordPlan();
   }
 
   Job job() {
@@ -68,6 +70,23 @@ final class PartSequence {
 
   ShiftState shift() {
     return labels.state(timer.check());
+  }
+
+  private void tryToRecordPlan() {
+    try {
+      catchUp();
+    } catch (IOException e) {
+      // On a full disk the job still starts. Each press tries again, and raises the alarm.
+    }
+  }
+
+  /** What must be on record before a part is judged. */
+  private void catchUp() throws IOException {
+    failures.catchUp();
+    if (!job.plan().file().equals(recorded)) {
+      PlanChange.record(job, recorder);
+      recorded = job.plan().file();
+    }
   }
 
   private void startPart() {
@@ -98,11 +117,10 @@ final class PartSequence {
   /** The same plan under another lot, name or tag. */
   void goOnAs(Job next) throws IOException {
     boolean otherLot = !Objects.equals(job.lot(), next.lot());
-    if (!job.plan().file().equals(next.plan().file())) {
-      PlanChange.record(next, recorder);
-    }
+
     results.changeJob(next, otherLot);
     job = next;
+    tryToRecordPlan();
     if (otherLot) {
       labels.setUpAnew();
       timer.restart();
@@ -201,7 +219,7 @@ final class PartSequence {
   }
 
   void refuseIfIncomplete() throws Refusal, IOException {
-    failures.catchUp();
+    catchUp();
     if (labels.lacksSerial()) {
       throw new Refusal(Alarm.Code.SERIAL_MISSING);
     }
@@ -214,7 +232,7 @@ final class PartSequence {
   }
 
   void finish(List<FeatureResult> lastStep) throws IOException {
-    failures.catchUp();
+    catchUp();
     Result result =
         recorder.result(job, part.finishedWith(lastStep), labels.serial(), labels.kind());
     results.add(result);

@@ -16,6 +16,7 @@ import java.io.Writer;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +153,9 @@ public final class QifExport {
     JobHeading job = result.job();
     xml.open("ActualComponent", "id", ++lastComponentId);
     new QifAttributes().with("part", job.part()).with("revision", job.revision()).write(xml);
-    xml.text("SerialNumber", result.stamp().station() + "-" + result.seq());
+    xml.text(
+        "SerialNumber",
+        Objects.requireNonNullElse(result.serial(), result.stamp().station() + "-" + result.seq()));
     status(xml, "Status", result);
     xml.open("Traceability").text("LotNumber", job.lot());
     xml.text("InspectionEnd", result.stamp().utc());

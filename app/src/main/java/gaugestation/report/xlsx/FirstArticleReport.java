@@ -90,7 +90,7 @@ public final class FirstArticleReport {
     form.row(
         text(head.get(Field.PART_NUMBER, part)).over(spans[0]),
         text(head.get(Field.PART_NAME, part)).over(spans[1]),
-        text(head.get(Field.SERIAL_NUMBER)).over(spans[2]),
+        text(head.get(Field.SERIAL_NUMBER, Objects.toString(article.serial(), ""))).over(spans[2]),
         text(head.get(Field.FAIR, "FAIR-" + article.stamp().station() + "-" + article.seq()))
             .over(spans[3]));
   }

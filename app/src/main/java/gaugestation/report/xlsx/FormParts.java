@@ -2,7 +2,9 @@ package gaugestation.report.xlsx;
 
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
+import gaugestation.records.Disposition;
 import gaugestation.records.JobHeading;
+import gaugestation.records.PartKind;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that a form may report on: those selected, of one revision, and not voided. */
@@ -83,21 +86,27 @@ public final class FormParts {
     return plan;
   }
 
+  /** The production parts. */
   void forEach(ResultSink sink) throws IOException {
+    forEach(Result::isProduction, sink);
+  }
+
+  private void forEach(Predicate<Result> wanted, ResultSink sink) throws IOException {
     selected.forEach(
         stored -> {
-          if (!stored.voided()
-              && stored.seq() <= lastSeq
-              && Objects.equals(
-                  ResultJson.read(stored.json()).job().revision(), job().revision())) {
-            sink.accept(stored);
+          if (!stored.voided() && stored.seq() <= lastSeq) {
+            Result result = ResultJson.read(stored.json());
+            if (wanted.test(result) && Objects.equals(result.job().revision(), job().revision())) {
+              sink.accept(stored);
+            }
           }
         });
   }
 
   /**
    * The named part. Or else the first that has every feature with today's limits, or else the very
-   * first. Its verdict plays no part: a better one is for a person to choose.
+   * first. Its verdict plays no part: a better one is for a person to choose. But a set-up piece
+   * counts only if it was good.
    */
   Result firstArticle() throws IOException {
     if (named) {
@@ -105,6 +114,10 @@ public final class FormParts {
     }
     List<Result> found = new ArrayList<>();
     forEach(
+        result ->
+            result.isProduction()
+                || (result.kind() == PartKind.FIRST_OFF
+                    && result.disposition() == Disposition.ACCEPT),
         stored -> {
           if (found.isEmpty() || !isComplete(found.get(found.size() - 1))) {
             Result result = ResultJson.read(stored.json());

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
@@ -53,6 +54,11 @@ final class PartsSheet {
   private final ZoneId plant;
   private final Map<Key, Column> columns = new LinkedHashMap<>();
   private final BitSet seqs = new BitSet();
+
+  /** The columns for serial numbers and tags follow the features, where there are any. */
+  private final Map<String, Function<Result, String>> labels = new LinkedHashMap<>();
+
+  private int firstLabel;
   private int parts;
   private int row;
   private int blockStart = 1;
@@ -67,6 +73,14 @@ final class PartsSheet {
     if (++parts >= Worksheet.MAX_ROWS) {
       throw tooMany("parts than the %s rows".formatted(Worksheet.MAX_ROWS - 1));
     }
+    if (result.serial() != null) {
+      labels.putIfAbsent("Serial", each -> Objects.toString(each.serial(), ""));
+    }
+    result
+        .job()
+        .tags()
+        .keySet()
+        .forEach(tag -> labels.putIfAbsent(tag, each -> each.job().tag(tag)));
     for (FeatureResult feature : result.features()) {
       Column column = columns.computeIfAbsent(Key.of(feature), key -> new Column());
       column.label = FeatureText.label(feature);
@@ -114,6 +128,8 @@ final class PartsSheet {
             headings.add(column.label + " bonus" + unit);
           }
         });
+    firstLabel = headings.size();
+    headings.addAll(labels.keySet());
     if (headings.size() > Worksheet.MAX_COLS) {
       throw tooMany("features than the %s columns".formatted(Worksheet.MAX_COLS));
     }
@@ -145,6 +161,10 @@ final class PartsSheet {
     for (int i = 0; i < texts.size(); i++) {
       Cells.text(sheet, row, 2 + i, Objects.toString(texts.get(i), ""));
     }
+    int place = firstLabel;
+    for (Function<Result, String> label : labels.values()) {
+      Cells.text(sheet, row, place++, label.apply(result));
+    }
     for (FeatureResult feature : result.features()) {
       int index = requireNonNull(columns.get(Key.of(feature))).index;
       boolean good = feature.disposition() == Disposition.ACCEPT;
@@ -165,6 +185,7 @@ final class PartsSheet {
   private static String remark(Result result, boolean voided) {
     return Stream.of(
             voided ? "voided" : "",
+            result.isProduction() ? "" : Names.of(result.kind()),
             result.isOverridden() ? "overridden" : "",
             result.stamp().clockUnset() ? "clock unset" : "")
         .filter(word -> !word.isEmpty())

@@ -1,5 +1,6 @@
 package gaugestation.sheets.layouts;
 
+import gaugestation.sheets.ColumnHeading;
 import gaugestation.sheets.PlainTable;
 import gaugestation.sheets.SheetGrid;
 import gaugestation.sheets.SheetLayout;
@@ -11,7 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Readings with a row for each feature: of each part in turn, or with a column for each part. */
-public record InspectionReport(List<ReportFeature> features) implements SheetLayout {
+public record InspectionReport(List<ReportFeature> features, List<ColumnHeading> labels)
+    implements SheetLayout {
   private static final int SAMPLE_ROWS = 100;
 
   @Override
@@ -65,7 +67,7 @@ public record InspectionReport(List<ReportFeature> features) implements SheetLay
                   source.or("--column \"" + missing.get().name() + "=NAME\"")));
     }
     return Optional.of(
-        new ReportTable(sheet.lines(), rows, header(sheet, rows), source).plain(features));
+        new ReportTable(sheet.lines(), rows, header(sheet, rows), source).plain(features, labels));
   }
 
   private static ReportHeader header(SheetGrid sheet, ReportRows rows) {

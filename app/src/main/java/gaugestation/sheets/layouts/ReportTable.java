@@ -1,5 +1,6 @@
 package gaugestation.sheets.layouts;
 
+import gaugestation.sheets.ColumnHeading;
 import gaugestation.sheets.PlainTable;
 import gaugestation.sheets.SheetLine;
 import gaugestation.sheets.SheetSource;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes a row of each part of a report, once its features and its header are found. */
 final class ReportTable {
@@ -41,8 +43,12 @@ final class ReportTable {
     this.others = columns.columns().stream().filter(c -> !values.contains(c)).toList();
   }
 
-  PlainTable plain(List<ReportFeature> features) {
-    List<String> unplanned = readOtherRows();
+  /**
+   * The labels, such as the serial number, are carried over from a column or a row of their name.
+   */
+  PlainTable plain(List<ReportFeature> features, List<ColumnHeading> wanted) {
+    ReportLabels labels = new ReportLabels(wanted, body, rows, header, others, source);
+    List<String> unplanned = readOtherRows(labels);
     ReportParts sorter = new ReportParts(body, rows, header, source);
     List<ReportParts.Part> parts = sorter.find(others);
     requireAPageEach(parts);
@@ -51,7 +57,7 @@ final class ReportTable {
     for (ReportParts.Part part : parts) {
       for (int column : values) {
         if (values.size() == 1 || part.rows().stream().anyMatch(r -> !r.cell(column).isEmpty())) {
-          plain.add(row(part, column, features, units));
+          plain.add(row(part, column, features, units, labels));
         }
       }
     }
@@ -65,7 +71,11 @@ final class ReportTable {
         header.line(),
         "Columns that are not used",
         others.stream()
-            .filter(c -> !sorter.used().contains(c) && !units.columns().contains(c))
+            .filter(
+                c ->
+                    !sorter.used().contains(c)
+                        && !units.columns().contains(c)
+                        && !labels.isColumn(c))
             .filter(c -> rows.cells(c).stream().anyMatch(cell -> !cell.isEmpty()))
             .map(header::name)
             .toList());
@@ -73,12 +83,15 @@ final class ReportTable {
     remarks.addAll(0, titles);
     return new PlainTable(
         remarks,
-        new SheetLine(header.line(), features.stream().map(ReportFeature::name).toList()),
+        new SheetLine(
+            header.line(),
+            Stream.concat(features.stream().map(ReportFeature::name), labels.names().stream())
+                .toList()),
         plain);
   }
 
   /** Gives the names of those that hold values. */
-  private List<String> readOtherRows() {
+  private List<String> readOtherRows(ReportLabels labels) {
     Set<Integer> planned =
         rows.rows().stream().map(r -> r.line().number()).collect(Collectors.toSet());
     List<String> names = new ArrayList<>();
@@ -88,6 +101,8 @@ final class ReportTable {
       boolean valued = values.stream().anyMatch(c -> LayoutCells.isNumber(line.cell(c)));
       if (planned.contains(line.number())) {
         belowAFeature = true;
+        continue;
+      } else if (labels.isRow(line)) {
         continue;
       } else if (isHeaderAgain(line)) {
         pages.add(line.number());
@@ -140,7 +155,11 @@ final class ReportTable {
   }
 
   private SheetLine row(
-      ReportParts.Part part, int column, List<ReportFeature> features, ReportUnits units) {
+      ReportParts.Part part,
+      int column,
+      List<ReportFeature> features,
+      ReportUnits units,
+      ReportLabels labels) {
     Map<String, ReportRows.Row> byName = new HashMap<>();
     part.rows().forEach(row -> byName.put(row.feature().name(), row));
     int first = part.rows().get(0).line().number();
@@ -151,6 +170,7 @@ final class ReportTable {
       cells.add(row == null ? "" : units.value(row, column));
       lines.add(row == null ? first : row.line().number());
     }
+    cells.addAll(labels.cells(part, column, values.size() > 1));
     return new SheetLine(first, cells)
         .from(
             new SheetLine.Origin(

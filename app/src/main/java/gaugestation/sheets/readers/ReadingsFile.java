@@ -28,8 +28,10 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,34 +54,58 @@ public final class ReadingsFile {
    * One row's entries, and its line in the file.
    *
    * @param column its letters, where each part has a column; else empty
+   * @param labels the cells of the {@link PartLabelColumns} that are not empty
    * @param unmeasured why the part can have no verdict, and so no entries; empty if it can
    */
-  public record Part(int line, String column, List<Entry> entries, String unmeasured) {}
+  public record Part(
+      int line,
+      String column,
+      List<Entry> entries,
+      String unmeasured,
+      Map<String, String> labels) {}
 
   private final Spreadsheet sheet;
   private final List<Column> columns;
   private final List<SizeColumn> places;
   private final SizeSheet sizes;
+  private final List<String> labels;
   private final List<Finding> mistakes = new ArrayList<>();
 
-  /** Refuses the whole file, with its mistakes, unless the reader can be given every row. */
-  public ReadingsFile(SheetSource source, List<Column> columns, Consumer<Part> reader) {
+  /** Refuses the whole file, with its mistakes. The reader gets each row, and may name one more. */
+  public ReadingsFile(
+      SheetSource source,
+      List<Column> columns,
+      PartLabelColumns labelColumns,
+      Function<Part, Optional<String>> reader) {
+    List<ColumnHeading> labelHeadings =
+        labelColumns.headings(
+            Stream.concat(columns.stream().map(Column::name), source.choices().ignored().stream())
+                .toList());
     this.columns = columns;
     this.sheet =
         Spreadsheet.read(
             source,
-            columns.stream().map(ReadingsFile::heading).toList(),
+            Stream.concat(columns.stream().map(ReadingsFile::heading), labelHeadings.stream())
+                .toList(),
             new InspectionReport(
                 columns.stream()
                     .map(
                         c -> new ReportFeature(c.name(), SizeColumn.of(0, c.callout()), c.gauged()))
-                    .toList()));
+                    .toList(),
+                labelHeadings));
+    this.labels = labelHeadings.stream().map(ColumnHeading::name).filter(sheet::has).toList();
+    if (labelColumns.serialNeeded() && !labels.contains(PartLabelColumns.SERIAL)) {
+      throw source.refusal(
+          sheet.headerLine(),
+          "The plan needs each part's serial number. Add a column, or for a part in each column a row, called \"serial\""
+              + source.or("--column \"serial=HEADING\""));
+    }
     this.places =
         columns.stream()
             .map(each -> SizeColumn.of(sheet.place(each.name()), each.callout()))
             .toList();
-    this.sizes = SizeSheet.ofReadings(sheet, places, List.of());
-    parts().forEach(reader);
+    this.sizes = SizeSheet.ofReadings(sheet, places, labels.stream().map(sheet::place).toList());
+    parts().forEach(part -> reader.apply(part).ifPresent(mistake -> reject(part.line(), mistake)));
     if (sheet.rows().findAny().isEmpty()) {
       reject(
           sheet.headerLine(), "There are no readings below this header. Add a row for each part.");
@@ -136,7 +162,11 @@ public final class ReadingsFile {
         row.line(),
         row.origin().column(),
         reasons.isEmpty() ? entries : List.of(),
-        String.join(" ", reasons));
+        String.join(" ", reasons),
+        labels.stream()
+            .filter(label -> !row.cell(label).isEmpty())
+            .collect(
+                Collectors.toMap(label -> label, label -> Spreadsheet.unguarded(row.cell(label)))));
   }
 
   /** Empty if the cell is no measurement, for a reason that is added to the others. */
