@@ -3,9 +3,11 @@ package gaugestation.board;
 import gaugestation.metrology.Decimals;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.ChartSampling;
+import gaugestation.statistics.ChartValue;
 import gaugestation.statistics.ControlChart;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Histogram;
+import gaugestation.statistics.ModelChoice;
 import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Json;
@@ -13,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -100,19 +103,21 @@ final class FeatureSeries {
                 settings.count("subgroup"),
                 gauged ? SpcSettings.MAX_GAUGE_SUBGROUP : SpcSettings.MAX_SUBGROUP);
     Set<Integer> rules =
-        settings.has("rules")
+        settings.has("rules") && !settings.text("quiet").equals("true")
             ? IntStream.rangeClosed(1, NelsonRules.COUNT)
                 .filter(rule -> settings.texts("rules").contains(String.valueOf(rule)))
                 .boxed()
                 .collect(Collectors.toSet())
-            : SpcSettings.USUAL.rules();
+            : null;
     return new SpcSettings(
             Math.max(1, stated),
             stated < 2 ? SpcSettings.USUAL.gaugeSubgroup() : stated,
             settings.text("chart").equals("xbar-s"),
             null,
             1,
-            rules)
+            rules,
+            Map.of(),
+            null)
         .afterwards(gauged);
   }
 
@@ -121,16 +126,11 @@ final class FeatureSeries {
     ChartSampling sampling = sampling(settings);
     // Whole subgroups, so that the points stay as they are while the window moves on.
     List<Value> shown = values.stream().skip(Math.floorMod(-dropped, sampling.size())).toList();
-    Baseline trial = new Baseline(sampling);
-    shown.forEach(value -> trial.add(value.charted()));
+    Baseline trial = new Baseline(sampling, choice());
+    shown.forEach(value -> trial.add(ChartValue.of(value.charted())));
     Double centre = gauged ? settings.number("centre") : number(settings, "centre");
     ControlLimits limits =
-        centre == null
-            ? trial.limits().orElse(null)
-            : ControlLimits.of(
-                sampling,
-                centre,
-                Objects.requireNonNullElse(number(settings, "spread_centre"), 0.0));
+        centre == null ? trial.limits().orElse(null) : frozen(settings, sampling, centre);
     Json json =
         new Json()
             .put("name", name)
@@ -161,6 +161,36 @@ final class FeatureSeries {
               .put("counts", histogram.counts()));
     }
     return json;
+  }
+
+  private ModelChoice choice() {
+    return min == null || min == 0
+        ? new ModelChoice(
+            min == null ? ModelChoice.Bound.ONE_AXIS : ModelChoice.Bound.LOWER_LIMIT, null)
+        : ModelChoice.OF_A_SIZE;
+  }
+
+  /** The lines as they were published, since a skewed feature's do not follow from its spread. */
+  private static ControlLimits frozen(
+      MessageFields settings, ChartSampling sampling, double centre) {
+    ControlLimits plain =
+        ControlLimits.of(
+            sampling, centre, Objects.requireNonNullElse(number(settings, "spread_centre"), 0.0));
+    return plain.spread() == null
+        ? plain
+        : ControlLimits.between(
+            published(settings, "", plain.mean()),
+            plain.within(),
+            published(settings, "spread_", plain.spread()),
+            Objects.requireNonNullElse(number(settings, "resolution"), 0.0));
+  }
+
+  private static ControlLimits.Lines published(
+      MessageFields settings, String prefix, ControlLimits.Lines plain) {
+    return new ControlLimits.Lines(
+        Objects.requireNonNullElse(number(settings, prefix + "lcl"), plain.lower()),
+        plain.centre(),
+        Objects.requireNonNullElse(number(settings, prefix + "ucl"), plain.upper()));
   }
 
   private static List<Double> lines(ControlLimits.Lines lines) {

@@ -37,19 +37,13 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
               .put("feature", feature.name())
               .put("chart", sampling.kind())
               .put("subgroup", sampling.size())
-              .put("rules", new TreeSet<>(sampling.rules()));
+              .put("rules", new TreeSet<>(sampling.rules()))
+              .put("quiet", sampling.quiet());
       if (limits != null) {
         json.putAll(ControlLimitsJson.of(limits));
       }
       if (trend != null) {
-        json.put(
-            "drift",
-            new Json()
-                .put("per_part_mm", Decimals.round(trend.perPart(), 7))
-                .put("parts_left", trend.partsLeft())
-                .put(
-                    "correction_mm",
-                    trend.correction() == null ? null : Decimals.round(trend.correction(), 4)));
+        json.put("drift", ProcessState.json(trend));
       }
       return UnitJson.of(json, feature.unit());
     }
@@ -60,6 +54,20 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
     public String message(Language language) {
       return feature + ": " + language.say("spc.rule-" + rule);
     }
+  }
+
+  public static Json json(Trend trend) {
+    return new Json()
+        .put("per_part_mm", Decimals.round(trend.perPart(), 7))
+        .put("parts_left", trend.partsLeft())
+        .put(
+            "correction_mm",
+            trend.correction() == null ? null : Decimals.round(trend.correction(), 4));
+  }
+
+  public static String message(Feature feature, Trend trend, Language language) {
+    return language.say(
+        trend.perPart() > 0 ? "spc.rising" : "spc.falling", feature.name(), trend.partsLeft());
   }
 
   /** The drifting feature that will meet its limit first. */

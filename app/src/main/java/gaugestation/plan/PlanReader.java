@@ -7,6 +7,7 @@ import gaugestation.metrology.GeneralTolerance;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
 import gaugestation.metrology.WorksStandard;
+import gaugestation.statistics.Distribution;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Finding;
 import gaugestation.text.Names;
@@ -64,7 +65,10 @@ final class PlanReader {
           "features",
           "The plan has no feature. Add a [[features]] line, and a name and a size below it.");
     }
-    List<Feature> all = features(sections, defaults, settings.has("unit"));
+    Map<TomlSection, List<Feature>> read = features(sections, defaults, settings.has("unit"));
+    List<Feature> all = read.values().stream().flatMap(List::stream).toList();
+    Map<String, Distribution> distributions = new HashMap<>();
+    read.forEach((section, own) -> distributions.putAll(SpcReader.distributions(section, own)));
     List<Feature> features = all.stream().filter(PlanReader::isInspected).toList();
     sections.forEach(TomlSection::finish);
     if (features.size() > MAX_FEATURES
@@ -86,7 +90,8 @@ final class PlanReader {
         top.table("temperature")
             .map(section -> TemperatureCorrection.read(section, thermometers))
             .orElse(null);
-    SpcSettings spc = top.table("spc").map(SpcReader::read).orElse(SpcSettings.USUAL);
+    SpcSettings spc =
+        top.table("spc").map(SpcReader::read).orElse(SpcSettings.USUAL).with(distributions);
     PartTracking tracking = PartTracking.read(top, all);
     top.finish();
     return new Plan(
@@ -134,7 +139,7 @@ final class PlanReader {
     return new TitleBlock(general, works, unit, new DecimalTolerances(byKey));
   }
 
-  private static List<Feature> features(
+  private static Map<TomlSection, List<Feature>> features(
       List<TomlSection> sections, FeatureReader.Defaults defaults, boolean unitStated) {
     Map<TomlSection, List<Feature>> read = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
@@ -170,6 +175,6 @@ final class PlanReader {
                     first ->
                         new PlanAdvice(section, first, features, defaults.titleBlock().unit())
                             .give(cards == null ? Map.of() : cards, unitStated)));
-    return features;
+    return read;
   }
 }

@@ -1,12 +1,17 @@
 package gaugestation.plan;
 
 import gaugestation.drivers.Settings;
+import gaugestation.statistics.Distribution;
 import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.text.Names;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 
 /** Reads a plan's [spc] table. */
@@ -33,7 +38,9 @@ final class SpcReader {
             settings.choice("spread", Map.of("range", false, "s", true)).orElse(null),
             baseline,
             settings.integer("baseline_from", 1, Integer.MAX_VALUE).orElse(1),
-            settings.value("rules").map(list -> rules(list, settings)).orElse(usual.rules()));
+            settings.value("rules").map(list -> rules(list, settings)).orElse(null),
+            Map.of(),
+            settings.decimal("required_cmk", 0.5, 10).orElse(null));
     section.finish();
     return spc;
   }
@@ -48,5 +55,34 @@ final class SpcReader {
     return list.stream()
         .map(rule -> ((Long) rule).intValue())
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The key "distribution" of one [[features]] table. Its further characteristics have none. */
+  static Map<String, Distribution> distributions(TomlSection section, List<Feature> own) {
+    Map<String, Distribution> names = new LinkedHashMap<>();
+    Stream.of(Distribution.values()).forEach(each -> names.put(Names.of(each), each));
+    Distribution stated = section.settings().choice("distribution", names).orElse(null);
+    List<Feature> judged = own.stream().filter(feature -> feature.kind().isJudged()).toList();
+    if (stated == null || judged.isEmpty()) {
+      return Map.of();
+    }
+    Feature first = judged.get(0);
+    BigDecimal min = first.limits().min();
+    if (first.source() instanceof ValueSource.LimitGauge) {
+      section
+          .settings()
+          .reject("distribution", "This feature has no values to model. Remove distribution.");
+    } else if (min != null
+        && (stated.isMagnitude() ? min.signum() != 0 : stated.isSkewed() && min.signum() < 0)) {
+      section
+          .settings()
+          .reject(
+              "distribution",
+              "\"%s\" is for values that run from zero, such as a run-out. Write \"normal\" or \"trend\", or remove it."
+                  .formatted(Names.of(stated)));
+    }
+    return judged.stream()
+        .filter(feature -> feature.callout().equals(first.callout()))
+        .collect(Collectors.toMap(Feature::name, feature -> stated, (one, other) -> one));
   }
 }

@@ -17,7 +17,8 @@ public final class ControlLimitsJson {
         ? lines("", limits.mean(), "")
         : lines("", limits.mean(), "_mm")
             .put("sigma_within_mm", Decimals.round(limits.within(), DECIMALS))
-            .putAll(lines("spread_", spread, "_mm"));
+            .putAll(lines("spread_", spread, "_mm"))
+            .put("resolution_mm", Decimals.round(limits.resolution(), DECIMALS));
   }
 
   private static Json lines(String prefix, ControlLimits.Lines lines, String suffix) {

@@ -56,6 +56,8 @@ public interface EventJournal {
   void noteVersion(String plan, PlanVersion version, byte[] file, @Nullable Notice changed)
       throws IOException;
 
+  ToolLog tools();
+
   /** The production parts of the job's plan and lot. */
   PartCounts counts(JobHeading job) throws IOException;
 

@@ -5,31 +5,34 @@ import static java.util.Objects.requireNonNull;
 import gaugestation.metrology.Balloon;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
+import gaugestation.records.ChartInput;
 import gaugestation.records.ControlLimitsJson;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.Result;
 import gaugestation.records.UnitJson;
 import gaugestation.statistics.Baseline;
-import gaugestation.statistics.Capability;
 import gaugestation.statistics.ChartKind;
 import gaugestation.statistics.ChartSampling;
+import gaugestation.statistics.ChartValue;
 import gaugestation.statistics.ControlChart;
 import gaugestation.statistics.ControlLimits;
 import gaugestation.statistics.Histogram;
+import gaugestation.statistics.MachineCapability;
+import gaugestation.statistics.ModelChoice;
 import gaugestation.statistics.Moments;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.statistics.Stability;
+import gaugestation.statistics.ValueSeries;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One feature's statistics, gathered in two passes: first its limits, then its chart. */
@@ -48,7 +51,12 @@ public final class FeatureStatistics {
   final Map<Limits, Histogram> histograms = new LinkedHashMap<>();
 
   private final PlanBaselines.Source own;
-  private final Moments all = new Moments();
+  private final SpcSettings settings;
+  private final ModelChoice choice;
+  private final ValueSeries series = new ValueSeries();
+  private final Moments all = series.moments();
+  private final MachineCapability machine = new MachineCapability();
+  private @Nullable FeatureCapability capability;
   final List<Long> beyond = new ArrayList<>();
   private final Map<Integer, Long> violations = new TreeMap<>();
   final ThinnedPoints means = new ThinnedPoints();
@@ -69,15 +77,19 @@ public final class FeatureStatistics {
   FeatureStatistics(FeatureResult first, SpcSettings settings) {
     latest = first;
     sampling = settings.afterwards(first.value() == null);
-    baseline = new Baseline(sampling);
+    this.settings = settings;
+    choice = ChartInput.choice(first, settings);
+    baseline = new Baseline(sampling, choice);
     own = new PlanBaselines.Source(baseline);
   }
 
   /** Without a baseline of the plan's, the control limits come from the selected parts. */
   void learn(Result result, FeatureResult part, PlanBaselines.@Nullable Source frozen) {
     latest = part;
-    own.add(result.seq(), part);
-    all.add(part.charted());
+    ChartValue value = ChartInput.value(result, part);
+    own.add(result.seq(), value);
+    series.add(value);
+    machine.add(value);
     hasBonus |= part.bonus() != null;
     if (part.value() != null) {
       decimals = Math.max(decimals, part.value().scale());
@@ -152,12 +164,20 @@ public final class FeatureStatistics {
     return requireNonNull(histograms.get(toleranceOf(latest)));
   }
 
+  /** The model over one of its histograms; none if the parts have one for each tolerance. */
+  public Optional<ModelCurve> curve(Histogram histogram) {
+    return baseline
+        .model()
+        .filter(any -> histograms.size() == 1)
+        .map(model -> ModelCurve.of(model, histogram, series.resolution()));
+  }
+
   public boolean hasChangedLimits() {
     return tolerances.size() > 1;
   }
 
   /** Moving ranges do not count: among 100 of a stable process, one is usually beyond its limit. */
-  public boolean isOutOfControl() {
+  public boolean hasPointsBeyond() {
     return beyondCount > 0
         || (sampling.size() > 1 && violations.containsKey(ControlChart.SPREAD_RULE));
   }
@@ -179,23 +199,23 @@ public final class FeatureStatistics {
     return source().baseline.limits();
   }
 
-  private @Nullable Double limit(@Nullable BigDecimal limit) {
-    return limit == null || isGauged() ? null : Double.valueOf(limit.doubleValue());
+  /** To be asked for once all the parts are plotted. */
+  public FeatureCapability capability() {
+    if (capability == null) {
+      capability =
+          new FeatureCapability(latest, baseline, machine, stability().orElse(null), settings);
+    }
+    return capability;
   }
 
-  /** Cp, Cpk, Pp and Ppk, as far as they exist. */
-  public Map<String, Capability.Index> indices() {
-    Double min = limit(latest.limits().min());
-    Double max = limit(latest.limits().max());
-    Map<String, Capability.Index> indices = new LinkedHashMap<>();
-    BiConsumer<String, Capability> enter =
-        (name, pair) -> {
-          Optional.ofNullable(pair.potential()).ifPresent(index -> indices.put(name, index));
-          Optional.ofNullable(pair.critical()).ifPresent(index -> indices.put(name + "k", index));
-        };
-    enter.accept("Cp", baseline.capability(min, max));
-    enter.accept("Pp", baseline.performance(min, max));
-    return indices;
+  /** Of all the selected parts: in themselves, and against their control limits. */
+  private Optional<Stability> stability() {
+    long points = all.count() / sampling.size();
+    Stability charted = Stability.ofChart(points, beyondCount);
+    if (isGauged()) {
+      return points < 2 ? Optional.empty() : Optional.of(charted);
+    }
+    return Stability.of(series, choice).map(own -> own == Stability.STABLE ? charted : own);
   }
 
   /** What a reader of the indices must know. */
@@ -207,14 +227,11 @@ public final class FeatureStatistics {
           "Too few data: %s parts in %s subgroups. Rely on limits and indices from 50 parts and 20 subgroups on."
               .formatted(n, baseline.subgroups()));
     }
-    if (!isGauged() && source().baseline.subgroups() > 1 && limits().isEmpty()) {
+    if (!isGauged() && source().baseline.subgroups() > 1 && source().baseline.within().isEmpty()) {
       notes.add(
-          "The sizes do not vary, so there are no control limits. The instrument may be too coarse.");
+          "The sizes do not vary, so the control limits come from their resolution. The instrument may be too coarse.");
     }
-    if (!isGauged() && baseline.values().isPlainlyNotNormal()) {
-      notes.add(
-          "The sizes are plainly not normal, so the indices do not tell the share of rejects.");
-    }
+    notes.addAll(capability().notes());
     if (hasPlansBaseline() && !source().baseline.isFull()) {
       notes.add("The plan's baseline is not complete yet, so these are trial control limits.");
     }
@@ -269,24 +286,9 @@ public final class FeatureStatistics {
             .put("ucl_mm", null);
     limits().map(ControlLimitsJson::of).ifPresent(json::putAll);
     json.put(
-        "sigma_within_mm",
-        baseline
-            .limits()
-            .filter(any -> !isGauged())
-            .map(own -> Decimals.round(own.within(), 8))
-            .orElse(null));
-    Map<String, Capability.Index> indices = indices();
-    for (String name : List.of("Cp", "Cpk", "Pp", "Ppk")) {
-      Capability.Index index = indices.get(name);
-      String key = name.toLowerCase(Locale.ROOT);
-      json.put(key, index == null ? null : Decimals.round(index.value(), 4))
-          .put(
-              key + "_interval",
-              index == null
-                  ? null
-                  : List.of(Decimals.round(index.low(), 4), Decimals.round(index.high(), 4)));
-    }
-    return json.put("beyond", beyond)
+        "sigma_within_mm", baseline.within().map(sigma -> Decimals.round(sigma, 8)).orElse(null));
+    return json.putAll(capability().json())
+        .put("beyond", beyond)
         .put("beyond_count", beyondCount)
         .put(
             "violations",

@@ -78,28 +78,16 @@ public record FeatureSummary(FeatureStatistics statistics) {
             });
     statistics
         .baseline
-        .limits()
-        .filter(any -> !statistics.isGauged())
+        .within()
         .ifPresent(
-            own ->
+            within ->
                 facts.put(
                     "Sigma",
-                    show(own.within())
+                    show(within)
                         + " within, "
                         + show(statistics.baseline.values().deviation())
                         + " overall"));
-    statistics
-        .indices()
-        .forEach(
-            (name, index) ->
-                facts.put(
-                    name,
-                    fixed(index.value(), 2)
-                        + " (95 %: "
-                        + fixed(index.low(), 2)
-                        + " to "
-                        + fixed(index.high(), 2)
-                        + ")"));
+    facts.putAll(statistics.capability().facts());
     if (statistics.beyondCount > 0) {
       facts.put(
           "Beyond limits",

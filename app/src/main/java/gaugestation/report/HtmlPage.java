@@ -75,8 +75,8 @@ final class HtmlPage {
     return this;
   }
 
-  HtmlPage histogram(Histogram histogram, Limits limits, Unit unit) {
-    body.append(SvgHistogram.of(histogram, limits, unit));
+  HtmlPage histogram(Histogram histogram, @Nullable ModelCurve curve, Limits limits, Unit unit) {
+    body.append(SvgHistogram.of(histogram, curve, limits, unit));
     return this;
   }
 

@@ -8,6 +8,7 @@ import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
+import gaugestation.statistics.Stability;
 import gaugestation.store.AuditEvents;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -129,8 +130,9 @@ public final class InspectionReport {
                 "No-go",
                 "Least",
                 "Greatest",
-                "Cpk",
-                "Ppk"),
+                "Stable",
+                "Ppk",
+                "Cpk"),
             statistics.features().stream().map(InspectionReport::summary).toList());
     if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
       html.element("p", "small", "* marks a critical feature.");
@@ -212,7 +214,8 @@ public final class InspectionReport {
             if (statistics.histograms.size() > 1) {
               html.element("p", "caption", "The parts judged by " + limits.show(feature.unit()));
             }
-            html.histogram(histogram, limits, feature.unit());
+            html.histogram(
+                histogram, statistics.curve(histogram).orElse(null), limits, feature.unit());
           });
     }
   }
@@ -225,11 +228,6 @@ public final class InspectionReport {
     FeatureResult feature = statistics.feature();
     Function<Double, String> size =
         mm -> statistics.isGauged() ? "" : feature.unit().show(BigDecimal.valueOf(mm));
-    Function<String, String> index =
-        name ->
-            Optional.ofNullable(statistics.indices().get(name))
-                .map(found -> FeatureSummary.fixed(found.value(), 2))
-                .orElse("");
     return List.of(
         FeatureText.label(feature),
         feature.size(),
@@ -240,8 +238,13 @@ public final class InspectionReport {
         String.valueOf(statistics.rejects()),
         size.apply(statistics.all().min()),
         size.apply(statistics.all().max()),
-        index.apply("Cpk"),
-        index.apply("Ppk"));
+        statistics
+            .capability()
+            .stability()
+            .map(found -> found == Stability.STABLE ? "yes" : "no")
+            .orElse(""),
+        statistics.capability().brief("Ppk"),
+        statistics.capability().brief("Cpk"));
   }
 
   private void gauges(PlanStatistics statistics) throws IOException {
@@ -303,7 +306,10 @@ public final class InspectionReport {
   }
 
   public String finish() {
-    return html.element("p", "small", "The indices assume a stable, normal process.")
+    return html.element(
+            "p",
+            "small",
+            "Each index names its model. Ppk tells what the process did; Cpk holds only if it is stable.")
         .element("p", "sign", "Date and signature")
         .toString();
   }

@@ -1,9 +1,11 @@
 package gaugestation.report;
 
+import gaugestation.records.ChartInput;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.JobHeading;
 import gaugestation.records.Result;
 import gaugestation.statistics.Baseline;
+import gaugestation.statistics.ChartValue;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.store.ResultStore;
 import java.io.IOException;
@@ -30,9 +32,9 @@ final class PlanBaselines {
       this.baseline = baseline;
     }
 
-    void add(long seq, FeatureResult feature) {
+    void add(long seq, ChartValue value) {
       if (!baseline.isFull()) {
-        baseline.add(feature.charted());
+        baseline.add(value);
         firstSeq = firstSeq == 0 ? seq : firstSeq;
         lastSeq = seq;
       }
@@ -59,7 +61,11 @@ final class PlanBaselines {
     return wanted
         .computeIfAbsent(start, key -> new HashMap<>())
         .computeIfAbsent(
-            FeatureKey.of(feature), key -> new Source(new Baseline(settings.live(key.gauged()))));
+            FeatureKey.of(feature),
+            key ->
+                new Source(
+                    new Baseline(
+                        settings.live(key.gauged()), ChartInput.choice(feature, settings))));
   }
 
   void fill(ResultStore store) throws IOException {
@@ -80,7 +86,7 @@ final class PlanBaselines {
         for (FeatureResult feature : result.features()) {
           Source source = sources.get(FeatureKey.of(feature));
           if (source != null && result.seq() < start.before()) {
-            source.add(result.seq(), feature);
+            source.add(result.seq(), ChartInput.value(result, feature));
           }
         }
       }

@@ -9,16 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Draws a histogram between the drawing's limits, for a printed page. */
+/** Draws a histogram and its model between the drawing's limits, for a printed page. */
 final class SvgHistogram {
   private static final int BOTTOM = 72;
 
   private SvgHistogram() {}
 
-  static String of(Histogram histogram, Limits limits, Unit unit) {
+  static String of(Histogram histogram, @Nullable ModelCurve curve, Limits limits, Unit unit) {
     List<Long> counts = histogram.counts();
     List<BigDecimal> lines =
         Stream.of(limits.min(), limits.max()).filter(Objects::nonNull).toList();
@@ -26,11 +28,15 @@ final class SvgHistogram {
         DoubleStream.concat(
                 DoubleStream.of(
                     histogram.from(), histogram.from() + counts.size() * histogram.width()),
-                lines.stream().mapToDouble(BigDecimal::doubleValue))
+                DoubleStream.concat(
+                    lines.stream().mapToDouble(BigDecimal::doubleValue),
+                    curve == null ? DoubleStream.empty() : curve.values()))
             .summaryStatistics();
     double scale = 548 / (ends.getMax() - ends.getMin());
     DoubleUnaryOperator x = size -> 66 + (size - ends.getMin()) * scale;
-    long most = Math.max(1, Collections.max(counts));
+    long most =
+        Math.max(
+            Math.max(1, Collections.max(counts)), curve == null ? 0 : Math.round(curve.highest()));
     StringBuilder svg =
         new StringBuilder("<svg viewBox=\"0 0 700 92\" role=\"img\" aria-label=\"histogram\">\n");
     for (int i = 0; i < counts.size(); i++) {
@@ -43,6 +49,9 @@ final class SvgHistogram {
               BOTTOM - height,
               Math.max(0.5, 0.92 * histogram.width() * scale),
               height));
+    }
+    if (curve != null) {
+      svg.append(curve(curve, x, most));
     }
     for (BigDecimal limit : lines) {
       svg.append(
@@ -58,5 +67,23 @@ final class SvgHistogram {
         + "H620\"/><text x=\"56\" y=\"12\" text-anchor=\"end\">"
         + most
         + " parts</text></svg>\n";
+  }
+
+  private static String curve(ModelCurve curve, DoubleUnaryOperator x, long most) {
+    String points =
+        curve.points().stream()
+            .map(
+                point ->
+                    String.format(
+                        Locale.ROOT,
+                        "%.1f %.1f",
+                        x.applyAsDouble(point.value()),
+                        BOTTOM - 64 * point.parts() / most))
+            .collect(Collectors.joining("L"));
+    return "<path class=\"model\" d=\"M"
+        + points
+        + "\"/><text x=\"624\" y=\"12\">Model:</text><text x=\"624\" y=\"25\">"
+        + curve.name()
+        + "</text>\n";
   }
 }

@@ -34,9 +34,7 @@ final class ProcessText {
   }
 
   private static String drift(Feature feature, Trend trend, Language language) {
-    String text =
-        language.say(
-            trend.perPart() > 0 ? "spc.rising" : "spc.falling", feature.name(), trend.partsLeft());
+    String text = ProcessState.message(feature, trend, language);
     if (trend.correction() == null) {
       return text;
     }

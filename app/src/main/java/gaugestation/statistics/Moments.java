@@ -47,12 +47,21 @@ public final class Moments {
     return count < 2 ? 0 : Math.sqrt(m2 / (count - 1));
   }
 
+  /** The sum of the squared distances from the mean. */
+  double squares() {
+    return m2;
+  }
+
+  double skewness() {
+    return Math.sqrt((double) count) * m3 / Math.pow(m2, 1.5);
+  }
+
   /** Jarque-Bera at 0.1 %. Many values find any flaw, so the flaw must also be large. */
   public boolean isPlainlyNotNormal() {
     if (count < 30 || m2 == 0) {
       return false;
     }
-    double skew = Math.sqrt((double) count) * m3 / Math.pow(m2, 1.5);
+    double skew = skewness();
     double excess = count * m4 / (m2 * m2) - 3;
     double statistic = count / 6.0 * (skew * skew + excess * excess / 4);
     return ChiSquaredDistribution.of(2).survivalProbability(statistic) < 0.001

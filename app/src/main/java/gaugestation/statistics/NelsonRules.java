@@ -16,8 +16,24 @@ public final class NelsonRules {
   /** The newest first. */
   private final List<Double> points = new ArrayList<>();
 
-  /** Returns the rules that this point completes. */
+  private static final int RUN = 9;
+
+  /** The points in a row on one side, with that side's sign. */
+  private int run;
+
   List<Integer> add(double zones) {
+    return add(zones, false);
+  }
+
+  /**
+   * Returns the rules that this point completes.
+   *
+   * @param tie whether it reads the same as the centre would. Coarse readings put a third of all
+   *     points there, so a tie does not lengthen a run.
+   */
+  List<Integer> add(double zones, boolean tie) {
+    int side = (int) Math.signum(zones);
+    run = (run * side > 0 ? run : 0) + (tie ? 0 : side);
     points.add(0, zones);
     if (points.size() > MEMORY) {
       points.remove(MEMORY);
@@ -25,12 +41,17 @@ public final class NelsonRules {
     return IntStream.rangeClosed(1, COUNT).filter(this::isBroken).boxed().toList();
   }
 
+  /** The next run needs nine points of its own. */
+  void endRun() {
+    run = 0;
+  }
+
   private boolean isBroken(int rule) {
     double newest = points.get(0);
     double side = Math.signum(newest);
     return switch (rule) {
       case 1 -> Math.abs(newest) > 3;
-      case 2 -> among(9, z -> z * side > 0) == 9;
+      case 2 -> Math.abs(run) >= RUN;
       case 3 -> steps(6, i -> rise(i) * rise(0) > 0);
       case 4 -> steps(14, i -> i == 0 || rise(i) * rise(i - 1) < 0);
       case 5 -> Math.abs(newest) > 2 && among(3, z -> z * side > 2) >= 2;

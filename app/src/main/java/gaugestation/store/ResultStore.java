@@ -13,6 +13,7 @@ import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.records.ToolLog;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -237,6 +238,11 @@ public final class ResultStore implements EventJournal {
             append(database, changed);
           }
         });
+  }
+
+  @Override
+  public ToolLog tools() {
+    return new ToolQuery(database);
   }
 
   @Override

@@ -9,6 +9,7 @@ import gaugestation.records.Notice;
 import gaugestation.records.PartCounts;
 import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
+import gaugestation.records.ToolLog;
 import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
 import java.io.IOException;
@@ -52,6 +53,11 @@ record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<St
   public Optional<Setting> lastSetting(
       String instrumentId, @Nullable String masterId, BigDecimal size) {
     return Optional.empty();
+  }
+
+  @Override
+  public ToolLog tools() {
+    return ToolLog.EMPTY;
   }
 
   @Override

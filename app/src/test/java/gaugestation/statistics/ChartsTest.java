@@ -7,6 +7,7 @@ import gaugestation.drivers.Reference;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -73,8 +74,8 @@ class ChartsTest {
 
   @Test
   void individualsUseTheMovingRange() {
-    Baseline baseline = new Baseline(SpcSettings.USUAL.afterwards(false));
-    DoubleStream.of(10, 12, 11, 15).forEach(baseline::add);
+    Baseline baseline = new Baseline(SpcSettings.USUAL.afterwards(false), ModelChoice.OF_A_SIZE);
+    DoubleStream.of(10, 12, 11, 15).mapToObj(ChartValue::of).forEach(baseline::add);
     ControlLimits limits = baseline.limits().orElseThrow();
     assertThat(limits.mean().upper()).isCloseTo(12 + 2.66 * 7 / 3, within(0.002));
     assertThat(limits.spread().upper()).isCloseTo(3.267 * 7 / 3, within(0.002));
@@ -83,8 +84,8 @@ class ChartsTest {
   /** Montgomery's orange juice cans: 347 of 30 × 50. */
   @Test
   void thePChartHasThePublishedLimits() {
-    Baseline baseline = new Baseline(SpcSettings.USUAL.afterwards(true));
-    IntStream.range(0, 1500).forEach(i -> baseline.add(i < 347 ? 1 : 0));
+    Baseline baseline = new Baseline(SpcSettings.USUAL.afterwards(true), ModelChoice.OF_A_SIZE);
+    IntStream.range(0, 1500).forEach(i -> baseline.add(ChartValue.of(i < 347 ? 1 : 0)));
     ControlLimits.Lines lines = baseline.limits().orElseThrow().mean();
     assertThat(new double[] {lines.lower(), lines.centre(), lines.upper()})
         .containsExactly(new double[] {0.0524, 0.2313, 0.4102}, within(0.00006));
@@ -139,19 +140,25 @@ class ChartsTest {
         .containsExactly(false, true);
   }
 
+  private static Optional<Trend> trend(List<Double> values, int every, Double min, Double max) {
+    return new DriftWatch(every, min, max)
+        .after(values.stream().mapToDouble(v -> v).toArray())
+        .trend();
+  }
+
   @Test
   void aDriftNamesThePartsLeftAndTheCorrection() {
     List<Double> wearing =
         new ArrayList<>(IntStream.range(0, 12).mapToObj(i -> 10.020 + 0.001 * i).toList());
-    Trend trend = Trend.of(wearing, 1, 9.95, 10.05).orElseThrow();
+    Trend trend = trend(wearing, 1, 9.95, 10.05).orElseThrow();
     assertThat(trend.partsLeft()).isEqualTo(19);
     assertThat(trend.correction()).isCloseTo(-0.031, within(1e-9));
-    assertThat(Trend.of(wearing, 5, null, 10.05).orElseThrow())
+    assertThat(trend(wearing, 5, null, 10.05).orElseThrow())
         .extracting(Trend::partsLeft, Trend::correction)
         .containsExactly(95L, null);
-    assertThat(Trend.of(wearing, 1, 9.95, null)).as("away from the only limit").isEmpty();
+    assertThat(trend(wearing, 1, 9.95, null)).as("away from the only limit").isEmpty();
     wearing.add(10.000);
-    assertThat(Trend.of(wearing, 1, 9.95, 10.05)).as("corrected").isEmpty();
+    assertThat(trend(wearing, 1, 9.95, 10.05)).as("corrected").isEmpty();
   }
 
   @Test
@@ -160,7 +167,8 @@ class ChartsTest {
     List<Double> values = Stream.generate(random::nextGaussian).limit(10_000).toList();
     assertThat(
             IntStream.range(20, 10_000)
-                .filter(i -> Trend.of(values.subList(i - 20, i), 1, -4.0, 4.0).isPresent())
+                .filter(
+                    i -> trend(values.subList(Math.max(0, i - 160), i), 1, -4.0, 4.0).isPresent())
                 .count())
         .isLessThan(10);
   }

@@ -55,7 +55,7 @@ final class StatisticsOptions {
       names = "--rules",
       paramLabel = "N",
       split = ",",
-      description = "Nelson rules, 1 to 8 (default: 1,2,3).")
+      description = "Nelson rules, 1 to 8 (default: 1,2).")
   private @Nullable List<Integer> rules;
 
   /** A plan's results outlive its file. Only a plan with neither is a mistake. */
@@ -104,6 +104,8 @@ final class StatisticsOptions {
         spread == null ? plan.byDeviation() : Boolean.valueOf(spread == Spread.S),
         baseline,
         1,
-        rules == null ? plan.rules() : Set.copyOf(rules));
+        rules == null ? plan.rules() : Set.copyOf(rules),
+        plan.distributions(),
+        plan.requiredCmk());
   }
 }

@@ -4,21 +4,26 @@ import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Refusal;
+import gaugestation.plan.Feature;
 import gaugestation.records.Alarm;
 import gaugestation.records.Result;
+import gaugestation.records.ToolLog;
+import gaugestation.records.UnitJson;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.statistics.Trend;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Charts each part as it is judged, and tells of violations. It never changes a verdict. */
 public final class ProcessCharts {
   private static final int MOST_UNEXPLAINED = 50;
 
   private final EventRecorder recorder;
-  private final long from;
   private final List<FeatureChart> charts;
   private final List<ProcessState.Violation> unexplained = new ArrayList<>();
   private List<ProcessState.Charted> features = List.of();
@@ -27,7 +32,6 @@ public final class ProcessCharts {
   public ProcessCharts(Job job, EventRecorder recorder, List<Result> recent) throws IOException {
     SpcSettings settings = job.plan().spc();
     this.recorder = recorder;
-    this.from = settings.baselineFrom();
     this.charts =
         job.plan().features().stream()
             .filter(feature -> feature.kind().isJudged())
@@ -36,21 +40,65 @@ public final class ProcessCharts {
     long reach = charts.stream().mapToLong(FeatureChart::reach).max().orElse(0);
     recorder
         .journal()
-        .first(job.heading(), from, reach, result -> charts.forEach(chart -> chart.learn(result)));
-    refresh(job, recent);
+        .first(
+            job.heading(),
+            settings.baselineFrom(),
+            reach,
+            result -> charts.forEach(chart -> chart.learn(result)));
+    List<ToolLog.Entry> changes = recorder.journal().tools().lastChanges(job.plan().name());
+    for (FeatureChart chart : charts) {
+      long changed =
+          changes.stream()
+              .filter(change -> isChanged(chart, Json.text(change.json(), "feature")))
+              .mapToLong(ToolLog.Entry::afterSeq)
+              .max()
+              .orElse(0);
+      chart.resume(
+          recent.stream()
+              .filter(
+                  result ->
+                      result.seq() > changed
+                          && Objects.equals(result.job().revision(), job.plan().revision()))
+              .toList());
+    }
+    refresh();
   }
 
   public ProcessState state() {
     return new ProcessState(features, List.copyOf(unexplained));
   }
 
-  public void add(Result result, Job job, List<Result> recent) {
-    for (FeatureChart chart : result.seq() < from ? List.<FeatureChart>of() : charts) {
+  public void add(Result result) {
+    for (FeatureChart chart : charts) {
       for (int rule : chart.add(result)) {
         tell(result, chart.feature().name(), rule);
       }
+      chart.newDrift(result).ifPresent(trend -> tell(result, chart.feature(), trend));
     }
-    refresh(job, recent);
+    refresh();
+  }
+
+  private void tell(Result result, Feature feature, Trend trend) {
+    Json details =
+        result
+            .job()
+            .json()
+            .put("feature", feature.name())
+            .putAll(UnitJson.of(ProcessState.json(trend), feature.unit()))
+            .put("message", ProcessState.message(feature, trend, Language.EN))
+            .put("result_id", result.stamp().id())
+            .put("result_seq", result.seq());
+    recorder.warning("spc-drift", details);
+  }
+
+  /** The feature is null if the tool may cut any of them. */
+  public void changeTool(@Nullable String feature) {
+    charts.stream().filter(chart -> isChanged(chart, feature)).forEach(FeatureChart::changeTool);
+    refresh();
+  }
+
+  private boolean isChanged(FeatureChart chart, @Nullable String feature) {
+    return feature == null || feature.equals(chart.feature().name());
   }
 
   private void tell(Result result, String feature, int rule) {
@@ -70,12 +118,10 @@ public final class ProcessCharts {
     unexplained.add(new ProcessState.Violation(id, feature, rule, result.seq()));
   }
 
-  public void takeBack(Result last, Job job, List<Result> recent) {
-    if (last.seq() >= from) {
-      charts.forEach(chart -> chart.takeBack(last));
-    }
+  public void takeBack(Result last) {
+    charts.forEach(chart -> chart.takeBack(last));
     unexplained.removeIf(violation -> violation.seq() == last.seq());
-    refresh(job, recent);
+    refresh();
   }
 
   /** Gives the open violations of the feature that is shown, the newest, their cause. */
@@ -96,7 +142,7 @@ public final class ProcessCharts {
     unexplained.removeAll(meant);
   }
 
-  private void refresh(Job job, List<Result> recent) {
-    features = charts.stream().map(chart -> chart.state(recent, job.plan().revision())).toList();
+  private void refresh() {
+    features = charts.stream().map(FeatureChart::state).toList();
   }
 }

@@ -207,6 +207,7 @@ final class PartSequence {
     recorder.notice("tool-change", job.heading().json().put("feature", name));
     labels.changeTool();
     startPart();
+    process.changeTool(name);
   }
 
   void giveCause(String cause) throws Refusal, IOException {
@@ -239,7 +240,7 @@ final class PartSequence {
     labels.partDone(result, part.isWhole());
     timer.partDone(result);
     startPart();
-    process.add(result, job, results.recent());
+    process.add(result);
   }
 
   /** The operator starts over, and may pick up another part. */
@@ -285,6 +286,6 @@ final class PartSequence {
     labels.takeBack();
     timer.takeBack();
     startPart();
-    process.takeBack(last, job, results.recent());
+    process.takeBack(last);
   }
 }

@@ -58,6 +58,10 @@ final class ChartPicture {
     draw(line(from, fromValue, to, toValue), BLUE, 1.5f);
   }
 
+  void curve(double from, double fromValue, double to, double toValue) {
+    draw(line(from, fromValue, to, toValue), Color.BLACK, 3);
+  }
+
   /** A flagged one is a square, so that it stands out in black and white too. */
   void point(double at, double value, boolean flagged) {
     if (flagged) {

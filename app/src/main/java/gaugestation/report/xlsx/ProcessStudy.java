@@ -5,6 +5,7 @@ import static gaugestation.report.xlsx.FormCell.plain;
 import static gaugestation.report.xlsx.FormCell.text;
 
 import gaugestation.metrology.Decimals;
+import gaugestation.report.FeatureCapability;
 import gaugestation.report.FeatureCharts;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.report.FeatureSummary;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 /** The initial process study of the critical features, or of all if the plan marks none. */
 final class ProcessStudy {
   private static final String HEADINGS =
-      "Item|Characteristic|Unit|Readings|Mean|Sigma within|Sigma overall|Cp|Cpk|Pp|Ppk|Verdict by ";
+      "Item|Characteristic|Unit|Readings|Mean|Sigma within|Sigma overall|Cp|Cpk|Pp|Ppk|Model|Verdict by ";
 
   record Subject(FormLine line, FeatureStatistics statistics) {}
 
@@ -40,7 +41,7 @@ final class ProcessStudy {
   }
 
   static double[] widths() {
-    return new double[] {7, 36, 6, 10, 12, 12, 12, 9, 9, 9, 9, 42};
+    return new double[] {7, 36, 6, 10, 12, 12, 12, 9, 9, 9, 9, 14, 36};
   }
 
   /** The indices are against the last part's limits, which must be the line's. */
@@ -73,7 +74,7 @@ final class ProcessStudy {
       cells.addAll(
           subject(line)
               .map(this::figures)
-              .orElse(List.of(FormCell.result("Missing", false).over(10))));
+              .orElse(List.of(FormCell.result("Missing", false).over(11))));
       form.row(cells);
     }
     form.gap();
@@ -90,7 +91,7 @@ final class ProcessStudy {
     Moments values = statistics.baseline().values();
     List<FormCell> cells = new ArrayList<>();
     if (statistics.isGauged()) {
-      cells.addAll(List.of(centred(""), centred(statistics.all().count()), centred("").over(7)));
+      cells.addAll(List.of(centred(""), centred(statistics.all().count()), centred("").over(8)));
     } else {
       FeatureSummary summary = new FeatureSummary(statistics);
       Function<Double, BigDecimal> shown =
@@ -98,15 +99,23 @@ final class ProcessStudy {
       cells.add(centred(statistics.feature().unit().symbol()));
       cells.add(centred(values.count()));
       cells.add(centred(shown.apply(values.mean())));
-      cells.add(
-          centred(
-              statistics.baseline().limits().map(own -> shown.apply(own.within())).orElse(null)));
+      cells.add(centred(statistics.baseline().within().map(shown).orElse(null)));
       cells.add(centred(values.count() < 2 ? null : shown.apply(values.deviation())));
       for (String name : List.of("Cp", "Cpk", "Pp", "Ppk")) {
         cells.add(centred(StudyVerdict.index(statistics, name)));
       }
+      cells.add(text(models(statistics.capability())));
     }
     cells.add(text(verdict(subject)));
     return cells;
+  }
+
+  private static String models(FeatureCapability capability) {
+    String overall = capability.model("Ppk");
+    String within = capability.model("Cpk");
+    if (capability.indices().isEmpty()) {
+      return "";
+    }
+    return overall.equals(within) ? overall : "Ppk: " + overall + "\nCpk: " + within;
   }
 }

@@ -9,6 +9,7 @@ import gaugestation.report.FeatureCharts;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.report.FeatureSummary;
 import gaugestation.report.FeatureText;
+import gaugestation.report.ModelCurve;
 import gaugestation.report.xlsx.FormCell.Look;
 import gaugestation.statistics.Histogram;
 import gaugestation.text.LineChart;
@@ -62,8 +63,7 @@ final class StudyCharts {
     form.picture(controlChart(plots.get(0), means), top, 1, MEAN_ROWS, 4);
     form.picture(histogram(histogram, classes), top, 6, MEAN_ROWS, 2);
     List<FormCell> beneath = new ArrayList<>(across(plots.get(0).chart()));
-    beneath.addAll(
-        List.of(plain(""), plain("0"), right(Collections.max(histogram.counts()) + " parts")));
+    beneath.addAll(List.of(plain(""), plain("0"), right(most(histogram) + " parts")));
     form.row(beneath);
     for (FeatureCharts.Plot spreads : plots.subList(1, plots.size())) {
       form.row(plain(""), plain(title(spreads)).over(5));
@@ -76,7 +76,7 @@ final class StudyCharts {
     }
     form.line(
         plain(
-            "Solid red line: tolerance limit. Dashed amber line: control limit. Dotted line: centre. Red square: a point that breaks a rule."));
+            "Solid red line: tolerance limit. Dashed amber line: control limit. Dotted line: centre. Red square: a point that breaks a rule. Black curve: the model."));
     statistics.notes().forEach(note -> form.line(plain(note)));
   }
 
@@ -86,11 +86,11 @@ final class StudyCharts {
     facts.put("Limits", FeatureText.limits(line.limits, line.unit));
     facts.putAll(summary.facts());
     // As on the study's first sheet, where they are rounded down.
-    for (String index : statistics.indices().keySet()) {
+    for (String index : statistics.capability().indices().keySet()) {
       facts.computeIfPresent(
           index,
           (name, words) ->
-              StudyVerdict.index(statistics, name) + words.substring(words.indexOf(' ')));
+              StudyVerdict.index(statistics, name) + words.replaceFirst("^[^ ,]*", ""));
     }
     List<FormCell> cells = new ArrayList<>();
     facts.forEach(
@@ -162,16 +162,39 @@ final class StudyCharts {
   private ChartAxis axis(Histogram histogram) {
     DoubleStream ends =
         DoubleStream.of(edge(histogram, 0), edge(histogram, histogram.counts().size()));
-    return ChartAxis.over(DoubleStream.concat(ends, limits()).summaryStatistics(), MEAN_ROWS);
+    DoubleStream model =
+        statistics.curve(histogram).stream()
+            .flatMapToDouble(ModelCurve::values)
+            .map(summary::inUnit);
+    return ChartAxis.over(
+        Stream.of(ends, limits(), model).flatMapToDouble(each -> each).summaryStatistics(),
+        MEAN_ROWS);
+  }
+
+  private long most(Histogram histogram) {
+    return Math.max(
+        Collections.max(histogram.counts()),
+        statistics.curve(histogram).map(curve -> Math.round(curve.highest())).orElse(0L));
   }
 
   /** It lies on its side, so that its scale is upright like the chart's. */
   private byte[] histogram(Histogram histogram, ChartAxis axis) throws IOException {
     ChartPicture picture = new ChartPicture(axis, 580);
     List<Long> counts = histogram.counts();
-    double most = Collections.max(counts).doubleValue();
+    double most = (double) most(histogram);
     for (int i = 0; i < counts.size(); i++) {
       picture.bar(edge(histogram, i), edge(histogram, i + 1), 0.99 * counts.get(i) / most);
+    }
+    List<ModelCurve.Point> curve =
+        statistics.curve(histogram).map(ModelCurve::points).orElse(List.of());
+    for (int i = 1; i < curve.size(); i++) {
+      ModelCurve.Point from = curve.get(i - 1);
+      ModelCurve.Point to = curve.get(i);
+      picture.curve(
+          0.99 * from.parts() / most,
+          summary.inUnit(from.value()),
+          0.99 * to.parts() / most,
+          summary.inUnit(to.value()));
     }
     limits().forEach(limit -> picture.level(ChartLine.Kind.LIMIT, limit, 0, 1));
     return picture.png();

@@ -3,6 +3,7 @@ package gaugestation.report.xlsx;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.Capability;
+import gaugestation.statistics.Distribution;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class StudyVerdict {
   private static final int LEAST_READINGS = 100;
   private static final int LEAST_SUBGROUPS = 25;
+
+  /** Among more parts, the odd point beyond a control limit is to be expected. */
+  private static final int LONGEST_STUDY = 300;
+
   private static final BigDecimal MEETS = new BigDecimal("1.67");
   private static final BigDecimal MAY_DO = new BigDecimal("1.33");
 
@@ -20,7 +25,7 @@ final class StudyVerdict {
 
   /** Rounded down, so that 1.3296 neither shows nor counts as 1.33. */
   static @Nullable BigDecimal index(FeatureStatistics statistics, String name) {
-    Capability.Index index = statistics.indices().get(name);
+    Capability.Index index = statistics.capability().indices().get(name);
     return index == null
         ? null
         : BigDecimal.valueOf(index.value())
@@ -73,10 +78,14 @@ final class StudyVerdict {
     if (statistics.hasChangedLimits()) {
       reasons.add("the limits changed among these parts");
     }
-    if (statistics.isOutOfControl()) {
+    if (statistics.hasPointsBeyond() && statistics.all().count() <= LONGEST_STUDY) {
       reasons.add("the process is not stable, with points beyond the control limits");
+    } else if (statistics.capability().isUnstable()) {
+      reasons.add(
+          "the process is not stable, since "
+              + statistics.capability().stability().orElseThrow().reason());
     }
-    if (baseline.values().isPlainlyNotNormal()) {
+    if (baseline.distribution() != Distribution.NORMAL || baseline.contradictsModel()) {
       reasons.add("the values are not normally distributed");
     }
     return reasons;
