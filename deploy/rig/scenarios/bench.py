@@ -56,8 +56,8 @@ def run(rig: Rig) -> None:
     wait_for("the station to end well", lambda: "status 0" in guest.log("events"))
 
     step("gauge-station export --out ~/results.csv")
-    rows = list(csv.reader(guest.run("cat /home/setter/results.csv").splitlines()))
-    expect("exported rows with the size", [row.count("25.008") for row in rows], [0, 1])
+    rows = csv.DictReader(guest.run("cat /home/setter/results.csv").splitlines())
+    expect("the exported sizes", [row["value_mm"] for row in rows], ["25.008"])
 
     # The service's user must be able to go on with the records that the setter began.
     step(f"sudo systemctl enable --now {KIOSK}")

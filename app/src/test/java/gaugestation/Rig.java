@@ -14,7 +14,9 @@ import gaugestation.inspection.StationView;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.Inspector;
+import gaugestation.plan.StationFolder;
 import gaugestation.records.Event;
+import gaugestation.station.HeadlessLines;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
@@ -33,6 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The real engine and store, with instruments and a clock that the test sets by hand. */
 public final class Rig implements StationObserver, AutoCloseable {
@@ -57,7 +60,13 @@ public final class Rig implements StationObserver, AutoCloseable {
   public Duration readingTime = Duration.ZERO;
 
   public Rig(Path dir, String plan) throws IOException {
-    Job job = new Job(Stations.plan(dir, plan), null, null);
+    this(dir, "", plan);
+  }
+
+  /** The station is the text of station.toml below its id. */
+  public Rig(Path dir, String station, String plan) throws IOException {
+    StationFolder folder = Stations.write(dir, station, plan);
+    Job job = new Job(folder.plan("p"), null, null);
     database = Database.open(dir.resolve("station.db"));
     store = new ResultStore(database);
     recorder = new EventRecorder("st3", ClockCheck.trusting(clock), store);
@@ -76,7 +85,7 @@ public final class Rig implements StationObserver, AutoCloseable {
             discardedBefore = time;
           }
         };
-    inspector = new Inspector(recorder, bookWriter, bench, nanos::get);
+    inspector = new Inspector(recorder, bookWriter, bench, nanos::get, folder.config().people());
     inspector.take(new CycleInput.StartJob(job));
   }
 
@@ -103,6 +112,20 @@ public final class Rig implements StationObserver, AutoCloseable {
   public JsonObject press() {
     inspector.take(Action.PRESS);
     return last();
+  }
+
+  /** Takes headless lines that are parted by semicolons, and returns the last event. */
+  public JsonObject lines(String lines) {
+    Stream.of(lines.split("; ")).map(HeadlessLines::input).forEach(inspector::take);
+    return last();
+  }
+
+  /** One key of each event of this type. */
+  public List<String> all(String type, String key) {
+    return events.stream()
+        .filter(event -> event.type().equals(type))
+        .map(event -> Stations.at(event.json(), key))
+        .toList();
   }
 
   public JsonObject last() {

@@ -300,16 +300,13 @@ final class KeyControls implements KeyBursts.Listener {
     menu = !menu && (letter == '?' || key.getKeyType() == KeyType.F1);
     if (voiding) {
       voidLastPart(VOID_REASONS.get(letter - '1'), view);
-    } else if (!giveCause(key) && !fillIn(key, letter) && !typeValue(key)) {
+    } else if (!giveCause(key) && !fillIn(key) && !typeValue(key)) {
       command(letter, view);
     }
   }
 
-  /** A digit begins the serial number that is asked for. Keys that were held back follow it. */
-  private boolean fillIn(KeyStroke key, char letter) {
-    if (form() == null && Character.isDigit(letter) && asksForSerial()) {
-      forms.openSerial();
-    }
+  /** Keys that were held back behind the one that opened a form belong to that form. */
+  private boolean fillIn(KeyStroke key) {
     boolean open = form() != null;
     forms.accept(key, millis());
     return open;

@@ -5,18 +5,13 @@ import gaugestation.feed.FeedState;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
-import gaugestation.inspection.cycle.CycleInput;
-import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.People;
 import gaugestation.records.Caution;
 import gaugestation.records.Event;
-import gaugestation.records.GaugeEnd;
-import gaugestation.records.PartKind;
 import gaugestation.text.Language;
 import gaugestation.text.TextOutput;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -93,42 +88,7 @@ final class HeadlessConsole implements StationObserver {
     if (line.equalsIgnoreCase("quit")) {
       cycle.runInTurn(cycle::stop, true);
     } else {
-      cycle.submitAndWait(input(line));
+      cycle.submitAndWait(HeadlessLines.input(line));
     }
-  }
-
-  private static CycleInput tag(String text) {
-    String[] words = text.split("\\s*=\\s*|\\s+", 2);
-    return new CycleInput.Tag(words[0], words.length > 1 ? words[1] : "");
-  }
-
-  private static CycleInput input(String line) {
-    String[] words = line.split("\\s+", 2);
-    String rest = words.length > 1 ? words[1] : null;
-    String command = words[0].toLowerCase(Locale.ROOT);
-    return switch (rest == null
-            || command.matches("fail(-.*)?|value|cause|serial|tag|tool-change|undo|badge")
-        ? command
-        : line) {
-      case "press" -> Action.PRESS;
-      case "fail" -> new CycleInput.Mark(GaugeEnd.EITHER, rest);
-      case "fail-go" -> new CycleInput.Mark(GaugeEnd.GO, rest);
-      case "fail-no-go" -> new CycleInput.Mark(GaugeEnd.NO_GO, rest);
-      case "value" -> new CycleInput.Value(rest == null ? "" : rest);
-      case "cause" -> new CycleInput.Cause(rest == null ? "" : rest);
-      case "release" -> Action.RELEASE;
-      case "temperature" -> Action.TEMPERATURE;
-      case "undo" -> rest == null ? Action.UNDO : new CycleInput.Undo(rest, null);
-      case "serial" -> new CycleInput.Serial(rest == null ? "" : rest);
-      case "tag" -> tag(rest == null ? "" : rest);
-      case "first-off" -> new CycleInput.Kind(PartKind.FIRST_OFF);
-      case "recheck" -> new CycleInput.Kind(PartKind.RECHECK);
-      case "tool-change" -> new CycleInput.ToolChange(rest);
-      case "badge" -> new CycleInput.Badge(rest == null ? "" : rest);
-      case "logout" -> Action.LOG_OUT;
-      case "master" -> Action.MASTER;
-      case "spare" -> Action.SPARE;
-      default -> new CycleInput.UnknownLine(line);
-    };
   }
 }

@@ -85,12 +85,12 @@ public final class AuditEvents {
         .findFirst();
   }
 
-  /** Where the plan's neighbouring results stand, or the ends of the record if there are none. */
+  /** Where the plan's neighbouring parts stand, or the ends of the record if there are none. */
   public long positionBefore(String plan, long seq) throws IOException {
     return database.read(
         () ->
             database.number(
-                "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq < ? ORDER BY seq DESC LIMIT 1), 0)",
+                "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq < ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq DESC LIMIT 1), 0)",
                 plan,
                 seq));
   }
@@ -99,7 +99,7 @@ public final class AuditEvents {
     return database.read(
         () ->
             database.number(
-                "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq > ? ORDER BY seq LIMIT 1), ?)",
+                "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq > ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq LIMIT 1), ?)",
                 plan,
                 seq,
                 Long.MAX_VALUE));

@@ -9,6 +9,7 @@ import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.plan.People;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
 import gaugestation.text.Language;
@@ -33,6 +34,7 @@ public final class ScreenProbe implements StationObserver {
       StationFolder folder,
       GaugeBook book,
       Function<String, Plan> plans,
+      People people,
       BooleanSupplier frozen) {
     PlanCatalog catalog =
         new PlanCatalog() {
@@ -44,6 +46,11 @@ public final class ScreenProbe implements StationObserver {
           @Override
           public Plan load(String name) {
             return plans.apply(name);
+          }
+
+          @Override
+          public People people() {
+            return people;
           }
         };
     controls = new KeyControls(station, catalog, book, () -> view, frozen, Language.EN);

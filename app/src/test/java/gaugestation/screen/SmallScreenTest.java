@@ -9,6 +9,7 @@ import gaugestation.Rig;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
+import gaugestation.plan.People;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class SmallScreenTest {
     rig = new Rig(dir, plan).show("micrometer", "25.008");
     station = new CycleThread(rig.inspector, rig.recorder);
     StationFolder folder = new StationFolder(dir);
-    screen = new ScreenProbe(station, folder, rig.book, folder::plan, () -> false);
+    screen = new ScreenProbe(station, folder, rig.book, folder::plan, People.NONE, () -> false);
     rig.recorder.observe(screen);
     rig.inspector.take(Action.SHOW);
   }

@@ -45,6 +45,15 @@ record Drawing(String plan, int edition) {
     return new Size("Bore", step, "plug", 12_000, 12_018, 0, "gauge = 'PG-1'");
   }
 
+  boolean needsSerial() {
+    return plan.equals("bush");
+  }
+
+  /** With a tag, first-offs and a check each minute. */
+  boolean isTracked() {
+    return plan.equals("bush") || plan.equals("cam");
+  }
+
   int steps() {
     return sizes().stream().mapToInt(Size::step).max().orElseThrow();
   }
@@ -56,6 +65,8 @@ record Drawing(String plan, int edition) {
   String toml() {
     StringBuilder text =
         new StringBuilder("remaster_parts = " + REMASTER_PARTS + "\nremaster_minutes = 5\n");
+    text.append(needsSerial() ? "serial = true\n" : "")
+        .append(isTracked() ? "tags = ['spindle']\nfirst_off = true\ncheck_minutes = 1\n" : "");
     for (Size size : sizes()) {
       boolean read = !size.means.equals("keys") && !size.means.equals("plug");
       String callout =

@@ -157,7 +157,7 @@ final class Operator {
       floor.pass(1000);
       oracle.undoKey();
       if (String.join("", floor.run.screen.lines()).contains("Void no.")) {
-        keys(floor.job().operator() == null ? "3Bo\n" : "3");
+        keys(floor.job().operator() == null && !floor.listsPeople ? "3Bo\n" : "3");
       }
     }
     // Another key, so that no question is left open.
@@ -170,6 +170,55 @@ final class Operator {
     keys("m");
   }
 
+  private void scan(String code) {
+    floor.settle();
+    (code + "\n").chars().forEach(key -> floor.run.screen.key((char) key, floor.clock.now()));
+    floor.pass(120);
+  }
+
+  /** Scanned where the plan asks for it, and else typed. */
+  void serial(String serial) {
+    floor.settle();
+    oracle.audit.scanned(serial);
+    if (oracle.audit.drawing().needsSerial()) {
+      scan(serial);
+    } else {
+      floor.pass(1000);
+      keys("i" + serial + "\n");
+    }
+  }
+
+  void tag(String value) {
+    if (oracle.audit.drawing().isTracked()) {
+      floor.settle();
+      oracle.audit.tagged(value);
+      scan("spindle=" + value);
+    }
+  }
+
+  void kindKey(boolean recheck) {
+    floor.settle();
+    oracle.audit.marked(recheck ? "recheck" : "first-off");
+    keys(recheck ? "r" : "o");
+  }
+
+  void toolChange() {
+    floor.settle();
+    keys("x");
+  }
+
+  /** The operator's, the setter's or quality's; the fourth stands for logging out. */
+  void badge(int whose) {
+    if (floor.listsPeople && whose == 3) {
+      floor.settle();
+      keys("z");
+    } else if (floor.listsPeople) {
+      floor.settle();
+      oracle.audit.badgeShown(whose);
+      scan(AuditOracle.BADGE + whose);
+    }
+  }
+
   void spareKey() {
     floor.settle();
     keys("s");
@@ -179,7 +228,10 @@ final class Operator {
   void job(RunningJob.Request job, boolean press, boolean leave) {
     floor.settle();
     floor.pass(1000);
-    keys("j" + job.plan() + "\n" + job.lot() + "\n" + job.operator());
+    keys("j" + job.plan() + "\n" + job.lot() + (floor.listsPeople ? "" : "\n" + job.operator()));
+    if (new Drawing(job.plan(), 0).isTracked()) {
+      keys("\n");
+    }
     if (press) {
       pedal();
       oracle.stationIsIdle();
@@ -188,7 +240,11 @@ final class Operator {
     }
     floor.settle();
     if (!leave) {
-      floor.jobStarted(job, false);
+      floor.jobStarted(
+          floor.listsPeople
+              ? new RunningJob.Request(job.plan(), job.lot(), oracle.operator())
+              : job,
+          false);
     }
     keys(leave ? "\u001b" : "\n");
   }
@@ -201,10 +257,14 @@ final class Operator {
       putMasterIn();
       if (view.alarm() != null && view.alarm().code() == Alarm.Code.MASTER_SHIFT) {
         masterKey();
+        badge(1);
       }
     } else if (view.outcome() != StationView.Outcome.NOT_MEASURED
         && asksFor(step -> step.step() == 1)) {
       putPartIn(seed);
+    }
+    if (floor.run.view.shift().serialWanted()) {
+      serial("S" + oracle.piece.number());
     }
     if (asksFor(step -> step.queried() != null)) {
       correct(((Prompt.Measure) floor.run.view.prompt()).queried().feature().name());

@@ -45,6 +45,7 @@ final class Oracle implements StationObserver {
   final Map<String, Integer> tally = new TreeMap<>();
   final List<String> story = new ArrayList<>();
   final Set<String> locked = new HashSet<>();
+  final AuditOracle audit;
   StoredRecords records;
   Piece piece = Piece.master(0);
   int zero;
@@ -56,6 +57,7 @@ final class Oracle implements StationObserver {
   private final Map<String, Integer> counts = new HashMap<>();
   private Drawing drawing;
   private String job;
+  private String operator;
   private Integer setting;
   private int partsSinceSetting;
   private boolean shiftAlarmed;
@@ -70,6 +72,14 @@ final class Oracle implements StationObserver {
 
   /** The piece that the last verdict is of, for as long as that verdict may be shown. */
   private Piece judged;
+
+  Oracle(AuditOracle audit) {
+    this.audit = audit;
+  }
+
+  String operator() {
+    return operator;
+  }
 
   void pressed() {
     presses.add(piece);
@@ -126,8 +136,10 @@ final class Oracle implements StationObserver {
       takes.clear();
       clearEntries();
     }
+    audit.jobStarted(next, lot);
     drawing = next;
-    job = next.plan() + " " + lot + " " + operator;
+    job = next.plan() + " " + lot;
+    this.operator = operator;
     waiting = null;
     judged = null;
   }
@@ -147,9 +159,18 @@ final class Oracle implements StationObserver {
             : type.equals("result") ? at(json, "verdict") : type;
     tally.merge(what, 1, Integer::sum);
     story.add(what);
+    audit.happened(json, records);
     switch (type) {
       case "mastered" -> mastered();
-      case "step" -> take(json.get("step").getAsInt());
+      case "step" -> {
+        int step = json.get("step").getAsInt();
+        take(step);
+        if (drawing.sizes().stream().anyMatch(size -> size.step() == step && !isGood(size))) {
+          audit.stepFailed();
+        }
+      }
+      case "login" -> operator = at(json, "name");
+      case "logout" -> operator = null;
       case "result" -> result(json);
       case "void" -> voided(json);
       case "undone" -> {
@@ -204,7 +225,8 @@ final class Oracle implements StationObserver {
                         + results)),
         "a verdict was told before it was stored");
     require(
-        job.equals(at(result, "plan") + " " + at(result, "lot") + " " + at(result, "operator")),
+        (job + " " + operator)
+            .equals(at(result, "plan") + " " + at(result, "lot") + " " + at(result, "operator")),
         "a result is not of the job " + job);
     boolean good = true;
     for (int i = 0; i < drawing.sizes().size(); i++) {
@@ -215,7 +237,8 @@ final class Oracle implements StationObserver {
     require(at(result, "verdict").equals(good ? "go" : "no-go"), "the verdict is wrong");
     takes.clear();
     partsSinceSetting++;
-    counts.merge(at(result, "plan") + " " + at(result, "lot"), 1, Integer::sum);
+    tally.merge(at(result, "kind"), 1, Integer::sum);
+    count(result, 1);
     last = result;
     judged = piece;
     undoAsked = false;
@@ -232,8 +255,23 @@ final class Oracle implements StationObserver {
         size.name() + " was judged by limits that were not in force");
     if (size.means().equals("plug")) {
       require(feature.has("failed") == take.marked(), "the plug gauge's mark was lost or made up");
-      return !take.marked();
+    } else {
+      int truth = truth(size);
+      require(
+          micrometres(feature, "value_mm") == truth,
+          size.name() + " is " + truth + " µm, but was stored as " + feature.get("value_mm"));
     }
+    return isGood(size);
+  }
+
+  private boolean isGood(Drawing.Size size) {
+    return size.means().equals("plug")
+        ? !takes.get(size.step()).marked()
+        : truth(size) <= size.max() && (size.min() == null || truth(size) >= size.min());
+  }
+
+  private int truth(Drawing.Size size) {
+    Take take = takes.get(size.step());
     Integer truth =
         switch (size.means()) {
           case "mini" ->
@@ -245,10 +283,14 @@ final class Oracle implements StationObserver {
           default -> take.piece().sizes().get(size.means());
         };
     require(truth != null, size.name() + " has a size without a valid master, push or entry");
-    require(
-        micrometres(feature, "value_mm") == truth,
-        size.name() + " is " + truth + " µm, but was stored as " + feature.get("value_mm"));
-    return truth <= size.max() && (size.min() == null || truth >= size.min());
+    return truth;
+  }
+
+  private void count(JsonObject result, int change) {
+    counts.merge(
+        at(result, "plan") + " " + at(result, "lot"),
+        at(result, "kind").equals("production") ? change : 0,
+        Integer::sum);
   }
 
   private static int micrometres(JsonObject feature, String key) {
@@ -259,7 +301,7 @@ final class Oracle implements StationObserver {
     require(
         undoAsked && last != null && at(event, "result_id").equals(at(last, "id")),
         "a part was voided that the operator did not mean");
-    counts.merge(at(last, "plan") + " " + at(last, "lot"), -1, Integer::sum);
+    count(last, -1);
     voids++;
     last = null;
     judged = null;
@@ -273,6 +315,7 @@ final class Oracle implements StationObserver {
                 records.ask(
                     "SELECT (SELECT count(*) FROM events WHERE type = 'result') || ' ' || (SELECT coalesce(max(seq), 0) FROM results) || ' ' || (SELECT count(*) FROM voids)")),
         "what was shown is not what is stored");
+    audit.check(run);
     String caption = run.screen.caption();
     boolean go = caption.startsWith("GO");
     boolean noGo = caption.startsWith("NO-GO");
@@ -291,7 +334,7 @@ final class Oracle implements StationObserver {
     if (!busy) {
       JobHeading shown = run.view.job().heading();
       require(
-          job.equals(shown.plan() + " " + shown.lot() + " " + shown.operator()),
+          (job + " " + operator).equals(shown.plan() + " " + shown.lot() + " " + shown.operator()),
           "the job is not " + job);
       require(
           run.view.counts().total() == counts.getOrDefault(shown.plan() + " " + shown.lot(), 0),

@@ -1,12 +1,24 @@
 package gaugestation.simulation;
 
-/** Faults of the kinds that the simulation is to find, put in to show that it does. */
+/**
+ * Faults that the oracle must find. They are made outside the product, which has no switch for
+ * them.
+ */
 enum PlantedFault {
-  NONE,
-  /** The stored settings on the masters are not found. */
-  FORGOTTEN_MASTER,
-  /** A press counts as made when its turn comes. */
-  QUEUED_PRESS,
-  /** The job is not kept for the time after a crash. */
-  FORGOTTEN_JOB
+  NONE(null),
+  /** A restart forgets the last setting on the master. */
+  FORGOTTEN_MASTER("lastSetting"),
+  /** A press waits for a busy station, however long. */
+  QUEUED_PRESS(null),
+  /** After a power cut the station goes back to its first job. */
+  FORGOTTEN_JOB(null),
+  /** A failed step goes without a record. */
+  FORGOTTEN_FAILURE("openPart");
+
+  /** The journal's method that finds nothing. */
+  final String emptyAnswer;
+
+  PlantedFault(String emptyAnswer) {
+    this.emptyAnswer = emptyAnswer;
+  }
 }

@@ -71,6 +71,15 @@ final class Shift {
         operator.job(
             new RunningJob.Request(plan, "L" + a % 3, "N" + b % 2), a % 5 == 0, b % 7 == 0);
       }
+      case SERIAL -> operator.serial("S" + a % 20);
+      case TAG -> operator.tag(String.valueOf(a % 3));
+      case KIND_KEY -> operator.kindKey(a % 2 == 0);
+      case TOOL_CHANGE -> operator.toolChange();
+      case BADGE -> operator.badge(a % 4);
+      case PEOPLE -> {
+        floor.listsPeople = !floor.listsPeople;
+        floor.restart(true);
+      }
       case EDIT_PLAN -> floor.editPlan(floor.job().plan());
       case GAUGE_CHECK -> {
         if (b % 5 == 0) {
@@ -89,7 +98,14 @@ final class Shift {
           floor.oracle.records.failWritesTo(
               a % 3 > 0
                   ? null
-                  : List.of("events", "results", "tallies", "gauge_events").get(b % 4));
+                  : List.of(
+                          "events",
+                          "results",
+                          "tallies",
+                          "gauge_events",
+                          "open_part",
+                          "plan_versions")
+                      .get(b % 6));
       case BUSY -> floor.keepBusy(50 + 5L * a);
       case FROZEN_SCREEN -> pressBehindFrozenScreen();
       case WAIT -> floor.pass(a % 10 == 0 ? 1000L * b : 10L * b);

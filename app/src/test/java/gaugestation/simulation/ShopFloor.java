@@ -26,11 +26,12 @@ final class ShopFloor implements AutoCloseable {
   static final List<String> INSTRUMENTS = List.of("mic", "mini", "probe", "radio");
 
   final SimulatedClock clock = new SimulatedClock();
-  final Oracle oracle = new Oracle();
+  final Oracle oracle = new Oracle(new AuditOracle(clock));
   final Map<String, SimulatedWire> wires = new TreeMap<>();
   final PlantedFault fault;
   StationRun run;
   boolean pedalPlugged = true;
+  boolean listsPeople;
 
   /** Happens once, in the middle of the next sweep. */
   Runnable duringSweep = () -> {};
@@ -61,7 +62,7 @@ final class ShopFloor implements AutoCloseable {
       maintenance.enter(folder.plan(plan));
     }
     maintenance.save(new GaugeForm(Map.of("for", "12 H7")).fill("PG-2", null));
-    start();
+    start(false);
   }
 
   private void openDatabase() throws Exception {
@@ -71,7 +72,10 @@ final class ShopFloor implements AutoCloseable {
     oracle.records = new StoredRecords(folder.database());
   }
 
-  private void start() throws IOException {
+  private void start(boolean resumed) throws IOException {
+    Files.writeString(
+        folder.configFile(), "id = 'st3'\n" + (listsPeople ? AuditOracle.PEOPLE : ""));
+    oracle.audit.stationStarted(listsPeople, resumed);
     jobStarted(job, true);
     run = new StationRun(folder, clock, wires, oracle, fault);
     plugPedal(pedalPlugged);
@@ -84,7 +88,7 @@ final class ShopFloor implements AutoCloseable {
   }
 
   RunningJob.Request job() {
-    return job;
+    return new RunningJob.Request(job.plan(), job.lot(), oracle.operator());
   }
 
   void editPlan(String plan) throws IOException {
@@ -194,17 +198,20 @@ final class ShopFloor implements AutoCloseable {
     for (Path file : orderly ? List.<Path>of() : databaseFiles()) {
       files.put(file, Files.readAllBytes(file));
     }
+    if (run.unshown) {
+      oracle.audit.lastVerdictWasNotShown();
+    }
     stop(orderly);
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       Files.write(file.getKey(), file.getValue());
     }
-    job = orderly ? StationRun.OPTIONS : job;
+    job = orderly ? StationRun.OPTIONS : job();
     busyUntil = 0;
     clock.forgetEvents();
     clock.sleep(SimulatedClock.millis(5000));
     oracle.stationIsIdle();
     openDatabase();
-    start();
+    start(!orderly);
   }
 
   private List<Path> databaseFiles() throws IOException {

@@ -75,7 +75,14 @@ class SimulationTest {
               "instrument-error",
               "no-value",
               "gauge-worn",
-              "not-stored");
+              "not-stored",
+              "first-off",
+              "recheck",
+              "abandoned",
+              "plan-changed",
+              "tool-change",
+              "check-missed",
+              "login");
     }
   }
 
@@ -83,7 +90,8 @@ class SimulationTest {
   @CsvSource({
     "FORGOTTEN_MASTER, far from the last one",
     "QUEUED_PRESS, no press was left",
-    "FORGOTTEN_JOB, the job"
+    "FORGOTTEN_JOB, the job",
+    "FORGOTTEN_FAILURE, has vanished"
   })
   void aPlantedFaultIsFoundAndCutDownToAFewSteps(PlantedFault fault, String promise)
       throws IOException {
@@ -99,6 +107,7 @@ class SimulationTest {
           """
           a mark right after a mark: FOLLOW_PROMPT 671 942, FOLLOW_PROMPT 8 863, MARK 395 475
           a lock during a sweep: JOB 735 851, FOLLOW_PROMPT 293 294, GAUGE_CHECK 29 615, FOLLOW_PROMPT 807 797
+          an edited plan on a full disk: EDIT_PLAN 704 877, DISK 855 312, RESTART 21 520
           a garbled data button: JOB 234 727, FOLLOW_PROMPT 117 487, MASTER 573 424, DATA_BUTTON 932 529
           a late answer to a retry: WIRE_FAULT 509 3, WIRE_FAULT 788 872, WIRE_FAULT 812 124, FOLLOW_PROMPT 690 277, FOLLOW_PROMPT 743 222, SPACE 887 695, PART 184 20, FOLLOW_PROMPT 314 59
           """)

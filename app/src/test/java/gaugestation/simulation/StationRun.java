@@ -13,6 +13,7 @@ import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.inspection.cycle.Inspector;
 import gaugestation.plan.InstrumentCard;
+import gaugestation.plan.People;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.Event;
@@ -53,6 +54,7 @@ final class StationRun implements StationObserver, Outputs {
   Set<Outputs.Output> lamps = Set.of();
   boolean frozen;
   boolean cutAfterCommit;
+  boolean unshown;
 
   private final SimulatedBench bench;
   private final Database database;
@@ -66,23 +68,22 @@ final class StationRun implements StationObserver, Outputs {
       Oracle oracle,
       PlantedFault fault)
       throws IOException {
+    People people = folder.config().people();
     database = Database.open(folder.database());
     bench = new SimulatedBench(wires, clock);
     GaugeBook book = new GaugeBook(new GaugeStore(database), clock.wallClock());
     recorder = new EventRecorder("st3", ClockCheck.trusting(clock.wallClock()), journal(fault));
-    inspector = new Inspector(recorder, new GaugeBookWriter(book, "st3"), bench, clock::now);
+    inspector =
+        new Inspector(recorder, new GaugeBookWriter(book, "st3"), bench, clock::now, people);
     station = new CycleThread(inspector, recorder);
-    screen = new ScreenProbe(station, folder, book, folder::plan, () -> frozen);
+    screen = new ScreenProbe(station, folder, book, folder::plan, people, () -> frozen);
     signals =
         new Lamps(
             new StationConfig.Signals(this, Duration.ofDays(1), Duration.ofDays(1)), why -> {});
     RunningJob running = new RunningJob(folder.root(), OPTIONS);
-    RunningJob.Request job =
-        running
-            .interrupted()
-            .map(RunningJob.Interrupted::job)
-            .filter(any -> fault != PlantedFault.FORGOTTEN_JOB)
-            .orElse(OPTIONS);
+    Optional<RunningJob.Interrupted> cut =
+        running.interrupted().filter(any -> fault != PlantedFault.FORGOTTEN_JOB);
+    RunningJob.Request job = cut.map(RunningJob.Interrupted::job).orElse(OPTIONS);
     Stream.of(oracle, this, running, signals, screen).forEach(recorder::observe);
     bench
         .instrument("radio")
@@ -108,12 +109,13 @@ final class StationRun implements StationObserver, Outputs {
     connect();
     inspector.take(
         new CycleInput.Start(
-            new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator())));
+            new Json(), new Job(folder.plan(job.plan()), job.lot(), job.operator(), job.tags())));
+    cut.ifPresent(was -> inspector.take(new CycleInput.Resume(was.firstOffDue())));
   }
 
   private EventJournal journal(PlantedFault fault) {
     ResultStore store = new ResultStore(database);
-    return fault != PlantedFault.FORGOTTEN_MASTER
+    return fault.emptyAnswer == null
         ? store
         : (EventJournal)
             Proxy.newProxyInstance(
@@ -121,7 +123,7 @@ final class StationRun implements StationObserver, Outputs {
                 new Class<?>[] {EventJournal.class},
                 (proxy, method, arguments) -> {
                   try {
-                    return method.getName().equals("lastSetting")
+                    return method.getName().equals(fault.emptyAnswer)
                         ? Optional.empty()
                         : method.invoke(store, arguments);
                   } catch (InvocationTargetException e) {
@@ -142,6 +144,7 @@ final class StationRun implements StationObserver, Outputs {
   @Override
   public void happened(Event event) {
     if (cutAfterCommit && event instanceof Result) {
+      unshown = true;
       throw new PowerCut();
     }
   }
@@ -164,6 +167,7 @@ final class StationRun implements StationObserver, Outputs {
 
   void end(boolean orderly) {
     if (orderly) {
+      inspector.take(CycleInput.Action.STOP);
       recorder.stopped();
     }
     signals.close();

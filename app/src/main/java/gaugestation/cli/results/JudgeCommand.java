@@ -78,6 +78,7 @@ public final class JudgeCommand extends Subcommand {
   @Mixin private JobOptions jobOptions;
   @Mixin private SheetOptions sheetOptions;
 
+  private final Set<String> serials = new HashSet<>();
   private long repeats;
 
   @Override
@@ -99,15 +100,9 @@ public final class JudgeCommand extends Subcommand {
     } else if (console.json()) {
       ClockCheck clock = ClockCheck.trusting(Clock.systemUTC());
       long seq = 0;
-      Set<String> seen = new HashSet<>();
       for (JudgedFile.Part part : readings.each(part -> part)) {
         console.print(
-            result(
-                    clock.stamp(config.id()),
-                    job,
-                    part,
-                    part.features(),
-                    serial -> !seen.add(Names.key(serial)))
+            result(clock.stamp(config.id()), job, part, part.features(), serial -> false)
                 .numbered(++seq)
                 .json());
       }
@@ -161,9 +156,9 @@ public final class JudgeCommand extends Subcommand {
       Job job,
       JudgedFile.Part part,
       List<FeatureResult> features,
-      Predicate<String> measuredBefore) {
+      Predicate<String> stored) {
     String serial = part.serial();
-    boolean again = serial != null && measuredBefore.test(serial);
+    boolean again = serial != null && (!serials.add(Names.key(serial)) || stored.test(serial));
     repeats += again ? 1 : 0;
     return new Result(
         stamp,

@@ -51,14 +51,16 @@ final class BadgeLogin {
       return job.withOperator(state.loggedIn.name());
     }
     // The form has no name then, and the one from before a crash must not be lost by it.
-    return people.isListed() && job.operator() == null && state.cycle != null
-        ? job.withOperator(state.cycle.parts().job().operator())
-        : job;
+    return people.isListed() && job.operator() == null ? job.withOperator(operator()) : job;
+  }
+
+  private @Nullable String operator() {
+    return state.cycle == null ? null : state.cycle.parts().job().operator();
   }
 
   /** Runs the action in the operator's name, or in the given one if the job has none. */
   void signed(@Nullable String otherwise, Consumer<Signature> action) {
-    String operator = state.cycle == null ? null : state.cycle.parts().job().operator();
+    String operator = operator();
     People.Role role =
         !people.isListed()
             ? People.Role.QUALITY
@@ -88,7 +90,7 @@ final class BadgeLogin {
   }
 
   private void change(People.@Nullable Person person) {
-    People.Person before = state.loggedIn;
+    String before = state.loggedIn == null ? operator() : state.loggedIn.name();
     // If the record cannot be stored, the last person's role must not stay.
     state.loggedIn = null;
     state.alarm = null;
@@ -98,7 +100,7 @@ final class BadgeLogin {
             recorder.notice(
                 "login", new Json().put("name", person.name()).put("role", person.role()));
           } else if (before != null) {
-            recorder.notice("logout", new Json().put("name", before.name()));
+            recorder.notice("logout", new Json().put("name", before));
           }
           if (state.cycle != null) {
             PartSequence parts = state.cycle.parts();
