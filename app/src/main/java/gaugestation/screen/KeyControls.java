@@ -275,11 +275,15 @@ final class KeyControls implements KeyBursts.Listener {
    * Where a value is asked for, a short or decimal number is that value; a code looks otherwise.
    */
   private boolean isValue(String code) {
+    boolean midPart =
+        views.get().prompt() instanceof Prompt.Measure step
+            && step.nextToType().isPresent()
+            && (step.step() > 1 || !step.typed().isEmpty());
     return takesValue()
-        && code.matches("[-+.,\\d]+")
+        && code.matches("[-+.,:'°\\d]+")
         && (!entry.isEmpty()
-            || code.matches("[-+]?\\d{0,4}[.,]\\d*")
-            || (code.matches("[-+]?\\d{0,3}") && !asksForSerial()));
+            || code.matches("[-+]?\\d{0,4}(?:[.,]\\d*°?|[:°][^-+]*)")
+            || (!asksForSerial() && code.matches(midPart ? "[-+]?\\d+" : "[-+]?\\d{0,3}")));
   }
 
   private boolean asksForSerial() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.Job;
 import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleThread;
 import gaugestation.plan.StationFolder;
@@ -88,6 +89,15 @@ class ShiftScreenTest {
     assertThat(type(" ")).contains("no serial number yet");
     assertThat(type("iSN 7\n ")).contains("GO · No. 2 · SN 7");
     assertThat(type("x")).contains("FIRST-OFF │ new tool").doesNotContain("GO · No.");
+  }
+
+  @Test
+  void aQuickAngleOrALongNumberWithinAPartIsAValueAndNoLot() throws IOException {
+    String plan = Stations.feature("Cone", "45° ±0.5°") + Stations.feature("Force", "min 20000 N");
+    rig.inspector.take(new CycleInput.StartJob(new Job(Stations.plan(dir, plan), "L1", null)));
+    scan("45:10");
+    scan("25000");
+    assertThat(type(" ")).contains("GO · No. 1", "Lot L1");
   }
 
   @Test
