@@ -1,7 +1,9 @@
 package gaugestation.cli;
 
 import gaugestation.cli.backup.BackupCommand;
+import gaugestation.cli.backup.PutBackCommand;
 import gaugestation.cli.backup.RestoreCommand;
+import gaugestation.cli.backup.VerifyCommand;
 import gaugestation.cli.benchmark.BenchmarkCommand;
 import gaugestation.cli.benchmark.SoakCommand;
 import gaugestation.cli.calc.CalcCommand;
@@ -65,9 +67,11 @@ public final class Main {
           // Instruments and their stand-ins.
           ProbeCommand.class,
           SimulateCommand.class,
-          // Backups.
+          // Backups, and the audit of the records.
           BackupCommand.class,
           RestoreCommand.class,
+          PutBackCommand.class,
+          VerifyCommand.class,
           // Trials of this computer.
           BenchmarkCommand.class,
           SoakCommand.class,

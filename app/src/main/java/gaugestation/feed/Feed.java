@@ -5,6 +5,7 @@ import gaugestation.gauges.GaugeBook;
 import gaugestation.records.Caution;
 import gaugestation.records.EventStamp;
 import gaugestation.records.StationStatus;
+import gaugestation.store.ChainHead;
 import gaugestation.store.Outbox;
 import java.io.IOException;
 import java.time.Clock;
@@ -46,6 +47,7 @@ public final class Feed implements AutoCloseable {
   private volatile Set<Caution> cautions = Set.of();
   private volatile long stopBy;
   private @Nullable FeedState state;
+  private @Nullable ChainHead head;
   private long sent;
   private long saved;
   private long booksDue;
@@ -149,7 +151,7 @@ public final class Feed implements AutoCloseable {
     saveCursor();
     long backlog = report(true, null);
     StationStatus.Source now = status;
-    List<?> news = Arrays.asList(now, backlog, cautions);
+    List<?> news = Arrays.asList(now, backlog, head, cautions);
     if (!news.equals(told) || System.nanoTime() - heartbeatDue >= 0) {
       connection.publish(List.of(status("online", now, backlog)));
       told = news;
@@ -166,7 +168,8 @@ public final class Feed implements AutoCloseable {
         EventStamp.now(messages.station(), clock),
         now == null ? null : now.status(),
         cautions,
-        backlog);
+        backlog,
+        head);
   }
 
   private void saveCursor() {
@@ -184,7 +187,8 @@ public final class Feed implements AutoCloseable {
   private long report(boolean online, @Nullable String trouble) {
     long backlog;
     try {
-      backlog = outbox.end() - sent;
+      head = outbox.head();
+      backlog = head.events() - sent;
     } catch (IOException e) {
       backlog = state == null ? 0 : state.backlog();
     }

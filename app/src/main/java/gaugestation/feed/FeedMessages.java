@@ -9,6 +9,7 @@ import gaugestation.records.Event;
 import gaugestation.records.EventStamp;
 import gaugestation.records.Result;
 import gaugestation.records.StationStatus;
+import gaugestation.store.ChainHead;
 import gaugestation.store.Outbox;
 import gaugestation.text.Json;
 import java.net.URLEncoder;
@@ -73,12 +74,14 @@ record FeedMessages(String prefix, String station) {
       EventStamp stamp,
       @Nullable StationStatus status,
       Set<Caution> cautions,
-      long backlog) {
+      long backlog,
+      @Nullable ChainHead head) {
     Json json =
         stamp
             .json("status")
             .put("state", state)
             .put("backlog", backlog)
+            .putAll(head == null ? new Json() : head.json())
             .put("heartbeat_s", HEARTBEAT.toSeconds())
             .putAll(status == null ? new Json() : status.json(cautions));
     return new Message(topic("status"), json.toString(), true);

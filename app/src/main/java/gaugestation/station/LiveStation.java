@@ -55,11 +55,25 @@ public final class LiveStation {
   private final HeadlessConsole lines;
   private CycleInput.@Nullable Resume resume;
 
-  public LiveStation(TextOutput output, StationFolder folder) {
+  public LiveStation(TextOutput output, StationFolder folder) throws IOException {
     this.folder = folder;
     this.config = folder.config();
     this.plans = new StationPlans(folder, config);
     this.lines = new HeadlessConsole(output);
+    // Here, since loading a plan already reads the gauge book.
+    upgrade(output);
+  }
+
+  private void upgrade(TextOutput output) throws IOException {
+    if (Database.isBegun(folder.database())) {
+      Database.glance(
+              folder.database(),
+              line -> {
+                Systemd.stillStarting();
+                output.tellAtTerminal(line);
+              })
+          .close();
+    }
   }
 
   public Plan plan(String name) {

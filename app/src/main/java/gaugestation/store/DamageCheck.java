@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sqlite.SQLiteErrorCode;
 
 /** Finds out whether a database is whole. */
@@ -64,7 +65,20 @@ final class DamageCheck {
     return failure.getCause() instanceof SQLException e
         && (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
             || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
-            || String.valueOf(e.getMessage()).contains("no such table"));
+            || String.valueOf(e.getMessage()).matches("(?s).*no such (table|column).*"));
+  }
+
+  /** Passes on a failure that says nothing of the file's content, such as a lack of rights. */
+  static void requireDamage(Path file, SQLException e) throws IOException {
+    if (Stream.of(
+            SQLiteErrorCode.SQLITE_BUSY,
+            SQLiteErrorCode.SQLITE_CANTOPEN,
+            SQLiteErrorCode.SQLITE_FULL,
+            SQLiteErrorCode.SQLITE_NOMEM,
+            SQLiteErrorCode.SQLITE_READONLY)
+        .anyMatch(code -> code.code == e.getErrorCode())) {
+      throw new IOException(file + ": Could not be checked: " + e.getMessage(), e);
+    }
   }
 
   static BadInput refusal(Path file) {
@@ -94,7 +108,7 @@ final class DamageCheck {
         && database.number("SELECT count(*) - coalesce(max(seq), 0) FROM results") == 0;
   }
 
-  private static boolean passes(Database database, String check) throws SQLException {
+  static boolean passes(Database database, String check) throws SQLException {
     return database.query("PRAGMA " + check + "(1)", row -> row.getString(1)).equals(List.of("ok"));
   }
 }

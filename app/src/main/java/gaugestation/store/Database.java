@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -46,7 +47,9 @@ public final class Database implements AutoCloseable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private @Nullable Connection connection;
   private boolean writing;
+  private @Nullable LastEventMark lastEvent;
   private boolean eventAdded;
+  private String standIns = "";
   private @Nullable Object identity;
   private @Nullable UseLock use;
 
@@ -57,17 +60,24 @@ public final class Database implements AutoCloseable {
 
   /** Makes or upgrades the database as needed. Every commit is on the disk when it returns. */
   public static Database open(Path file) throws IOException {
-    return open(file, Schema.scripts());
+    return open(file, System.err::println);
   }
 
-  static Database open(Path file, List<String> migrations) throws IOException {
+  /** An upgrade that takes long tells the listener how far it is, every few seconds. */
+  public static Database open(Path file, Consumer<String> progress) throws IOException {
+    return open(file, Schema.scripts(), progress);
+  }
+
+  static Database open(Path file, List<String> migrations, Consumer<String> progress)
+      throws IOException {
     Database database = new Database(file, Access.SYNCED);
     try {
       database.use = UseLock.share(file);
       DamageCheck.refuseIfEmptied(file);
       SharedFiles.create(file);
       // Looked at before anything is written, so that a file that is not ours stays as it is.
-      database.migrate(OpeningCheck.of(database, migrations.size()), migrations);
+      int found = OpeningCheck.of(database, migrations.size());
+      new Upgrade(database, migrations, progress).from(found);
       DamageCheck.markBegun(file);
       return database;
     } catch (IOException | RuntimeException e) {
@@ -83,6 +93,10 @@ public final class Database implements AutoCloseable {
 
   /** For a short read of a file that is begun. The search for damage is left to {@link #open}. */
   public static Database glance(Path file) throws IOException {
+    return glance(file, System.err::println);
+  }
+
+  public static Database glance(Path file, Consumer<String> progress) throws IOException {
     int newest = Schema.scripts().size();
     Database database =
         new Database(file, DamageCheck.hasLog(file) ? Access.READ_ONLY : Access.SYNCED);
@@ -97,12 +111,14 @@ public final class Database implements AutoCloseable {
       throw e;
     }
     database.close();
-    return open(file);
+    return open(file, progress);
   }
 
   /** A connection for another thread, which reads or keeps notes that may be lost. */
   public Database unsynced() {
-    return new Database(file, Access.UNSYNCED);
+    Database other = new Database(file, Access.UNSYNCED);
+    other.standIns = standIns;
+    return other;
   }
 
   /** Connects now, and not at the first use. */
@@ -137,26 +153,17 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private void migrate(int found, List<String> migrations) throws IOException {
-    read(() -> query("PRAGMA journal_mode = WAL", row -> row.getString(1)));
-    if (found == migrations.size()) {
-      return;
-    }
-    change(
-        () -> { // Another process may have been quicker.
-          int version = OpeningCheck.version(this, migrations.size());
-          for (String script : migrations.subList(version, migrations.size())) {
-            execute(script);
-          }
-          execute("PRAGMA application_id = " + Schema.APPLICATION_ID);
-          execute("PRAGMA user_version = " + migrations.size());
-        });
+  /** From now on a file of format 1 is read as it is. */
+  void readAsFormat1() throws SQLException {
+    connection();
+    standIns = Schema.standIns();
+    execute(standIns);
   }
 
   /**
    * Runs the work in one transaction: all of it is stored, or none. One within another joins it.
    */
-  <T> T write(Work<T> work) throws IOException {
+  public <T> T write(Work<T> work) throws IOException {
     if (writing) {
       return read(work);
     }
@@ -169,8 +176,7 @@ public final class Database implements AutoCloseable {
                 update("BEGIN IMMEDIATE");
                 T done = work.run();
                 // Only a synced commit may be marked: the mark must never be ahead of the disk.
-                LastEventMark mark =
-                    eventAdded && access == Access.SYNCED ? LastEventMark.lastIn(this) : null;
+                LastEventMark mark = eventAdded && access == Access.SYNCED ? lastEvent : null;
                 requireSameFile();
                 update("COMMIT");
                 if (mark != null) {
@@ -182,6 +188,7 @@ public final class Database implements AutoCloseable {
       return result;
     } finally {
       writing = false;
+      lastEvent = null;
       eventAdded = false;
       if (!committed) {
         close();
@@ -189,9 +196,16 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Adds to the table of events, within a transaction. */
-  void addEvent(String type, String json) throws SQLException {
-    update("INSERT INTO events (type, json) VALUES (?, ?)", type, json);
+  /** Within a transaction, which asks the file only once. */
+  public LastEventMark lastEvent() throws SQLException {
+    if (lastEvent == null) {
+      lastEvent = LastEventMark.lastIn(this);
+    }
+    return lastEvent;
+  }
+
+  void added(LastEventMark event) {
+    lastEvent = event;
     eventAdded = true;
   }
 
@@ -247,7 +261,7 @@ public final class Database implements AutoCloseable {
     prepare(sql, values).execute();
   }
 
-  private void execute(String script) throws SQLException {
+  void execute(String script) throws SQLException {
     try (Statement statement = connection().createStatement()) {
       statement.executeUpdate(script);
     }
@@ -279,7 +293,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private Connection connection() throws SQLException {
+  Connection connection() throws SQLException {
     if (connection == null) {
       requireSameFile();
       SQLiteConfig config = new SQLiteConfig();
@@ -288,12 +302,22 @@ public final class Database implements AutoCloseable {
       config.setGetGeneratedKeys(false);
       config.setReadOnly(access == Access.READ_ONLY);
       // As a URI, because the driver would take a "?" in a plain path for the start of options.
-      connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+      connection =
+          config.createConnection(
+              "jdbc:sqlite:" + file.toUri() + (isOutOfReach() ? "?immutable=1" : ""));
       execute("PRAGMA synchronous = " + (access == Access.SYNCED ? "FULL" : "NORMAL"));
       // The feed's connection gets to the checkpoint first, so that no verdict waits for one.
       execute("PRAGMA wal_autocheckpoint = " + (access == Access.SYNCED ? 4000 : 1000));
+      if (!standIns.isEmpty()) {
+        execute(standIns);
+      }
     }
     return connection;
+  }
+
+  /** In such a folder SQLite cannot make the files that it reads a database in WAL mode with. */
+  private boolean isOutOfReach() {
+    return !Files.isWritable(SharedFiles.folderOf(file)) && !Files.exists(SharedFiles.logOf(file));
   }
 
   @Override

@@ -6,18 +6,16 @@ import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookStorage;
 import gaugestation.records.EventStamp;
 import gaugestation.records.Notice;
-import gaugestation.records.Result;
 import gaugestation.records.ResultSink;
-import gaugestation.text.Names;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,30 +36,6 @@ public final class GaugeStore implements GaugeBookStorage {
     return new GaugeBook(new GaugeStore(database), Clock.system(ZoneId.systemDefault()));
   }
 
-  /** Part of the result's own transaction. */
-  static void countUses(Database database, Result result) throws SQLException {
-    for (String key :
-        result.features().stream()
-            .flatMap(feature -> feature.measurement().gauges().stream())
-            .map(Names::key)
-            .distinct()
-            .toList()) {
-      database.update("INSERT INTO gauge_uses VALUES (?, ?)", key, result.seq());
-      database.update(
-          "INSERT INTO gauges (gauge, uses) VALUES (?, 1) ON CONFLICT DO UPDATE SET uses = uses + 1",
-          key);
-    }
-  }
-
-  /** Files the event that was just appended under each of these gauges. */
-  static void fileMastering(Database database, Collection<String> ids) throws SQLException {
-    for (String id : ids) {
-      database.update(
-          "INSERT OR IGNORE INTO gauge_events SELECT ?, 1, max(position) FROM events",
-          Names.key(id));
-    }
-  }
-
   @Override
   public <T> T transaction(Work<T> work) throws IOException {
     return database.write(work::run);
@@ -69,16 +43,10 @@ public final class GaugeStore implements GaugeBookStorage {
 
   @Override
   public void append(String key, Notice event) throws IOException {
-    database.change(
-        () -> {
-          ResultStore.append(database, event);
-          long position = database.number("SELECT last_insert_rowid()");
-          database.update("INSERT INTO gauge_events VALUES (?, 0, ?)", key, position);
-          database.update(
-              "INSERT INTO gauges (gauge, changed) VALUES (?, ?) ON CONFLICT DO UPDATE SET changed = excluded.changed",
-              key,
-              position);
-        });
+    if (!EventIndex.gaugeOf(event.json()).equals(Optional.of(key))) {
+      throw new IllegalArgumentException("The event would not be filed under " + key);
+    }
+    database.change(() -> ResultStore.append(database, event));
   }
 
   @Override
@@ -167,12 +135,25 @@ public final class GaugeStore implements GaugeBookStorage {
     return database.read(
         () ->
             database.number(
-                "SELECT count(*)" + ACCEPTED, recall.key(), recall.afterSeq(), recall.upToSeq()));
+                "SELECT count(*)" + ACCEPTED, recall.key(), recall.afterSeq(), end(recall)));
+  }
+
+  /** Results that were put back behind later ones may belong anywhere among those, so all count. */
+  private long end(Recall recall) throws SQLException {
+    long end = recall.upToSeq();
+    for (long[] span :
+        database.query(
+            "SELECT json ->> 'after_seq', json ->> 'last_seq' FROM events WHERE type <> 'result' AND type = 'put-back' AND json ->> 'after_seq' IS NOT NULL ORDER BY position",
+            row -> new long[] {row.getLong(1), row.getLong(2)})) {
+      end = end >= span[0] ? Math.max(end, span[1]) : end;
+    }
+    return end;
   }
 
   @Override
   public void forEachAccepted(Recall recall, ResultSink sink) throws IOException {
     long after = recall.afterSeq();
+    long end = database.read(() -> end(recall));
     List<ResultSink.Stored> page;
     do {
       long from = after;
@@ -184,7 +165,7 @@ public final class GaugeStore implements GaugeBookStorage {
                       row -> new ResultSink.Stored(row.getLong(1), row.getString(2), false),
                       recall.key(),
                       from,
-                      recall.upToSeq()));
+                      end));
       for (ResultSink.Stored stored : page) {
         sink.accept(stored);
         after = stored.seq();

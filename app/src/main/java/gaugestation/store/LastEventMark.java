@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
@@ -21,43 +22,42 @@ import java.util.zip.CRC32;
  * or unreadable, but never ahead.
  *
  * @param seq the number of the last result up to that event
- * @param checksum of the event's text
+ * @param hash the event's in the chain
  */
-public record LastEventMark(long position, long seq, long checksum) {
+public record LastEventMark(long position, long seq, String hash) {
   /** The file's ending. Even empty, it tells a database that is gone from a new one. */
   static final String ENDING = "-begun";
 
-  public static final LastEventMark NONE = new LastEventMark(0, 0, 0);
+  public static final LastEventMark NONE = new LastEventMark(0, 0, ChainLink.START);
 
-  private static final int LONGEST = 80;
+  private static final int LONGEST = 128;
 
   public static Path fileOf(Path database) {
     return SharedFiles.withEnding(database, ENDING);
   }
 
-  public static long checksumOf(String text) {
+  private static long checksumOf(String text) {
     CRC32 sum = new CRC32();
     sum.update(text.getBytes(UTF_8));
     return sum.getValue();
   }
 
   public static LastEventMark lastIn(Database database) throws SQLException {
-    return database
-        .query(
-            "SELECT position, (SELECT max(seq) FROM results), json FROM events ORDER BY position DESC LIMIT 1",
-            row -> new LastEventMark(row.getLong(1), row.getLong(2), checksumOf(row.getString(3))))
-        .stream()
-        .findFirst()
-        .orElse(NONE);
+    List<LastEventMark> last =
+        database.query(
+            "SELECT position, (SELECT max(seq) FROM results), lower(hex(coalesce(hash, (SELECT hash FROM earlier_links WHERE position = e.position), zeroblob(32)))) FROM events e ORDER BY position DESC LIMIT 1",
+            row -> new LastEventMark(row.getLong(1), row.getLong(2), row.getString(3)));
+    return last.isEmpty() ? NONE : last.get(0);
+  }
+
+  ChainHead head() {
+    return new ChainHead(position, hash);
   }
 
   boolean isIn(Database database) throws SQLException {
-    return database
-        .query(
-            "SELECT json FROM events WHERE position = ?",
-            row -> checksumOf(row.getString(1)),
-            position)
-        .contains(checksum);
+    return EventLog.at(database, true, position)
+        .filter(event -> event.link().hash().equals(hash) && event.link().fits(event.text()))
+        .isPresent();
   }
 
   /** Empty if the file is missing, empty or torn. */
@@ -66,16 +66,18 @@ public record LastEventMark(long position, long seq, long checksum) {
       String text = new String(file.readNBytes(LONGEST), ISO_8859_1);
       String[] words = text.split(" ", -1);
       LastEventMark mark =
-          new LastEventMark(
-              Long.parseLong(words[0]), Long.parseLong(words[1]), Long.parseLong(words[2]));
-      return Optional.of(mark).filter(read -> text.startsWith(read.line()));
+          new LastEventMark(Long.parseLong(words[0]), Long.parseLong(words[1]), words[2]);
+      return Optional.of(mark)
+          .filter(
+              read ->
+                  read.hash.length() == ChainLink.START.length() && text.startsWith(read.line()));
     } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
       return Optional.empty();
     }
   }
 
   private String line() {
-    String numbers = position + " " + seq + " " + checksum;
+    String numbers = position + " " + seq + " " + hash;
     return numbers + " " + checksumOf(numbers);
   }
 

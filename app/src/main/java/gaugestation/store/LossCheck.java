@@ -61,7 +61,7 @@ public final class LossCheck {
   }
 
   private void note(Row row) {
-    if (row.shape().equals(Row.EVENT)) {
+    if (row.isEvent()) {
       lastPosition = Math.max(lastPosition, row.key());
     } else if (row.shape().matches(Row.RESULT)) {
       lastSeq = Math.max(lastSeq, row.key());
@@ -84,25 +84,30 @@ public final class LossCheck {
   }
 
   /** The database may still be without its tables. */
-  void refuseIfLacking(Database database, boolean hasTables) throws SQLException {
-    LastEventMark held = hasTables ? LastEventMark.lastIn(database) : LastEventMark.NONE;
-    if (held.seq() < lastSeq) {
+  void refuseIfLacking(Database database, int version) throws SQLException {
+    long heldSeq = version == 0 ? 0 : database.number("SELECT max(seq) FROM results");
+    long held = version == 0 ? 0 : database.number("SELECT max(position) FROM events");
+    if (heldSeq < lastSeq) {
       throw refusal(
           "results that were stored cannot be read: seq "
-              + (held.seq() + 1)
-              + (held.seq() + 1 < lastSeq ? " to " + lastSeq : ""));
+              + (heldSeq + 1)
+              + (heldSeq + 1 < lastSeq ? " to " + lastSeq : ""));
     }
-    long events = lastPosition - held.position();
+    long events = lastPosition - held;
     if (events > 0) {
       throw refusal(
           events
               + (events == 1 ? " record" : " records")
               + " after result "
-              + held.seq()
+              + heldSeq
               + " cannot be read, such as a void or a gauge's check");
     }
-    if (mark.position() > 0 && !mark.isIn(database)) {
-      throw refusal("it has other records than those stored here up to result " + mark.seq());
+    // Format 1 leaves no mark, so with one the chain was taken off or the file was swapped.
+    if (mark.position() > 0 && (version < Schema.CHAINED || !mark.isIn(database))) {
+      throw refusal(
+          "it has other records than those stored here up to result "
+              + mark.seq()
+              + ", as \"verify\" shows");
     }
     // Behind a torn header may lie a spent log, whose records are all in the file.
     if (logIsDamaged && frames.soundHeader()) {

@@ -20,7 +20,7 @@ public final class OpeningCheck {
       Database look = DamageCheck.hasLog(file) ? readOnly : database;
       look.examine(
           () -> {
-            check.refuseIfLacking(look, version(look, newest) > 0);
+            check.refuseIfLacking(look, version(look, newest));
             return true;
           });
       return inspect(look, newest, check.suggestsHoles());

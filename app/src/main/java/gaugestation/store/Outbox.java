@@ -34,6 +34,10 @@ public final class Outbox implements AutoCloseable {
     return database.read(() -> database.number("SELECT coalesce(max(position), 0) FROM events"));
   }
 
+  public ChainHead head() throws IOException {
+    return database.read(() -> LastEventMark.lastIn(database).head());
+  }
+
   public List<Entry> after(long position, int count) throws IOException {
     return database.read(
         () ->

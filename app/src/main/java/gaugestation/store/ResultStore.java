@@ -88,29 +88,8 @@ public final class ResultStore implements EventJournal {
   }
 
   private Result insert(Result unnumbered) throws SQLException {
-    Result result = unnumbered.numbered(lastSeq() + 1);
-    JobHeading job = result.job();
+    Result result = unnumbered.numbered(database.lastEvent().seq() + 1);
     append(database, result);
-    database.update(
-        "INSERT INTO results VALUES (?, last_insert_rowid(), ?, ?, ?, ?, ?, ?, ?)",
-        result.seq(),
-        result.stamp().id(),
-        result.stamp().utc(),
-        job.plan(),
-        job.revision(),
-        job.lot(),
-        result.disposition().verdict(),
-        Names.of(result.disposition()));
-    String serial = result.serial();
-    if (serial != null || !result.isProduction()) {
-      database.update(
-          "INSERT INTO result_labels VALUES (?, ?, ?)",
-          result.seq(),
-          Names.of(result.kind()),
-          serial == null ? null : Names.key(serial));
-    }
-    tally(result, 1);
-    GaugeStore.countUses(database, result);
     return result;
   }
 
@@ -119,16 +98,7 @@ public final class ResultStore implements EventJournal {
   }
 
   static void append(Database database, Event event) throws SQLException {
-    database.addEvent(event.type(), event.json().toString());
-  }
-
-  private void tally(Result result, int change) throws SQLException {
-    database.update(
-        "INSERT INTO tallies VALUES (?, coalesce(?, ''), ?, ?) ON CONFLICT DO UPDATE SET parts = parts + excluded.parts",
-        result.job().plan(),
-        result.job().lot(),
-        Names.of(result.disposition()),
-        result.isProduction() ? change : 0);
+    EventLog.append(database, event.json());
   }
 
   @Override
@@ -138,11 +108,7 @@ public final class ResultStore implements EventJournal {
 
   @Override
   public void noteMastering(Notice notice, Collection<String> gauges) throws IOException {
-    database.change(
-        () -> {
-          append(database, notice);
-          GaugeStore.fileMastering(database, gauges);
-        });
+    note(notice);
   }
 
   @Override
@@ -153,12 +119,7 @@ public final class ResultStore implements EventJournal {
 
   @Override
   public void voidResult(Result result, Notice notice) throws IOException {
-    database.change(
-        () -> {
-          append(database, notice);
-          database.update("INSERT INTO voids VALUES (?, last_insert_rowid())", result.seq());
-          tally(result, -1);
-        });
+    note(notice);
   }
 
   @Override

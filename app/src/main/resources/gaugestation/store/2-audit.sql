@@ -35,3 +35,23 @@ CREATE TRIGGER plan_files_not_changed BEFORE UPDATE ON plan_files
   BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
 CREATE TRIGGER plan_files_not_removed BEFORE DELETE ON plan_files
   BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+
+-- The hash chain, as docs/verify.md defines it. Each event also has the hash before its own, so that
+-- salvage can check it when its neighbour is lost. In the event's own row they cost a press no page.
+ALTER TABLE events ADD COLUMN previous BLOB;
+ALTER TABLE events ADD COLUMN hash BLOB;
+
+-- The same for the events that format 1 stored, so that the upgrade need not write those again.
+CREATE TABLE earlier_links (
+  position INTEGER PRIMARY KEY,
+  previous BLOB NOT NULL,
+  hash     BLOB NOT NULL
+) STRICT;
+
+-- A 0.1.0 station that still runs when the file is upgraded would break the chain for good.
+CREATE TRIGGER events_are_chained BEFORE INSERT ON events WHEN new.hash IS NULL
+  BEGIN SELECT RAISE(FAIL, 'the database was upgraded, so start the station again'); END;
+CREATE TRIGGER earlier_links_not_changed BEFORE UPDATE ON earlier_links
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+CREATE TRIGGER earlier_links_not_removed BEFORE DELETE ON earlier_links
+  BEGIN SELECT RAISE(ABORT, 'records are only added'); END;

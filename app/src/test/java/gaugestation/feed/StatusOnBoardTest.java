@@ -63,7 +63,8 @@ class StatusOnBoardTest {
                 EventStamp.now("st3", rig.clock),
                 view == null ? null : view.status(),
                 Set.of(),
-                0)
+                0,
+                null)
             .payload();
     StationTile tile = deliver(board);
     assertThat(deliver(newBoard()))

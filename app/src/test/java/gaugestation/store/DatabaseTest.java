@@ -68,11 +68,12 @@ class DatabaseTest {
     }
     List<String> broken = new ArrayList<>(Schema.scripts());
     broken.add("CREATE TABLE later (x); nonsense");
-    assertThatThrownBy(() -> Database.open(file, broken)).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> Database.open(file, broken, line -> {}))
+        .isInstanceOf(IOException.class);
 
     List<String> next = new ArrayList<>(Schema.scripts());
     next.add("CREATE TABLE later (x)");
-    try (Database database = Database.open(file, next)) {
+    try (Database database = Database.open(file, next, line -> {})) {
       assertThat(pragma(database, "user_version")).isEqualTo(String.valueOf(next.size()));
       assertThat(new ResultStore(database).recent("p", 9)).hasSize(1);
     }

@@ -5,6 +5,8 @@ import gaugestation.cli.common.OutputFile;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
+import gaugestation.store.ChainFault;
+import gaugestation.store.ChainHead;
 import gaugestation.store.backup.Backup;
 import gaugestation.store.backup.BackupFailure;
 import gaugestation.store.backup.BackupMount;
@@ -115,11 +117,30 @@ public final class BackupCommand extends Subcommand {
     Path file =
         intoFolder ? place.resolve(id + "-" + FILE_TIME.format(Instant.now()) + ".db") : place;
     requireFree(file);
-    long results = Backup.write(folder.database(), SettingsFiles.read(folder), file);
+    Backup.Written written = Backup.write(folder.database(), SettingsFiles.read(folder), file);
     mount.remember(file);
+    ChainHead head = written.chain().head();
+    ChainFault fault = written.chain().fault();
     console.print(
-        new Json().put("type", "backup").put("file", file).put("results", results),
-        "Wrote " + file + " with " + results + " results.");
+        new Json()
+            .put("type", "backup")
+            .put("file", file)
+            .put("results", written.results())
+            .put("intact", fault == null)
+            .putAll(head.json()),
+        "Wrote "
+            + file
+            + " with "
+            + written.results()
+            + " results."
+            + (fault == null ? " Its head is " + head.hash() : ""));
+    if (fault != null) {
+      // The copy stays for its sound records, but must not push an intact backup out.
+      throw new IOException(
+          "The records were copied, but are not intact, so no older backup was removed. "
+              + fault.message()
+              + " See: gauge-station verify");
+    }
     return file;
   }
 

@@ -10,11 +10,16 @@ import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.Notice;
 import gaugestation.station.ClockTrust;
+import gaugestation.store.ChainCheck;
+import gaugestation.store.ChainFault;
+import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.store.backup.Backup;
 import gaugestation.store.backup.BackupFailure;
+import gaugestation.store.backup.PutBack;
 import gaugestation.store.backup.Restore;
 import gaugestation.store.backup.ResultsNotInBackup;
+import gaugestation.store.backup.Salvage;
 import gaugestation.store.files.RunLock;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
@@ -53,6 +58,16 @@ public final class RestoreCommand extends Subcommand {
       description = "Go ahead though the backup is from a station with another id.")
   private boolean otherStation;
 
+  @Option(
+      names = "--put-back",
+      description = "Also keep the later records that the present database still has.")
+  private boolean putBack;
+
+  private PutBack.@Nullable Outcome kept;
+
+  /** The last result's number after the restore. */
+  private long lastSeq;
+
   @Override
   @SuppressWarnings("try") // the lock is only held
   public Integer call() throws IOException {
@@ -63,6 +78,7 @@ public final class RestoreCommand extends Subcommand {
       folder.requireStation();
     }
     requireSameStation(backup, folder);
+    ChainFault fault = ChainCheck.ofEvents(file).fault();
     Files.createDirectories(folder.plansFolder());
     try (RunLock lock = RunLock.take(folder.root());
         Restore restore = new Restore(folder.database())) {
@@ -73,16 +89,7 @@ public final class RestoreCommand extends Subcommand {
           folder.statedId().or(() -> Optional.ofNullable(stationOf(backup))).orElseGet(folder::id);
       ResultsNotInBackup lacking =
           restore
-              .from(
-                  file,
-                  (store, old) ->
-                      new Notice(
-                          clock(folder, store).stamp(id),
-                          "restored",
-                          new Json()
-                              .put("last_seq", backup.results())
-                              .put("reused_to_seq", reusedTo(backup, old))),
-                  aside)
+              .from(file, (restored, old) -> addSequel(restored, backup, old, id), aside)
               .orElse(null);
       report(backup, lacking, aside, differing);
       BackupFailure failure = new BackupFailure(folder.root());
@@ -92,7 +99,32 @@ public final class RestoreCommand extends Subcommand {
         console.tell("Now take a backup, since the last one failed.");
       }
     }
-    return ExitStatus.DONE;
+    // A station.db that has lost its end is restored for that very reason.
+    if (fault != null && backup.lastStored() == 0) {
+      console.tell("The backup is not intact, so an older one may be better. " + fault.message());
+    }
+    return kept == null ? ExitStatus.DONE : PutBackCommand.tellOf(kept, console);
+  }
+
+  private void addSequel(
+      Database restored, Backup.Contents backup, ResultsNotInBackup lacking, String id)
+      throws IOException {
+    StationFolder folder = console.folder();
+    ResultStore store = new ResultStore(restored);
+    ClockCheck clock = clock(folder, store);
+    lastSeq = backup.results();
+    if (putBack) {
+      // Before the event of the restore, so that sound events get the hashes that they had.
+      try (Salvage old = Salvage.of(folder.database())) {
+        kept = PutBack.into(restored, old, () -> clock.stamp(id));
+        lastSeq += kept.results();
+      }
+    }
+    store.note(
+        new Notice(
+            clock.stamp(id),
+            "restored",
+            new Json().put("last_seq", lastSeq).put("reused_to_seq", reusedTo(backup, lacking))));
   }
 
   private void report(
@@ -114,8 +146,12 @@ public final class RestoreCommand extends Subcommand {
             .put("unvoided", counted.unvoided())
             .put("gauge_events", counted.gaugeEvents())
             .put("reused_to_seq", reusedTo)
-            .put("differing", differing),
-        "Restored " + backup.results() + " results.");
+            .put("differing", differing)
+            .put("put_back", kept == null ? null : kept.json()),
+        "Restored "
+            + backup.results()
+            + " results."
+            + (kept == null ? "" : " " + PutBackCommand.summary(kept)));
     console.out().flush();
     if (lacking != null) {
       tellOf(lacking, new StationFolder(aside).database());
@@ -123,7 +159,7 @@ public final class RestoreCommand extends Subcommand {
     if (reusedTo != null) {
       console.tell(
           "The numbers %s to %s were given to parts that the station no longer has, and will be given again."
-              .formatted(backup.results() + 1, reusedTo));
+              .formatted(lastSeq + 1, reusedTo));
     }
     if (!differing.isEmpty()) {
       console.tell(
@@ -131,15 +167,15 @@ public final class RestoreCommand extends Subcommand {
               + String.join(", ", differing)
               + ". For the backup's, move them away and restore again.");
     }
-    if (lacking == null || !lacking.complete()) {
+    if (lacking == null || (!lacking.complete() && (kept == null || kept.events() == 0))) {
       console.tell("Any gauge check that was recorded after the backup must be entered again.");
     }
   }
 
   /** The last of the numbers that will be given a second time; null if none is known to. */
-  private static @Nullable Long reusedTo(Backup.Contents backup, ResultsNotInBackup lacking) {
+  private @Nullable Long reusedTo(Backup.Contents backup, ResultsNotInBackup lacking) {
     long last = Math.max(backup.lastStored(), lacking.lastSeq());
-    return last > backup.results() ? last : null;
+    return last > lastSeq ? last : null;
   }
 
   /** A folder without a station.toml gets the backup's, and so becomes that station. */
@@ -167,7 +203,7 @@ public final class RestoreCommand extends Subcommand {
     return id.find() ? id.group(1) : null;
   }
 
-  private static ClockCheck clock(StationFolder folder, ResultStore store) throws IOException {
+  static ClockCheck clock(StationFolder folder, ResultStore store) throws IOException {
     try {
       return ClockTrust.check(folder.config(), store);
     } catch (BadInput e) {
@@ -178,9 +214,12 @@ public final class RestoreCommand extends Subcommand {
 
   private void tellOf(ResultsNotInBackup lacking, Path old) {
     console.tell("The database that was here is kept as " + old);
+    if (kept != null) {
+      return;
+    }
     if (!lacking.gaugeEvents().isEmpty()) {
       console.tell(
-          "The gauge book has lost these entries, so a worn gauge may be unlocked. Enter them again before the next part:");
+          "The gauge book has lost these entries, so a worn gauge may be unlocked. Put them back before the next part:");
       lacking
           .gaugeEvents()
           .forEach(
@@ -199,8 +238,13 @@ public final class RestoreCommand extends Subcommand {
               + seq
               + " was voided after the backup, and now counts again. Only the kept database has its void.");
     }
+    String remedy =
+        "Put its records back, best before the next part, with: gauge-station put-back " + old;
     if (lacking.complete() && lacking.results() == 0) {
       console.tell("All of its results are in the backup.");
+      if (!lacking.gaugeEvents().isEmpty() || !lacking.unvoided().isEmpty()) {
+        console.tell(remedy);
+      }
       return;
     }
     console.tell(
@@ -208,10 +252,12 @@ public final class RestoreCommand extends Subcommand {
             + lacking.results()
             + ". Of those, not sent to the broker: "
             + (lacking.unsent() == null ? "unknown" : lacking.unsent())
-            + ". The station will not send them.");
+            + ".");
     if (!lacking.complete()) {
       console.tell("It is damaged, and results that cannot be read are not counted.");
     }
-    console.tell("Save its results with: gauge-station export --salvage " + old + " --out FILE");
+    console.tell(remedy);
+    console.tell(
+        "Or only save its results, with: gauge-station export --salvage " + old + " --out FILE");
   }
 }

@@ -14,6 +14,7 @@ import gaugestation.report.xlsx.XlsxExport;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
 import gaugestation.store.backup.Salvage;
+import gaugestation.store.backup.SalvageGap;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -82,7 +83,7 @@ public final class ExportCommand extends Subcommand {
   public Integer call() throws IOException {
     Format chosen = format();
     ResultStore.Filter filter = selection.filter(plan);
-    List<Salvage.Gap> gaps = List.of();
+    boolean whole = true;
     if (salvage == null) {
       try (Database database = console.database()) {
         ResultStore store = new ResultStore(database);
@@ -91,18 +92,34 @@ public final class ExportCommand extends Subcommand {
     } else {
       try (Salvage readable = Salvage.of(toSalvage(salvage))) {
         write(sink -> readable.forEach(filter, sink), chosen);
-        gaps = readable.gaps();
+        whole = tellOfLosses(readable);
       }
     }
     if (!anyMatched && !filter.equals(ResultStore.Filter.ALL)) {
       console.tell(
           "No stored result matches. Check the spelling of --plan and --lot, and any dates.");
     }
-    gaps.forEach(gap -> console.tell(describe(gap)));
+    return whole ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  /** True if there are none. */
+  private boolean tellOfLosses(Salvage readable) {
+    List<SalvageGap> gaps = readable.gaps();
+    readable
+        .changed()
+        .forEach(
+            event -> console.tell("Event " + event + " does not fit its hash, and is left out."));
+    gaps.forEach(gap -> console.tell(gap.describe()));
     if (!gaps.isEmpty()) {
       console.tell("A void that was lost with them leaves its result unmarked.");
     }
-    return gaps.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    if (readable.unchecked() > 0) {
+      console.tell(
+          "Without a hash to check them by, so that a changed digit would not show: "
+              + Names.count(readable.unchecked(), "result")
+              + ".");
+    }
+    return gaps.isEmpty() && readable.changed().isEmpty();
   }
 
   private void write(ResultSource source, Format chosen) throws IOException {
@@ -149,18 +166,6 @@ public final class ExportCommand extends Subcommand {
       }
     }
     return file;
-  }
-
-  private static String describe(Salvage.Gap gap) {
-    Long last = gap.last();
-    return "Could not be read: seq "
-        + gap.first()
-        + (last == null
-            ? " and later, if there were any"
-            : gap.open()
-                ? " and later, at least to " + last
-                : last == gap.first() ? "" : " to " + last)
-        + ".";
   }
 
   private Format format() {

@@ -1,6 +1,9 @@
 package gaugestation.store.backup;
 
+import gaugestation.store.ChainCheck;
+import gaugestation.store.ChainHead;
 import gaugestation.store.Database;
+import gaugestation.store.EventLog;
 import gaugestation.store.LossCheck;
 import gaugestation.store.OpeningCheck;
 import gaugestation.store.Schema;
@@ -9,6 +12,7 @@ import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -32,10 +36,14 @@ public final class Backup {
   public record Contents(
       long results, @Nullable String station, Map<String, byte[]> files, long lastStored) {}
 
+  /** A new backup, and what its chain was found to be. */
+  public record Written(long results, ChainCheck.Outcome chain) {}
+
   private Backup() {}
 
   /** Copies one moment of the database, without holding up a station that writes to it. */
-  public static long write(Path source, Map<String, byte[]> files, Path target) throws IOException {
+  public static Written write(Path source, Map<String, byte[]> files, Path target)
+      throws IOException {
     removeAbandonedDrafts(SharedFiles.folderOf(target));
     long needed = SPARE_BYTES + (Files.exists(source) ? Files.size(source) : 0);
     if (Files.getFileStore(SharedFiles.folderOf(target)).getUsableSpace() < needed) {
@@ -48,21 +56,30 @@ public final class Backup {
       database.requireWhole();
       copy(database, draft);
       try (Database copy = Database.asItIs(draft, true)) {
+        ChainHead head = EventLog.head(copy);
         copy.change(
             () -> {
-              copy.update("DROP TABLE IF EXISTS files");
+              dropOwnTables(copy);
+              copy.update("CREATE TABLE head (events INTEGER NOT NULL, hash TEXT NOT NULL) STRICT");
+              copy.update("INSERT INTO head VALUES (?, ?)", head.events(), head.hash());
               copy.update("CREATE TABLE files (name TEXT PRIMARY KEY, content BLOB) STRICT");
               for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 copy.update("INSERT INTO files VALUES (?, ?)", file.getKey(), file.getValue());
               }
             });
       }
-      long results = read(draft).results();
+      Written written = new Written(read(draft).results(), ChainCheck.ofEvents(draft));
       SharedFiles.publish(draft, target);
-      return results;
+      return written;
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Those that a backup has and a station's database has not. */
+  static void dropOwnTables(Database database) throws SQLException {
+    database.update("DROP TABLE IF EXISTS files");
+    database.update("DROP TABLE IF EXISTS head");
   }
 
   /** Those of backups that a shutdown cut short. A day's age keeps another station's safe. */

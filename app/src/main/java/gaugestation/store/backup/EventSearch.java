@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
+import gaugestation.store.ChainLink;
 import gaugestation.store.files.DatabasePages;
 import gaugestation.store.files.TablePage;
 import gaugestation.store.files.TablePage.Row;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds events by their text, on a page whose list of rows may be lost. */
 final class EventSearch {
@@ -24,7 +26,7 @@ final class EventSearch {
   private static final int LONGEST_LEAD = 50;
 
   /** The position is 0 if only the text is left. */
-  record Found(long position, String text) {}
+  record Found(long position, String text, @Nullable ChainLink link) {}
 
   private EventSearch() {}
 
@@ -43,8 +45,8 @@ final class EventSearch {
     return IntStream.iterate(start - 1, at -> at >= Math.max(0, start - LONGEST_LEAD), at -> at - 1)
         .mapToObj(page::rowAt)
         .flatMap(Optional::stream)
-        .filter(row -> row.shape().equals(Row.EVENT))
-        .map(row -> new Found(row.key(), row.values().get(2)))
+        .filter(Row::isEvent)
+        .map(row -> new Found(row.key(), row.values().get(2), LinkSearch.of(row)))
         .findFirst();
   }
 
@@ -54,7 +56,7 @@ final class EventSearch {
       String text = JsonParser.parseReader(new JsonReader(new StringReader(rest))).toString();
       // The last character stands for bytes that are no UTF-8.
       return rest.startsWith(text) && !text.contains("\ufffd")
-          ? Optional.of(new Found(0, text))
+          ? Optional.of(new Found(0, text, null))
           : Optional.empty();
     } catch (JsonParseException e) {
       return Optional.empty();

@@ -1,9 +1,7 @@
 package gaugestation.store.backup;
 
-import gaugestation.records.Notice;
 import gaugestation.store.Database;
 import gaugestation.store.LastEventMark;
-import gaugestation.store.ResultStore;
 import gaugestation.store.files.SharedFiles;
 import gaugestation.store.files.UseLock;
 import java.io.IOException;
@@ -15,9 +13,9 @@ import java.util.Optional;
 
 /** Swaps a database for a backup. From its start until it is closed, nobody else can open it. */
 public final class Restore implements AutoCloseable {
-  /** Makes the event that follows the backup's records. */
-  public interface LastEvent {
-    Notice after(ResultStore restored, ResultsNotInBackup lacking) throws IOException;
+  /** Adds what follows the backup's records, while the old database is still in its place. */
+  public interface Sequel {
+    void addTo(Database restored, ResultsNotInBackup lacking) throws IOException;
   }
 
   private final Path database;
@@ -30,7 +28,7 @@ public final class Restore implements AutoCloseable {
   }
 
   /** The old database moves into the folder {@code aside}. Empty if there was none. */
-  public Optional<ResultsNotInBackup> from(Path backup, LastEvent event, Path aside)
+  public Optional<ResultsNotInBackup> from(Path backup, Sequel sequel, Path aside)
       throws IOException {
     Path draft = SharedFiles.draftOf(database);
     removeDrafts();
@@ -43,9 +41,8 @@ public final class Restore implements AutoCloseable {
       ResultsNotInBackup lacking = ResultsNotInBackup.count(database, draft);
       LastEventMark mark;
       try (Database restored = Database.open(draft)) {
-        restored.change(() -> restored.update("DROP TABLE IF EXISTS files"));
-        ResultStore store = new ResultStore(restored);
-        store.note(event.after(store, lacking));
+        restored.change(() -> Backup.dropOwnTables(restored));
+        sequel.addTo(restored, lacking);
         mark = restored.read(() -> LastEventMark.lastIn(restored));
         // Closing would do it too, but would keep quiet about a full disk.
         restored.read(() -> restored.query("PRAGMA journal_mode = DELETE", row -> true));

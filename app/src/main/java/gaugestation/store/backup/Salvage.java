@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.store.EventIndex;
 import gaugestation.store.LastEventMark;
 import gaugestation.store.LossCheck;
 import gaugestation.store.ResultStore;
@@ -13,17 +15,25 @@ import gaugestation.store.files.DatabasePages;
 import gaugestation.store.files.LogFrames;
 import gaugestation.store.files.TablePage;
 import gaugestation.store.files.TablePage.Row;
+import gaugestation.text.Json;
+import gaugestation.text.Sha256;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,25 +49,32 @@ public final class Salvage implements AutoCloseable {
   /** A higher position is taken for damage, so that it cannot use up the memory. */
   private static final int MOST_EVENTS = 1 << 28;
 
-  /**
-   * Results that could not be read.
-   *
-   * @param last null if it is not known whether there are any
-   * @param open whether there may be more after the last
-   */
-  public record Gap(long first, @Nullable Long last, boolean open) {}
-
   interface Visitor {
     void visit(ResultSink.Stored result, long position) throws IOException;
   }
 
-  /** A result on a page is read again when it is wanted. One that was searched for has its text. */
-  private record Place(long seq, int position, int page, int index, @Nullable String text) {}
+  /**
+   * An event on a page is read again when it is wanted. One that was searched for has its text.
+   *
+   * @param seq 0 if it is no result
+   * @param position 0 if it is not known
+   * @param checked whether its text was held against a hash
+   */
+  record Place(
+      long seq, int position, int page, int index, @Nullable String text, boolean checked) {}
 
   private final DatabasePages pages;
   private final LastEventMark mark;
   private final List<Place> places = new ArrayList<>();
-  private final Set<Long> voided = new HashSet<>();
+  private final List<Place> others = new ArrayList<>();
+
+  /** The positions of the voids by their results' numbers. */
+  private final Map<Long, Long> voided = new TreeMap<>();
+
+  private final NavigableSet<Long> changed = new TreeSet<>();
+  private final Map<String, byte[]> files = new HashMap<>();
+  private LinkSearch links;
+  private long lastStored;
   private final BitSet positions = new BitSet();
   private final Map<Integer, JsonObject> gaugeEvents = new TreeMap<>();
   private @Nullable Long sent;
@@ -67,6 +84,7 @@ public final class Salvage implements AutoCloseable {
   private Salvage(DatabasePages pages, LastEventMark mark) {
     this.pages = pages;
     this.mark = mark;
+    this.links = new LinkSearch(pages, mark);
   }
 
   public static Salvage of(Path database) throws IOException {
@@ -90,16 +108,23 @@ public final class Salvage implements AutoCloseable {
     logIsDamaged = log.isBroken() && (lost || mark.position() == 0);
     if (logIsDamaged) {
       pages.includeHidden();
+      links = new LinkSearch(pages, mark);
       scan();
     }
-    if (lost || !gaps().isEmpty()) {
+    if (lost
+        || !gaps().isEmpty()
+        || positions.nextClearBit(1) < positions.length()
+        || !changed.isEmpty()) {
       search();
     }
+    changed.removeIf(position -> positions.get(position.intValue()));
+    lastStored = Math.max(loss.lastPosition(), changed.isEmpty() ? 0 : changed.last());
     logIsDamaged |= lost && !log.all().isEmpty() && lastSeq() == lastRead();
   }
 
   private void scan() {
     places.clear();
+    others.clear();
     positions.clear();
     for (int number : pages.numbers()) {
       TablePage page = new TablePage(pages, number);
@@ -114,17 +139,21 @@ public final class Salvage implements AutoCloseable {
   }
 
   private void note(Row row, int page, int index) {
-    switch (row.shape()) {
-      case Row.EVENT -> {
-        String text = row.values().get(2);
-        boolean typed = text.contains("\"type\":\"" + row.values().get(1) + '"');
-        long seq = row.key() > 0 && typed ? noteEvent(row.key(), text) : 0;
-        if (seq > 0) {
-          places.add(new Place(seq, (int) row.key(), page, index, null));
-        }
+    if (row.isEvent()) {
+      String text = row.values().get(2);
+      if (row.key() > 0 && text.contains("\"type\":\"" + row.values().get(1) + '"')) {
+        noteEvent(new EventSearch.Found(row.key(), text, LinkSearch.of(row)), page, index)
+            .ifPresent(place -> (place.seq() > 0 ? places : others).add(place));
       }
-      case Row.VOID -> voided.add(row.key());
+      return;
+    }
+    switch (row.shape()) {
+      case Row.VOID -> voided.putIfAbsent(row.key(), Long.valueOf(row.values().get(1)));
       case Row.FEED -> sent = Long.valueOf(row.values().get(0));
+      case Row.FILE -> {
+        byte[] content = HexFormat.of().parseHex(row.values().get(1));
+        files.put(Sha256.of(content), content);
+      }
       default -> {}
     }
   }
@@ -138,38 +167,60 @@ public final class Salvage implements AutoCloseable {
         .allCopies()
         .flatMap(copy -> EventSearch.on(copy, pages).stream())
         .filter(found -> found.position() >= 0 && found.position() <= lastPosition)
+        .filter(found -> !positions.get((int) Math.min(found.position(), MOST_EVENTS)))
         .forEach(
             found -> {
-              int position = (int) Math.min(found.position(), MOST_EVENTS);
-              long seq = positions.get(position) ? 0 : noteEvent(found.position(), found.text());
-              if (seq > 0 && seq <= lastSeq && read.add(seq)) {
-                places.add(new Place(seq, position, 0, 0, found.text()));
+              Place place = noteEvent(found, 0, 0).orElse(null);
+              if (place != null && found.link() != null) {
+                links.noteStray(found.position(), found.link());
+              }
+              if (place != null && place.seq() == 0 && place.position() > 0) {
+                others.add(place);
+              } else if (place != null
+                  && place.seq() > 0
+                  && place.seq() <= lastSeq
+                  && read.add(place.seq())) {
+                places.add(place);
               }
             });
     places.sort(Comparator.comparingLong(Place::seq));
   }
 
-  /** Returns a result's number, and else 0. The position is 0 if it is not known. */
-  private long noteEvent(long position, String text) {
+  /** Empty if it is garbled or changed. The page is 0 if the event was searched for. */
+  private Optional<Place> noteEvent(EventSearch.Found found, int page, int index) {
+    long position = found.position();
+    String text = found.text();
     try {
       JsonObject event = JsonParser.parseString(text).getAsJsonObject();
       // The parser forgives much, but only what the station wrote comes out again as it went in.
       if (position > MOST_EVENTS || !event.toString().equals(text)) {
-        return 0;
+        return Optional.empty();
+      }
+      LinkSearch.Verdict verdict = links.check(position, text, found.link());
+      if (verdict == LinkSearch.Verdict.CHANGED) {
+        changed.add(position);
+        return Optional.empty();
       }
       String type = event.get("type").getAsString();
-      long seq = type.equals("result") ? ResultJson.read(text).seq() : 0;
-      if (type.equals("void")) {
-        voided.add(event.get("result_seq").getAsLong());
-      } else if (type.startsWith("gauge-") && position > 0) {
+      long seq = type.equals(Result.TYPE) ? ResultJson.read(text).seq() : 0;
+      if (type.equals(EventIndex.VOID)) {
+        voided.merge(event.get("result_seq").getAsLong(), position, Math::max);
+      } else if (EventIndex.gaugeOf(event).isPresent() && position > 0) {
         gaugeEvents.put((int) position, event);
       }
       positions.set((int) position, position > 0);
-      markFound |= position == mark.position() && LastEventMark.checksumOf(text) == mark.checksum();
-      return seq;
+      markFound |= links.isMarked(position, text, found.link());
+      return Optional.of(
+          new Place(
+              seq,
+              (int) position,
+              page,
+              index,
+              page == 0 ? text : null,
+              verdict == LinkSearch.Verdict.SOUND));
     } catch (RuntimeException e) {
       // Garbled. If it was a result, it shows as a gap.
-      return 0;
+      return Optional.empty();
     }
   }
 
@@ -187,26 +238,93 @@ public final class Salvage implements AutoCloseable {
   void visit(Visitor visitor) throws IOException {
     String previous = "";
     for (Place place : places) {
-      String json = place.text() != null ? place.text() : readAgain(place);
+      String json = text(place);
       // A page that was written to the wrong place holds its rows a second time.
       if (!json.equals(previous)) {
         visitor.visit(
-            new ResultSink.Stored(place.seq(), json, voided.contains(place.seq())),
+            new ResultSink.Stored(place.seq(), json, voided.containsKey(place.seq())),
             place.position());
       }
       previous = json;
     }
   }
 
-  private String readAgain(Place place) throws IOException {
+  String text(Place place) throws IOException {
+    if (place.text() != null) {
+      return place.text();
+    }
     return new TablePage(pages, place.page())
         .row(place.index())
-        .filter(row -> row.key() == place.position() && row.shape().equals(Row.EVENT))
+        .filter(row -> row.key() == place.position() && row.isEvent())
         .map(row -> row.values().get(2))
         .orElseThrow(
             () ->
                 new IOException(
                     "The database changed while it was read. Stop the station, or salvage a copy."));
+  }
+
+  /** Every event once, in order. A result whose position is lost follows the result before it. */
+  List<Place> events() {
+    NavigableMap<Integer, Place> before = new TreeMap<>();
+    others.forEach(place -> before.put(place.position(), place));
+    List<Place> all = new ArrayList<>();
+    long seq = 0;
+    for (Place result : places) {
+      while (!before.isEmpty() && before.firstKey() < result.position()) {
+        all.add(before.pollFirstEntry().getValue());
+      }
+      if (result.seq() > seq) {
+        all.add(result);
+      }
+      seq = result.seq();
+    }
+    all.addAll(before.values());
+    return all;
+  }
+
+  /** The station of the last event that can be read; empty if none can. */
+  public Optional<String> station() throws IOException {
+    Place last =
+        Stream.concat(places.stream(), others.stream())
+            .max(Comparator.comparingInt(Place::position))
+            .orElse(null);
+    return last == null
+        ? Optional.empty()
+        : Optional.ofNullable(
+            Json.text(JsonParser.parseString(text(last)).getAsJsonObject(), "station"));
+  }
+
+  /** How many events after this position were stored, and cannot be read or were changed. */
+  long unreadAfter(long position) {
+    int end = (int) Math.min(MOST_EVENTS, Math.max(lastStored, positions.length() - 1L));
+    return position >= end
+        ? 0
+        : end - position - positions.get((int) position + 1, end + 1).cardinality();
+  }
+
+  /** The results that only the index knows to be void, with the positions of their lost voids. */
+  Map<Long, Long> lostVoids() {
+    Map<Long, Long> lost = new TreeMap<>(voided);
+    lost.values()
+        .removeIf(
+            position ->
+                position < 0 || position > MOST_EVENTS || positions.get(position.intValue()));
+    return lost;
+  }
+
+  /** A plan's file, if it can be read and has this SHA-256. */
+  Optional<byte[]> planFile(String sha256) {
+    return Optional.ofNullable(files.get(sha256));
+  }
+
+  /** The positions of the events that do not fit their hashes, and are left out. */
+  public NavigableSet<Long> changed() {
+    return changed;
+  }
+
+  /** How many results had no hash to be held against. */
+  public long unchecked() {
+    return places.stream().filter(place -> !place.checked()).count();
   }
 
   /** The gauge book's events, by their positions in order. */
@@ -235,21 +353,21 @@ public final class Salvage implements AutoCloseable {
   }
 
   /** Empty only if every result was read. */
-  public List<Gap> gaps() {
-    List<Gap> gaps = new ArrayList<>();
+  public List<SalvageGap> gaps() {
+    List<SalvageGap> gaps = new ArrayList<>();
     long next = 1;
     for (Place place : places) {
       if (place.seq() > next) {
-        gaps.add(new Gap(next, place.seq() - 1, false));
+        gaps.add(new SalvageGap(next, place.seq() - 1, false));
       }
       next = Math.max(next, place.seq() + 1);
     }
     long last = lastSeq();
     boolean open = logIsDamaged || (lastIndexed().isEmpty() && !eventsAreWholeAfterLastResult());
     if (last >= next) {
-      gaps.add(new Gap(next, last, open));
+      gaps.add(new SalvageGap(next, last, open));
     } else if (open || (mark.position() > 0 && !markFound)) {
-      gaps.add(new Gap(next, null, true));
+      gaps.add(new SalvageGap(next, null, true));
     }
     return gaps;
   }
@@ -260,7 +378,7 @@ public final class Salvage implements AutoCloseable {
     }
     int from = places.isEmpty() ? 1 : places.get(places.size() - 1).position();
     return TablePage.lastRow(pages, EVENTS_ROOT)
-        .filter(row -> row.shape().equals(Row.EVENT) && positions.nextClearBit(from) > row.key())
+        .filter(row -> row.isEvent() && positions.nextClearBit(from) > row.key())
         .isPresent();
   }
 

@@ -6,6 +6,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -26,15 +27,23 @@ public final class TablePage {
   /**
    * A row does not name its table, but each of our tables has a shape of its own.
    *
-   * @param shape a letter a column: n for null, as a key is stored, i for integer and t for text
+   * @param shape a letter a column: n for null, as a key is stored, i for integer, t for text and b
+   *     for bytes, whose value is in hexadecimal
    */
   public record Row(long key, String shape, List<String> values) {
-    public static final String EVENT = "ntt";
+    public static final String LINK = "nbb";
+    public static final String FILE = "tb";
     public static final String VOID = "ni";
     public static final String FEED = "i";
 
     /** A pattern, since a revision and a lot may be null. */
     public static final String RESULT = "nittt[nt][nt]tt";
+
+    /** One of format 1 has no hashes. A result's labels have the same shape, and no JSON. */
+    public boolean isEvent() {
+      return shape.equals("nttbb")
+          || ((shape.equals("ntt") || shape.equals("nttnn")) && values.get(2).startsWith("{\""));
+    }
   }
 
   private final ByteBuffer page;
@@ -129,6 +138,12 @@ public final class TablePage {
       } else if (type >= 13 && type % 2 == 1) {
         shape.append('t');
         values.add(UTF_8.newDecoder().decode(take(body, (type - 13) / 2)).toString());
+      } else if (type >= 12) {
+        ByteBuffer blob = take(body, (type - 12) / 2);
+        byte[] bytes = new byte[blob.remaining()];
+        blob.get(bytes);
+        shape.append('b');
+        values.add(HexFormat.of().formatHex(bytes));
       } else {
         shape.append('i');
         values.add(String.valueOf(integer(type, body)));

@@ -84,7 +84,10 @@ class DfqTest {
     Result voided =
         store(SHAFT, "26-114", "Jürgen", header + "25.008,,pass\n25.0171,0.012,fail-go\n").get(1);
     try (Database database = Database.open(dir.resolve("station.db"))) {
-      new ResultStore(database).voidResult(voided, new Notice(voided.stamp(), "void", new Json()));
+      new ResultStore(database)
+          .voidResult(
+              voided,
+              new Notice(voided.stamp(), "void", new Json().put("result_seq", voided.seq())));
     }
     store(
         "part = 'Screw'\n"

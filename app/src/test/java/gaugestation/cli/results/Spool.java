@@ -80,7 +80,8 @@ record Spool(Path dir) {
       ResultStore store = new ResultStore(database);
       Result result =
           store.recent("p", 100).stream().filter(each -> each.seq() == seq).findAny().orElseThrow();
-      store.voidResult(result, new Notice(result.stamp(), "void", new Json()));
+      store.voidResult(
+          result, new Notice(result.stamp(), "void", new Json().put("result_seq", seq)));
     }
   }
 }

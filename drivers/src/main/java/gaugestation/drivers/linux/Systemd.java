@@ -27,6 +27,11 @@ public final class Systemd {
     MANAGER.sendAlive();
   }
 
+  /** The start takes long, as an upgrade's does, and is getting on. */
+  public static void stillStarting() {
+    MANAGER.send("EXTEND_TIMEOUT_USEC=300000000\nWATCHDOG=1");
+  }
+
   void sendReady() {
     readyUnsent = !send("READY=1");
   }

@@ -1,0 +1,269 @@
+package gaugestation.store.backup;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import gaugestation.records.EventStamp;
+import gaugestation.records.Notice;
+import gaugestation.store.Database;
+import gaugestation.store.EventIndex;
+import gaugestation.store.EventLog;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds the salvaged events that a station lacks to the end of its records, all or none. Each keeps
+ * its id and its time. Its text changes only where a result's number must, and then says so.
+ */
+public final class PutBack {
+  private static final String ENTERED = "gauge-entered";
+
+  /** An event that would tell a wrong story at the end of the records. */
+  public record LeftOut(JsonObject event, String reason) {}
+
+  /**
+   * What was done.
+   *
+   * @param renumbered how many of the results have another number than they had
+   * @param unchecked how many of the events had no hash to be held against
+   * @param unreadable how many events the station still lacks, since they are damaged or changed
+   * @param overtaken whether they now stand behind results that were measured after them
+   */
+  public record Outcome(
+      long events,
+      long results,
+      long renumbered,
+      long unchecked,
+      long unreadable,
+      boolean overtaken,
+      List<LeftOut> leftOut,
+      Set<String> lostPlans) {
+    public Json json() {
+      return new Json()
+          .put("events", events)
+          .put("results", results)
+          .put("renumbered", renumbered)
+          .put("unchecked", unchecked)
+          .put("unreadable", unreadable)
+          .put("left_out", leftOut.stream().map(LeftOut::event).toList())
+          .put("lost_plans", lostPlans);
+    }
+  }
+
+  private final Database database;
+  private final Salvage salvage;
+  private final KnownEvents known;
+  private final List<LeftOut> leftOut = new ArrayList<>();
+  private final Set<String> plans = new TreeSet<>();
+
+  /** Gauges of whose logs a line was left out. */
+  private final Set<String> incomplete = new HashSet<>();
+
+  private OptionalLong overtakenAfter = OptionalLong.empty();
+  private long events;
+  private long results;
+  private long renumbered;
+  private long unchecked;
+  private long unplaced;
+
+  private PutBack(Database database, Salvage salvage, KnownEvents known) {
+    this.database = database;
+    this.salvage = salvage;
+    this.known = known;
+  }
+
+  /** The stamps are for the events that tell of it. Nothing is stored if nothing is lacking. */
+  public static Outcome into(Database database, Salvage salvage, Supplier<EventStamp> stamps)
+      throws IOException {
+    List<Salvage.Place> places = salvage.events();
+    return database.write(
+        () -> {
+          KnownEvents known = new KnownEvents(database, salvage, places);
+          Outcome outcome = new PutBack(database, salvage, known).run(places, stamps);
+          known.drop();
+          return outcome;
+        });
+  }
+
+  private Outcome run(List<Salvage.Place> places, Supplier<EventStamp> stamps)
+      throws SQLException, IOException {
+    long firstSeq = database.lastEvent().seq() + 1;
+    for (Salvage.Place place : places) {
+      if (known.isAfterFork(place)) {
+        take(place, JsonParser.parseString(salvage.text(place)).getAsJsonObject());
+      }
+    }
+    voidAgain(stamps);
+    Outcome outcome =
+        new Outcome(
+            events,
+            results,
+            renumbered,
+            unchecked,
+            Math.max(0, salvage.unreadAfter(known.agreed()) - unplaced),
+            overtakenAfter.isPresent(),
+            leftOut,
+            storePlans());
+    if (events > 0) {
+      Json details =
+          outcome
+              .json()
+              .put("left_out", leftOut.stream().map(each -> Json.text(each.event(), "id")).toList())
+              .put("first_seq", results == 0 ? null : firstSeq)
+              .put("last_seq", results == 0 ? null : database.lastEvent().seq())
+              .put("after_seq", overtakenAfter.isPresent() ? overtakenAfter.getAsLong() : null);
+      EventLog.append(database, new Notice(stamps.get(), EventIndex.PUT_BACK, details).json());
+    }
+    return outcome;
+  }
+
+  private void take(Salvage.Place place, JsonObject event) throws SQLException {
+    String type = event.get("type").getAsString();
+    // Out of its place, it would tell subscribers that the numbers start again.
+    boolean strayRestore =
+        type.equals("restored") && place.position() != database.lastEvent().position() + 1;
+    if (known.has(place, event) || strayRestore) {
+      return;
+    }
+    String reason = objection(place, event, type);
+    if (reason != null) {
+      leftOut.add(new LeftOut(event, reason));
+      return;
+    }
+    if (place.seq() > 0) {
+      long seq = database.lastEvent().seq() + 1;
+      known.numbered(place.seq(), seq);
+      if (results++ == 0) {
+        overtakenAfter = known.beforeLaterResults(place.position());
+      }
+      renumbered += seq == place.seq() ? 0 : 1;
+      unplaced += place.position() == 0 ? 1 : 0;
+    }
+    if (!type.equals("restored")) {
+      renumber(event, place.position());
+    }
+    Optional.ofNullable(Json.text(event, "plan_sha256")).ifPresent(plans::add);
+    EventLog.append(database, event);
+    events++;
+    unchecked += place.checked() ? 0 : 1;
+  }
+
+  /** Null if the event may be put back. */
+  private @Nullable String objection(Salvage.Place place, JsonObject event, String type)
+      throws SQLException {
+    if (event.get("result_seq") instanceof JsonPrimitive old) {
+      long seq = known.numberOf(old.getAsLong(), Json.text(event, "result_id"));
+      if (seq == 0) {
+        return "its result is lost";
+      } else if (known.hasLater(type, seq, place.position())
+          || (type.equals(EventIndex.VOID) && isVoid(seq))) {
+        return "the station has a later one for that result";
+      }
+    }
+    String gauge = EventIndex.gaugeOf(event).orElse(null);
+    String reason = gauge == null ? null : objectionOfBook(gauge, type, place.position());
+    if (reason != null && !type.equals(ENTERED)) {
+      incomplete.add(gauge);
+    }
+    return reason;
+  }
+
+  /** A gauge's log counts in its order, so an old good check must not follow a newer failed one. */
+  private @Nullable String objectionOfBook(String gauge, String type, long position)
+      throws SQLException {
+    if (known.laterOfGauge(gauge, position).stream()
+        .anyMatch(later -> type.equals(ENTERED) || !later.equals(ENTERED))) {
+      return "the gauge's log has later entries";
+    } else if (!type.equals(ENTERED)
+        && database.number("SELECT max(changed) FROM gauges WHERE gauge = ?", gauge) == 0) {
+      return "the gauge's entry is lost";
+    } else if (type.equals("gauge-voided")
+        && (incomplete.contains(gauge)
+            || salvage.unreadAfter(known.agreed()) > salvage.unreadAfter(position))) {
+      return "it names a line by its number, and lines before it may be lost";
+    }
+    return null;
+  }
+
+  private boolean isVoid(long seq) throws SQLException {
+    return database.number("SELECT count(*) FROM voids WHERE seq = ?", seq) > 0;
+  }
+
+  /** Every key that is or ends in seq holds a result's number. */
+  private void renumber(JsonObject event, long position) throws SQLException {
+    JsonObject was = event.get("was") instanceof JsonObject earlier ? earlier : new JsonObject();
+    for (String key : List.copyOf(event.keySet())) {
+      if ((key.equals("seq") || key.endsWith("_seq"))
+          && event.get(key) instanceof JsonPrimitive value) {
+        long old = value.getAsLong();
+        long now =
+            switch (key) {
+              case "result_seq" -> known.numberOf(old, Json.text(event, "result_id"));
+              case "first_seq" -> known.numberFrom(old);
+              // A recall from this check must also reach the parts that were measured since the
+              // restore.
+              case "after_seq" ->
+                  Math.min(
+                      known.numberUpTo(old),
+                      known.beforeLaterResults(position).orElse(Long.MAX_VALUE));
+              default -> known.numberUpTo(old);
+            };
+        if (now != old) {
+          event.addProperty(key, now);
+          was.asMap().putIfAbsent(key, value);
+          event.add("was", was);
+        }
+      }
+    }
+  }
+
+  /** Without this, a part whose void is damaged would count again. */
+  private void voidAgain(Supplier<EventStamp> stamps) throws SQLException {
+    for (Map.Entry<Long, Long> lost : salvage.lostVoids().entrySet()) {
+      long seq = known.numberOf(lost.getKey(), null);
+      if (seq > 0 && !isVoid(seq)) {
+        Json details =
+            new Json()
+                .put(
+                    "result_id",
+                    database
+                        .query("SELECT id FROM results WHERE seq = ?", row -> row.getString(1), seq)
+                        .get(0))
+                .put("result_seq", seq)
+                .put("operator", null)
+                .put("by", null)
+                .put(
+                    "reason",
+                    "It was void in the salvaged database, where the void itself is damaged.");
+        EventLog.append(database, new Notice(stamps.get(), EventIndex.VOID, details).json());
+        events++;
+        unchecked++;
+      }
+    }
+  }
+
+  /** Returns those that neither database has. */
+  private Set<String> storePlans() throws SQLException {
+    Set<String> lost = new TreeSet<>();
+    for (String sha256 : plans) {
+      Optional<byte[]> file = salvage.planFile(sha256);
+      if (file.isPresent()) {
+        database.update("INSERT OR IGNORE INTO plan_files VALUES (?, ?)", sha256, file.get());
+      } else if (database.number("SELECT count(*) FROM plan_files WHERE sha256 = ?", sha256) == 0) {
+        lost.add(sha256);
+      }
+    }
+    return lost;
+  }
+}
