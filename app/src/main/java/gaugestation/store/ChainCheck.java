@@ -24,13 +24,15 @@ public final class ChainCheck {
    * @param earlier how many of the events format 1 stored, which had no hash until an upgrade
    * @param linked false for a file of format 1, which has no hashes yet
    * @param knownAt the event whose hash is the head that was asked for
+   * @param restoredAt the last event that tells of a restore, or 0
    */
   public record Outcome(
       ChainHead head,
       @Nullable ChainFault fault,
       long earlier,
       boolean linked,
-      @Nullable Long knownAt) {
+      @Nullable Long knownAt,
+      long restoredAt) {
     public boolean isIntact() {
       return fault == null;
     }
@@ -48,6 +50,7 @@ public final class ChainCheck {
   private @Nullable Long knownAt;
   private long lastStored;
   private long earlier;
+  private long restoredAt;
   private boolean linked;
   private boolean laterEvent;
 
@@ -79,7 +82,8 @@ public final class ChainCheck {
         Database database = Database.asItIs(file, false)) {
       ChainCheck check = new ChainCheck(database, known, withIndex);
       check.run(file);
-      return new Outcome(check.head, check.fault, check.earlier, check.linked, check.knownAt);
+      return new Outcome(
+          check.head, check.fault, check.earlier, check.linked, check.knownAt, check.restoredAt);
     }
   }
 
@@ -179,6 +183,7 @@ public final class ChainCheck {
     }
     head = new ChainHead(position, due.hash());
     noteIfKnown();
+    restoredAt = event.type().equals("restored") ? position : restoredAt;
     laterEvent |= !linked && event.isOfFormat2();
     if (index != null) {
       index.take(event);
@@ -212,14 +217,17 @@ public final class ChainCheck {
 
   private void checkRest(Path file) throws IOException {
     try {
-      fault = index == null ? null : index.finish(linked).map(this::named).orElse(null);
+
       long version = database.number("PRAGMA user_version");
       // A backup of a file that could not be upgraded has a head, and no hashes.
       boolean marked = witnesses.containsKey(file.getFileName() + LastEventMark.ENDING);
       if (!linked
           && (laterEvent || marked || version != 1 || Schema.hasTablesOfFormat2(database))) {
         found(1, "and all after it have lost their hashes: another program took the chain off.");
-      } else if (fault == null
+      } else if (index != null) {
+        fault = index.finish(linked).map(this::named).orElse(null);
+      }
+      if (fault == null
           && (database.number("PRAGMA application_id") != Schema.APPLICATION_ID
               || (linked && (version < Schema.CHAINED || version > Schema.scripts().size())))) {
         fault =

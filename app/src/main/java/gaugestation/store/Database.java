@@ -173,6 +173,10 @@ public final class Database implements AutoCloseable {
       T result =
           read(
               () -> {
+                if (!standIns.isEmpty()) {
+                  // SQLite would let the stand-ins be written, and forget it.
+                  throw new SQLException("read-only", "", SQLiteErrorCode.SQLITE_READONLY.code);
+                }
                 update("BEGIN IMMEDIATE");
                 T done = work.run();
                 // Only a synced commit may be marked: the mark must never be ahead of the disk.

@@ -17,11 +17,13 @@ import gaugestation.station.FeedObserver;
 import gaugestation.store.Database;
 import gaugestation.store.Outbox;
 import gaugestation.store.ResultStore;
+import gaugestation.text.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -123,6 +125,20 @@ class FeedTest {
                   .map(e -> e.json().toString())
                   .toList());
       assertThat(subscriber.messages).allMatch(message -> message.getValue().getQos() == 1);
+
+      // What a subscriber has heard, without the repeats, gives the head of the status.
+      String head = "0".repeat(64);
+      List<String> heard =
+          subscriber.messages.stream()
+              .filter(message -> message.getKey().matches(".*/(results|events)"))
+              .map(message -> new String(message.getValue().getPayload(), StandardCharsets.UTF_8))
+              .distinct()
+              .toList();
+      for (String event : heard) {
+        head = Sha256.of((head + event).getBytes(StandardCharsets.UTF_8));
+      }
+      assertThat(subscriber.latest("status", "events") + " " + subscriber.latest("status", "head"))
+          .isEqualTo(heard.size() + " " + head);
     }
   }
 

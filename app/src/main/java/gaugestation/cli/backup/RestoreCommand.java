@@ -99,9 +99,8 @@ public final class RestoreCommand extends Subcommand {
         console.tell("Now take a backup, since the last one failed.");
       }
     }
-    // A station.db that has lost its end is restored for that very reason.
-    if (fault != null && backup.lastStored() == 0) {
-      console.tell("The backup is not intact, so an older one may be better. " + fault.message());
+    if (fault != null) {
+      console.tell(file + ": Is not intact. " + fault.message());
     }
     return kept == null ? ExitStatus.DONE : PutBackCommand.tellOf(kept, console);
   }

@@ -55,6 +55,7 @@ public final class VerifyCommand extends Subcommand {
             .put("event", fault == null ? null : fault.event())
             .put("message", fault == null ? null : fault.message())
             .put("head_at", outcome.knownAt())
+            .put("restored_at", outcome.restoredAt() == 0 ? null : outcome.restoredAt())
             .put("format_1_events", outcome.earlier()),
         fault == null
             ? "Intact: " + Names.count(found.events(), "event") + ", with the head " + found.hash()
@@ -70,6 +71,12 @@ public final class VerifyCommand extends Subcommand {
           "The head that you gave vouches for the first "
               + Names.count(outcome.knownAt(), "event")
               + ".");
+    }
+    if (outcome.restoredAt() > 0) {
+      console.tell(
+          "Event "
+              + outcome.restoredAt()
+              + " tells of a restore, which may have left records behind.");
     }
     if (outcome.earlier() > 0) {
       console.tell(
