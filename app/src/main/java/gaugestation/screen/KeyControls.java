@@ -275,11 +275,15 @@ final class KeyControls implements KeyBursts.Listener {
    * Where a value is asked for, a short or decimal number is that value; a code looks otherwise.
    */
   private boolean isValue(String code) {
+    boolean midPart =
+        views.get().prompt() instanceof Prompt.Measure step
+            && step.nextToType().isPresent()
+            && (step.step() > 1 || !step.typed().isEmpty());
     return takesValue()
-        && code.matches("[-+.,\\d]+")
+        && code.matches("[-+.,:'°\\d]+")
         && (!entry.isEmpty()
-            || code.matches("[-+]?\\d{0,4}[.,]\\d*")
-            || (code.matches("[-+]?\\d{0,3}") && !asksForSerial()));
+            || code.matches("[-+]?\\d{0,4}(?:[.,]\\d*°?|[:°][^-+]*)")
+            || (!asksForSerial() && code.matches(midPart ? "[-+]?\\d+" : "[-+]?\\d{0,3}")));
   }
 
   private boolean asksForSerial() {
@@ -300,16 +304,13 @@ final class KeyControls implements KeyBursts.Listener {
     menu = !menu && (letter == '?' || key.getKeyType() == KeyType.F1);
     if (voiding) {
       voidLastPart(VOID_REASONS.get(letter - '1'), view);
-    } else if (!giveCause(key) && !fillIn(key, letter) && !typeValue(key)) {
+    } else if (!giveCause(key) && !fillIn(key) && !typeValue(key)) {
       command(letter, view);
     }
   }
 
-  /** A digit begins the serial number that is asked for. Keys that were held back follow it. */
-  private boolean fillIn(KeyStroke key, char letter) {
-    if (form() == null && Character.isDigit(letter) && asksForSerial()) {
-      forms.openSerial();
-    }
+  /** Keys that were held back behind the one that opened a form belong to that form. */
+  private boolean fillIn(KeyStroke key) {
     boolean open = form() != null;
     forms.accept(key, millis());
     return open;
