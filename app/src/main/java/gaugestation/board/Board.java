@@ -81,6 +81,10 @@ public final class Board implements Subscription.Listener {
     String id = Printable.line(levels[0]);
     String leaf = levels.length > 1 ? levels[1] : "";
     String gauge = levels.length > 2 ? levels[2] : "";
+    if (leaf.equals("offsets")) {
+      // It is for the machine. The same event comes under "events".
+      return;
+    }
     if (payload.length == 0 && (leaf.equals("status") || leaf.equals("gauges"))) {
       // An empty retained message is how MQTT deletes one.
       forget(id, gauge);

@@ -40,6 +40,9 @@ public record FeedLine(String text, boolean bad) {
           case "login", "logout" -> type + " " + event.text("name");
           case "gap" -> "missed no. " + event.count("from_seq") + " to " + event.count("to_seq");
           case "skipped" -> "skipped a message: " + event.text("reason");
+          case "offset" ->
+              "offset T%s %s: %s mm in all"
+                  .formatted(event.text("tool"), event.text("axis"), event.text("total_mm"));
           case "spc-cause" -> "cause for " + event.text("feature") + ": " + event.text("cause");
           default ->
               (type + " " + event.text("gauge") + event.text("device")).strip()
@@ -51,6 +54,7 @@ public record FeedLine(String text, boolean bad) {
                     "gap",
                     "skipped",
                     "spc-violation",
+                    "offset-file-failed",
                     "check-missed",
                     "abandoned",
                     "plan-changed")

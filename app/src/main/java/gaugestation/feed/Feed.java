@@ -118,11 +118,14 @@ public final class Feed implements AutoCloseable {
     GaugeTopics gauges = new GaugeTopics(book, messages);
     told = List.of();
     keepBooks(connection, gauges);
+    OffsetTopics offsets = new OffsetTopics(messages);
+    connection.publish(offsets.changes(outbox.lastOffsets()));
     while (true) {
       boolean last = isStopping();
       long began = System.nanoTime();
       List<Outbox.Entry> batch = outbox.after(sent, BATCH);
       connection.publish(batch.stream().map(messages::event).toList());
+      connection.publish(offsets.changes(batch));
       if (!batch.isEmpty()) {
         sent = batch.get(batch.size() - 1).position();
       }

@@ -2,6 +2,7 @@ package gaugestation.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonParser;
 import gaugestation.feed.BrokerConnection.Message;
 import gaugestation.gauges.GaugeState;
 import gaugestation.records.Caution;
@@ -30,6 +31,11 @@ record FeedMessages(String prefix, String station) {
   Message event(Outbox.Entry entry) {
     return new Message(
         topic(entry.type().equals(Result.TYPE) ? "results" : "events"), entry.json(), false);
+  }
+
+  Message offset(Outbox.Entry entry) {
+    int tool = JsonParser.parseString(entry.json()).getAsJsonObject().get("tool").getAsInt();
+    return new Message(topic("offsets/" + tool), entry.json(), true);
   }
 
   /** A gauge's id is any text, so what MQTT would take for a level or a wildcard is encoded. */

@@ -15,15 +15,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the control charts say of the running job.
+ * What the control charts and the offsets say of the running job.
  *
  * @param unexplained the violations that have no cause yet, the oldest first
  */
-public record ProcessState(List<Charted> features, List<Violation> unexplained) {
-  static final ProcessState NONE = new ProcessState(List.of(), List.of());
+public record ProcessState(
+    List<Charted> features, List<Violation> unexplained, List<OffsetState> offsets) {
+  static final ProcessState NONE = new ProcessState(List.of(), List.of(), List.of());
 
   /** The limits are absent until the baseline is complete. */
   public record Charted(
@@ -68,6 +70,15 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
   public static String message(Feature feature, Trend trend, Language language) {
     return language.say(
         trend.perPart() > 0 ? "spc.rising" : "spc.falling", feature.name(), trend.partsLeft());
+  }
+
+  /** What somebody has to see to, in English. */
+  public List<String> troubles() {
+    return Stream.concat(
+            offsets.stream().filter(OffsetState::isWorn).map(worn -> worn.wornMessage(Language.EN)),
+            unexplained.stream().map(open -> open.message(Language.EN)))
+        .distinct()
+        .toList();
   }
 
   /** The drifting feature that will meet its limit first. */

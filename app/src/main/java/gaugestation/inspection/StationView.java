@@ -7,7 +7,6 @@ import gaugestation.records.FeatureResult;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.records.StationStatus;
-import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +78,7 @@ public record StationView(
         shift.kind(),
         gaugesInUse.locked().stream().map(IssuedGauge::id).distinct().toList(),
         process.features().stream().map(ProcessState.Charted::json).toList(),
-        process.unexplained().stream().map(open -> open.message(Language.EN)).distinct().toList(),
+        process.troubles(),
         instruments,
         alarm);
   }

@@ -4,6 +4,7 @@ import gaugestation.metrology.workshop.BlockSet;
 import gaugestation.statistics.SpcSettings;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ public record Plan(
     SpcSettings spc,
     @Nullable BlockSet blocks,
     PartTracking tracking,
+    List<ToolOffset> offsets,
     PlanFile file) {
 
   /** The same plan with only some of its features. */
@@ -55,7 +57,26 @@ public record Plan(
         spc,
         blocks,
         tracking,
+        offsets,
         otherFile);
+  }
+
+  /**
+   * Whether a tool change means a new tool for this feature.
+   *
+   * @param changed the feature that the change names; null for all
+   */
+  public boolean isCutByToolOf(String feature, @Nullable String changed) {
+    return changed == null
+        || changed.equals(feature)
+        || (toolOf(feature).isPresent() && toolOf(feature).equals(toolOf(changed)));
+  }
+
+  private Optional<Integer> toolOf(String feature) {
+    return offsets.stream()
+        .filter(offset -> offset.feature().equals(feature))
+        .map(ToolOffset::tool)
+        .findFirst();
   }
 
   /** The features of each step, in order. */

@@ -67,8 +67,9 @@ final class PlanReader {
     }
     Map<TomlSection, List<Feature>> read = features(sections, defaults, settings.has("unit"));
     List<Feature> all = read.values().stream().flatMap(List::stream).toList();
-    Map<String, Distribution> distributions = new HashMap<>();
-    read.forEach((section, own) -> distributions.putAll(SpcReader.distributions(section, own)));
+    Map<String, Distribution> distributions = SpcReader.distributions(read);
+    List<ToolOffset> offsets =
+        OffsetReader.read(read, defaults.titleBlock().unit(), settings.has("tags"));
     List<Feature> features = all.stream().filter(PlanReader::isInspected).toList();
     sections.forEach(TomlSection::finish);
     if (features.size() > MAX_FEATURES
@@ -106,6 +107,7 @@ final class PlanReader {
         spc,
         station == null ? null : station.blocks(),
         tracking,
+        offsets,
         top.content());
   }
 

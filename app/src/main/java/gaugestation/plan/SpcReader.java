@@ -6,6 +6,7 @@ import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,15 @@ final class SpcReader {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  /** The key "distribution" of one [[features]] table. Its further characteristics have none. */
-  static Map<String, Distribution> distributions(TomlSection section, List<Feature> own) {
+  /** From each [[features]] table, with the features that it gave. */
+  static Map<String, Distribution> distributions(Map<TomlSection, List<Feature>> tables) {
+    Map<String, Distribution> stated = new HashMap<>();
+    tables.forEach((section, own) -> stated.putAll(distributions(section, own)));
+    return stated;
+  }
+
+  /** The key is for each place of the callout's first characteristic. */
+  private static Map<String, Distribution> distributions(TomlSection section, List<Feature> own) {
     Map<String, Distribution> names = new LinkedHashMap<>();
     Stream.of(Distribution.values()).forEach(each -> names.put(Names.of(each), each));
     Distribution stated = section.settings().choice("distribution", names).orElse(null);

@@ -51,6 +51,7 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
     NOT_STORED,
     NOTHING_TO_UNDO,
     NO_VIOLATION,
+    TOOL_WORN,
     NO_JOB,
     JOB_OPEN,
     UNKNOWN_COMMAND,
@@ -94,6 +95,9 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
   @Override
   public JsonObject json() {
     Json json = stamp.json(type()).put("code", code).put("message", message(Language.EN));
+    if (code == Code.TOOL_WORN) {
+      json.put("tool", Integer.valueOf(arguments.get(0))).put("feature", arguments.get(1));
+    }
     return (isLock()
             ? json.put("gauge", arguments.get(0)).put("spare", spare().orElse(null))
             : json)

@@ -7,7 +7,8 @@ import gaugestation.text.Names;
 public enum Caution {
   CLOCK_UNSET,
   PLAN_EDITED,
-  BACKUP_FAILED;
+  BACKUP_FAILED,
+  OFFSET_FILE;
 
   public String message(Language language) {
     return language.say("caution." + Names.of(this));

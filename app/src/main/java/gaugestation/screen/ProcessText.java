@@ -29,13 +29,18 @@ final class ProcessText {
   static String drift(ProcessState process, Language language) {
     return process
         .drifting()
-        .map(charted -> drift(charted.feature(), requireNonNull(charted.trend()), language))
+        .map(
+            charted -> drift(charted.feature(), requireNonNull(charted.trend()), process, language))
         .orElse("");
   }
 
-  private static String drift(Feature feature, Trend trend, Language language) {
+  private static String drift(
+      Feature feature, Trend trend, ProcessState process, Language language) {
     String text = ProcessState.message(feature, trend, language);
-    if (trend.correction() == null) {
+    // With an offset on the screen, a second figure would be applied on top of it.
+    if (trend.correction() == null
+        || process.offsets().stream()
+            .anyMatch(state -> state.offset().feature().equals(feature.name()))) {
       return text;
     }
     BigDecimal correction = feature.unit().round(BigDecimal.valueOf(trend.correction()));

@@ -8,6 +8,7 @@ import com.googlecode.lanterna.graphics.TextImage;
 import gaugestation.feed.FeedState;
 import gaugestation.gauges.IssuedGauge;
 import gaugestation.inspection.Job;
+import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationView;
 import gaugestation.plan.Feature;
@@ -109,6 +110,7 @@ final class ScreenLayout {
         row += drawLines(screen.rows(row, 1), caution.message(language), TextColour.AMBER);
       }
       row += drawLines(screen.rows(row, 2), gaugeWarning(), TextColour.AMBER);
+      row += drawOffsets(screen.rows(row, 4));
       row +=
           drawLines(
               screen.rows(row, 1),
@@ -129,6 +131,14 @@ final class ScreenLayout {
     }
     row += roomy ? 1 : 0;
     drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
+  }
+
+  private int drawOffsets(ScreenArea area) {
+    ProcessState process = view.process();
+    int rows = drawLines(area.rows(0, 2), OffsetText.worn(process, language), TextColour.CAUTION);
+    return rows
+        + drawLines(
+            area.rows(rows, 2), OffsetText.offsets(process, language), OffsetText.colour(process));
   }
 
   private TextColour promptColour() {

@@ -13,6 +13,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +23,16 @@ public final class CautionCheck implements StationObserver, Runnable {
   private final StationFolder folder;
   private final EventRecorder recorder;
   private final BackupFailure backupFailure;
+  private final Supplier<Optional<String>> offsetFiles;
   private Optional<FileTime> failurePublished = Optional.empty();
   private @Nullable Plan running;
   private Optional<FileTime> asLoaded = Optional.empty();
   private Set<Caution> told = Set.of();
 
-  public CautionCheck(StationFolder folder, EventRecorder recorder) {
+  /** The last argument tells why an offset's file is not written. */
+  public CautionCheck(
+      StationFolder folder, EventRecorder recorder, Supplier<Optional<String>> offsetFiles) {
+    this.offsetFiles = offsetFiles;
     this.folder = folder;
     this.recorder = recorder;
     this.backupFailure = new BackupFailure(folder.root());
@@ -65,6 +70,13 @@ public final class CautionCheck implements StationObserver, Runnable {
       }
     }
     failurePublished = failed;
+    Optional<String> unwritten = offsetFiles.get();
+    if (unwritten.isPresent()) {
+      cautions.add(Caution.OFFSET_FILE);
+      if (!told.contains(Caution.OFFSET_FILE)) {
+        recorder.warning("offset-file-failed", new Json().put("message", unwritten.get()));
+      }
+    }
     if (!cautions.equals(told)) {
       told = cautions;
       recorder.caution(cautions);

@@ -102,6 +102,7 @@ public final class LiveStation {
     try (RunLock lock = RunLock.take(folder.root());
         Database database = Database.open(folder.database());
         Database forScreen = database.unsynced();
+        OffsetFiles offsetFiles = new OffsetFiles(folder.root());
         Bench bench = new Bench(config.instruments(), config.thermometers())) {
       // A failed write closes its connection. Without one that stays, a full disk would stop reads
       // too.
@@ -109,7 +110,7 @@ public final class LiveStation {
       ResultStore store = new ResultStore(database);
       EventRecorder recorder =
           new EventRecorder(config.id(), ClockTrust.check(config, store), store);
-      CautionCheck cautionCheck = new CautionCheck(folder, recorder);
+      CautionCheck cautionCheck = new CautionCheck(folder, recorder, offsetFiles::trouble);
       Inspector inspector =
           new Inspector(
               recorder,
@@ -132,6 +133,7 @@ public final class LiveStation {
                 feed == null ? null : new FeedObserver(feed),
                 screen,
                 shown,
+                offsetFiles,
                 cautionCheck)
             .filter(Objects::nonNull)
             .forEach(recorder::observe);

@@ -48,6 +48,14 @@ public final class Outbox implements AutoCloseable {
                 count));
   }
 
+  /** The last event "offset" of each tool, the oldest first. */
+  public List<Entry> lastOffsets() throws IOException {
+    return new ToolQuery(database)
+        .lastOffsets().stream()
+            .map(last -> new Entry(last.position(), "offset", last.json().toString()))
+            .toList();
+  }
+
   @Override
   public void close() {
     database.close();

@@ -69,6 +69,7 @@ public final class GuidedStudy {
             whole.spc(),
             whole.blocks(),
             PartTracking.NONE,
+            List.of(),
             whole.file());
   }
 

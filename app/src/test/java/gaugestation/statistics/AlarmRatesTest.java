@@ -184,6 +184,28 @@ class AlarmRatesTest {
     assertThat(breaks.mean()).isLessThan(2);
   }
 
+  /** Three quarters of the tolerance in 3,000 parts, and in 600. */
+  @ParameterizedTest
+  @CsvSource({"3000", "600"})
+  void verySlowWearGivesOneNoticeToo(int parts) {
+    Moments notices = new Moments();
+    Moments breaks = new Moments();
+    for (int run = 0; run < 10 * TIMES; run++) {
+      Chart chart = new Chart(SpcSettings.USUAL, ModelChoice.OF_A_SIZE, 0.6);
+      chart.drift = new DriftWatch(1, -13.3, 13.3);
+      chart.add(parts, part -> 20.0 * part / parts - 10 + error("size"));
+      notices.add(chart.notices);
+      breaks.add(chart.breaks);
+    }
+    System.out.printf(
+        "20 sigma in %s parts: %.2f notices (%s to %s), %.2f breaks (most %s)%n",
+        parts, notices.mean(), notices.min(), notices.max(), breaks.mean(), breaks.max());
+    assertThat(notices.mean()).isBetween(1.0, 1.5);
+    assertThat(breaks.mean())
+        .as("no more than one, and those of a steady process")
+        .isLessThan(1 + 0.0023 * parts);
+  }
+
   @Test
   void aToolThatBreaksWhileItWearsIsStillTold() {
     Chart chart =

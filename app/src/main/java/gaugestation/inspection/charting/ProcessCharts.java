@@ -2,9 +2,11 @@ package gaugestation.inspection.charting;
 
 import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
+import gaugestation.inspection.OffsetState;
 import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Refusal;
 import gaugestation.plan.Feature;
+import gaugestation.plan.Plan;
 import gaugestation.records.Alarm;
 import gaugestation.records.Result;
 import gaugestation.records.ToolLog;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProcessCharts {
   private static final int MOST_UNEXPLAINED = 50;
 
+  private final Plan plan;
   private final EventRecorder recorder;
   private final List<FeatureChart> charts;
   private final List<ProcessState.Violation> unexplained = new ArrayList<>();
@@ -31,6 +34,7 @@ public final class ProcessCharts {
   /** The baseline is read from the store, so a restart finds the same limits. */
   public ProcessCharts(Job job, EventRecorder recorder, List<Result> recent) throws IOException {
     SpcSettings settings = job.plan().spc();
+    this.plan = job.plan();
     this.recorder = recorder;
     this.charts =
         job.plan().features().stream()
@@ -64,8 +68,8 @@ public final class ProcessCharts {
     refresh();
   }
 
-  public ProcessState state() {
-    return new ProcessState(features, List.copyOf(unexplained));
+  public ProcessState state(List<OffsetState> offsets) {
+    return new ProcessState(features, List.copyOf(unexplained), offsets);
   }
 
   public void add(Result result) {
@@ -76,6 +80,23 @@ public final class ProcessCharts {
       chart.newDrift(result).ifPresent(trend -> tell(result, chart.feature(), trend));
     }
     refresh();
+  }
+
+  private void tell(Result result, String feature, int rule) {
+    Json details =
+        result
+            .job()
+            .json()
+            .put("feature", feature)
+            .put("rule", rule)
+            .put("message", new ProcessState.Violation("", feature, rule, 0).message(Language.EN))
+            .put("result_id", result.stamp().id())
+            .put("result_seq", result.seq());
+    String id = recorder.warning("spc-violation", details).stamp().id();
+    if (unexplained.size() == MOST_UNEXPLAINED) {
+      unexplained.remove(0);
+    }
+    unexplained.add(new ProcessState.Violation(id, feature, rule, result.seq()));
   }
 
   private void tell(Result result, Feature feature, Trend trend) {
@@ -98,24 +119,7 @@ public final class ProcessCharts {
   }
 
   private boolean isChanged(FeatureChart chart, @Nullable String feature) {
-    return feature == null || feature.equals(chart.feature().name());
-  }
-
-  private void tell(Result result, String feature, int rule) {
-    Json details =
-        result
-            .job()
-            .json()
-            .put("feature", feature)
-            .put("rule", rule)
-            .put("message", new ProcessState.Violation("", feature, rule, 0).message(Language.EN))
-            .put("result_id", result.stamp().id())
-            .put("result_seq", result.seq());
-    String id = recorder.warning("spc-violation", details).stamp().id();
-    if (unexplained.size() == MOST_UNEXPLAINED) {
-      unexplained.remove(0);
-    }
-    unexplained.add(new ProcessState.Violation(id, feature, rule, result.seq()));
+    return plan.isCutByToolOf(chart.feature().name(), feature);
   }
 
   public void takeBack(Result last) {

@@ -7,6 +7,7 @@ import gaugestation.inspection.ProcessState;
 import gaugestation.inspection.Refusal;
 import gaugestation.inspection.ShiftState;
 import gaugestation.inspection.charting.ProcessCharts;
+import gaugestation.inspection.offsets.ToolOffsets;
 import gaugestation.plan.Feature;
 import gaugestation.plan.PartTracking;
 import gaugestation.plan.PlanFile;
@@ -34,6 +35,7 @@ final class PartSequence {
   private final FailedSteps failures;
   private final CheckTimer timer;
   private final ProcessCharts process;
+  private final ToolOffsets offsets;
   private Job job;
   private PartInHand part;
   private @Nullable PlanFile recorded;
@@ -47,6 +49,7 @@ final class PartSequence {
     this.labels = new PartLabels(job.plan().tracking());
     this.timer = new CheckTimer(job.plan().tracking().checkEvery(), recorder, nanos);
     this.process = new ProcessCharts(job, recorder, results.recent());
+    this.offsets = new ToolOffsets(job, recorder, results.recent());
     this.part =
         new PartInHand(job.plan(), results.counts().total(), results.recent(), labels.kind());
     tryToRecordPlan();
@@ -65,7 +68,7 @@ final class PartSequence {
   }
 
   ProcessState process() {
-    return process.state();
+    return process.state(offsets.states());
   }
 
   ShiftState shift() {
@@ -207,6 +210,7 @@ final class PartSequence {
     recorder.notice("tool-change", job.heading().json().put("feature", name));
     labels.changeTool();
     startPart();
+    offsets.changeTool(name, job);
     process.changeTool(name);
   }
 
@@ -240,6 +244,7 @@ final class PartSequence {
     labels.partDone(result, part.isWhole());
     timer.partDone(result);
     startPart();
+    offsets.add(result, job);
     process.add(result);
   }
 
@@ -286,6 +291,7 @@ final class PartSequence {
     labels.takeBack();
     timer.takeBack();
     startPart();
+    offsets.takeBack(last, job);
     process.takeBack(last);
   }
 }

@@ -22,6 +22,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -210,7 +211,7 @@ class BackupTest {
             }
           });
       StationFolder folder = Stations.write(station, "", Stations.feature("Seat", "25 k6"));
-      CautionCheck cautionCheck = new CautionCheck(folder, rig.recorder);
+      CautionCheck cautionCheck = new CautionCheck(folder, rig.recorder, Optional::empty);
       long end = outbox.end();
       cautionCheck.run();
       Ran.command("backup", "--dir", station, "--out", dir + "/stick/", "--keep", 7)

@@ -23,6 +23,10 @@ class DemoIT {
     }
     Ran export = Ran.command("export", "--dir", dir.resolve("demo")).done();
     assertThat(export.values("disposition")).hasSize(60).contains("accept", "rework", "scrap");
+    assertThat(export.values("verdict"))
+        .as("the lathe follows its offsets")
+        .filteredOn("no-go"::equals)
+        .hasSize(2);
     assertThat(export.values("features.0.status")).contains("ok", "near-limit");
   }
 
