@@ -26,6 +26,19 @@ public record FeedLine(String text, boolean bad) {
                   + faults(event);
           case "status" -> "is " + event.text("state");
           case "gauge" -> "gauge " + event.text("id") + " is " + event.text("status");
+          case "gauge-shifted" ->
+              event.text("gauge")
+                  + " moved by "
+                  + event.text("shift_mm")
+                  + " mm on its master: "
+                  + event.text("state")
+                  + (event.has("recall_count")
+                      ? ", parts in doubt: " + event.count("recall_count")
+                      : "");
+          case "gauge-recalled" ->
+              event.text("gauge")
+                  + " was out as found, parts in doubt: "
+                  + event.count("recall_count");
           case "void" -> "no. " + event.count("result_seq") + " is void" + signature(event);
           case "disposition" ->
               "no. "

@@ -129,7 +129,7 @@ public final class GaugeBook {
       if (state.isPresent()
           && log.countAccepted(new GaugeBookStorage.Recall(key, seq - 1, seq)) > 0) {
         GaugeRecall.all(state.get().history()).stream()
-            .filter(recall -> recall.parts().afterSeq() < seq && seq <= recall.parts().upToSeq())
+            .filter(recall -> recall.parts().spans(seq))
             .forEach(recalls::add);
       }
     }
@@ -161,7 +161,7 @@ public final class GaugeBook {
                 .dropWhile(check -> check.number() != upTo.number())
                 .filter(check -> !history.hasFailed(check))
                 .findFirst()
-                .map(GaugeCheck::afterSeq)
+                .map(GaugeCheck::latestSeq)
                 .orElse(Long.MAX_VALUE);
     return new GaugeBookStorage.Recall(
         history.gauge().key(),

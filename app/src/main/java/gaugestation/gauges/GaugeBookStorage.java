@@ -42,11 +42,23 @@ public interface GaugeBookStorage {
 
   long usesUpTo(String key, long seq) throws IOException;
 
-  long countAccepted(Recall recall) throws IOException;
+  /** The parts that {@link #forEachAccepted} gives. */
+  Accepted accepted(Recall recall) throws IOException;
 
-  /** The accepted parts that are not void, in order, each as it was published. */
+  default long countAccepted(Recall recall) throws IOException {
+    return accepted(recall).count();
+  }
+
+  /** The parts that were accepted, at once or later, and are not void: in order, as published. */
   void forEachAccepted(Recall recall, ResultSink sink) throws IOException;
 
   /** The parts that a gauge took part in, after one result and up to another. */
-  record Recall(String key, long afterSeq, long upToSeq) {}
+  record Recall(String key, long afterSeq, long upToSeq) {
+    boolean spans(long seq) {
+      return afterSeq < seq && seq <= upToSeq;
+    }
+  }
+
+  /** A number of parts, with the first and the last; those are 0 if there are none. */
+  record Accepted(long count, long firstSeq, long lastSeq) {}
 }

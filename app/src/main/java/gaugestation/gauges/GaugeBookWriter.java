@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -77,46 +78,140 @@ public final class GaugeBookWriter {
             new Json().put("gauge", gauge.id()).putAll(details)));
   }
 
-  /** Appends the event, and reports the parts to recall if it leaves the gauge worn. */
+  /** Every change goes through here. It reports the parts to recall if it leaves the gauge worn. */
   private GaugeState change(Gauge gauge, String type, Json details) throws IOException {
     return together(
         () -> {
-          boolean wasWorn = book.find(gauge.id()).filter(GaugeBookWriter::isWorn).isPresent();
+          Optional<GaugeState> before = book.find(gauge.id());
           append(gauge, type, details);
           GaugeState state = book.get(gauge.id());
-          if (isWorn(state) && (!wasWorn || type.equals(GaugeHistory.CHECKED))) {
-            GaugeBookStorage.Recall recall = GaugeBook.recall(state.history(), null);
-            append(
-                gauge,
-                GaugeHistory.WORN,
-                new Json()
-                    .put("recall_count", log.countAccepted(recall))
-                    .put("after_seq", recall.afterSeq()));
+          boolean checked = type.equals(GaugeHistory.CHECKED);
+          if (before.isPresent() && !checked) {
+            new SignOff(Json.text(details.object(), "by"), Json.text(details.object(), "reason"))
+                .requireIfUnlocked(before.get(), state);
+          }
+          if (isWorn(state) && (checked || before.filter(GaugeBookWriter::isWorn).isEmpty())) {
+            append(gauge, GaugeHistory.WORN, parts(GaugeBook.recall(state.history(), null)));
           }
           return state;
         });
+  }
+
+  private Json parts(GaugeBookStorage.Recall recall) throws IOException {
+    GaugeBookStorage.Accepted accepted = log.accepted(recall);
+    return new Json()
+        .put("recall_count", accepted.count())
+        .put("after_seq", recall.afterSeq())
+        .put("first_seq", accepted.count() == 0 ? null : accepted.firstSeq())
+        .put("last_seq", accepted.count() == 0 ? null : accepted.lastSeq());
   }
 
   private static boolean isWorn(GaugeState state) {
     return state.history().lastCheck().filter(state.history()::hasFailed).isPresent();
   }
 
-  /** Enters a gauge, or its new details. */
   public GaugeState save(Gauge gauge) throws IOException {
+    return save(gauge, SignOff.NONE);
+  }
+
+  /** Enters a gauge, or its new details. */
+  public GaugeState save(Gauge gauge, SignOff signOff) throws IOException {
     GaugeHistory before = book.find(gauge.id()).map(GaugeState::history).orElse(null);
     if (before != null && !before.checks().isEmpty() && !before.gauge().isFor(gauge)) {
       throw new MetrologyException(
           "%s was checked as %s, and that says nothing of %s. Void those checks first, or use another id."
               .formatted(gauge.id(), before.gauge().purpose(), gauge.purpose()));
     }
-    Json details = GaugeJson.write(gauge);
-    Optional<GaugeState> same =
-        book.find(gauge.id())
-            .filter(state -> GaugeJson.write(state.gauge()).toString().equals(details.toString()));
-    return same.isPresent() ? same.get() : change(gauge, GaugeHistory.ENTERED, details);
+    List<Json> changes = before == null ? List.of() : GaugeJson.changes(before.gauge(), gauge);
+    return before != null && changes.isEmpty()
+        ? book.get(gauge.id())
+        : change(
+            gauge,
+            GaugeHistory.ENTERED,
+            GaugeJson.write(gauge).putIfAny("changes", changes).putAll(signOff.json()));
   }
 
   public GaugeState record(String id, Finding finding) throws IOException {
+    return record(id, finding, null);
+  }
+
+  /** It locks by the readings as left, and recalls by those as found. */
+  public GaugeState calibrate(
+      String id,
+      Calibration calibration,
+      @Nullable String by,
+      @Nullable String note,
+      @Nullable LocalDate date)
+      throws IOException {
+    Gauge gauge = book.get(id).gauge();
+    if (gauge.kind() != RequiredGauge.Kind.INSTRUMENT) {
+      throw new BadInput(
+          gauge.id() + " is no instrument. Record its size with: gauge-station gauges record");
+    }
+    calibration.examine();
+    Finding finding = new Finding(null, null, calibration.passedAsLeft(), by, note, date, null);
+    return together(
+        () -> {
+          GaugeState state = record(id, finding, calibration);
+          int number = state.history().lines().size();
+          for (GaugeRecall recall : GaugeRecall.all(state.history())) {
+            if (recall.line() == number && !isWorn(state)) {
+              append(gauge, GaugeHistory.RECALLED, parts(recall.parts()).put("number", number));
+            }
+          }
+          return state;
+        });
+  }
+
+  /**
+   * Takes any reading on a master. It opens a line in the instrument's log if it is too far out and
+   * there are parts to doubt, or else it settles the line that is open.
+   */
+  public void noteShift(String id, MasterShift reading) throws IOException {
+    GaugeHistory history = book.get(id).history();
+    String key = history.gauge().key();
+    if (openShift(history, reading).isEmpty()
+        && (!reading.isLarge()
+            || log.usesUpTo(key, reading.upToSeq()) == log.usesUpTo(key, reading.afterSeq()))) {
+      return;
+    }
+    together(
+        () -> {
+          // Another process may have added a line meanwhile.
+          GaugeHistory now = book.get(id).history();
+          Optional<GaugeHistory.Line> open = openShift(now, reading);
+          MasterShift shift =
+              open.flatMap(GaugeHistory.Line::shift).map(was -> was.after(reading)).orElse(reading);
+          Json details =
+              shift
+                  .json()
+                  .put(
+                      "number", open.map(GaugeHistory.Line::number).orElse(now.lines().size() + 1));
+          return change(
+              now.gauge(),
+              GaugeHistory.SHIFTED,
+              shift.state() == MasterShift.State.GONE
+                  ? details
+                  : details.putAll(parts(shift.parts(key))));
+        });
+  }
+
+  private static Optional<GaugeHistory.Line> openShift(GaugeHistory history, MasterShift reading) {
+    return history.lines().stream()
+        .filter(line -> line.voidReason() == null)
+        .filter(
+            line ->
+                line.shift()
+                    .filter(
+                        was ->
+                            was.state() == MasterShift.State.OPEN
+                                && was.isAgainstSameSetting(reading))
+                    .isPresent())
+        .findFirst();
+  }
+
+  private GaugeState record(String id, Finding finding, @Nullable Calibration calibration)
+      throws IOException {
     return together(
         () -> {
           GaugeState state = book.get(id);
@@ -150,9 +245,15 @@ public final class GaugeBookWriter {
                   earlier != null,
                   uses,
                   afterSeq,
+                  earlier == null
+                      ? afterSeq
+                      : Math.max(
+                          afterSeq,
+                          log.lastSeq(date.plusDays(1).atStartOfDay(state.zone()).toInstant())),
                   finding.go(),
                   finding.noGo(),
                   finding.passed(),
+                  calibration,
                   finding.by(),
                   finding.note(),
                   null);
@@ -171,6 +272,10 @@ public final class GaugeBookWriter {
             throw new BadInput(
                 "The log of %s has no valid line %s. See its numbers with: gauge-station gauges show"
                     .formatted(id, number));
+          }
+          if (history.lines().get(number - 1).isEdit()) {
+            throw new BadInput(
+                "Line " + number + " is an edit. Change it back with: gauge-station gauges edit");
           }
           return change(
               history.gauge(),

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number its line in the gauge's log
  * @param afterSeq the last result before it. Recall goes by this, since a clock can be wrong
+ * @param latestSeq the last result that may be before it: of a backdated one, its day's last
  * @param backdated entered later than it was made
  * @param passed the outcome of a check without sizes, such as by check plug
  */
@@ -22,9 +23,11 @@ public record GaugeCheck(
     boolean backdated,
     long uses,
     long afterSeq,
+    long latestSeq,
     @Nullable Measured go,
     @Nullable Measured noGo,
     @Nullable Boolean passed,
+    @Nullable Calibration calibration,
     @Nullable String by,
     @Nullable String note,
     @Nullable String voidReason) {
@@ -53,9 +56,11 @@ public record GaugeCheck(
         event.get("backdated").getAsBoolean(),
         event.get("uses").getAsLong(),
         event.get("after_seq").getAsLong(),
+        event.get(event.has("latest_seq") ? "latest_seq" : "after_seq").getAsLong(),
         Measured.of(event, "go"),
         Measured.of(event, "no_go"),
         event.get("passed") instanceof JsonPrimitive passed ? passed.getAsBoolean() : null,
+        event.get("calibration") instanceof JsonObject points ? Calibration.of(points) : null,
         Json.text(event, "by"),
         Json.text(event, "note"),
         voidReason);
@@ -68,11 +73,13 @@ public record GaugeCheck(
         .put("backdated", backdated)
         .put("uses", uses)
         .put("after_seq", afterSeq)
+        .putIfAny("latest_seq", latestSeq == afterSeq ? null : latestSeq)
         .put("go_mm", go == null ? null : go.size())
         .put("no_go_mm", noGo == null ? null : noGo.size())
         .putIfAny("go_how", go == null ? null : go.how())
         .putIfAny("no_go_how", noGo == null ? null : noGo.how())
         .put("passed", passed)
+        .putIfAny("calibration", calibration == null ? null : calibration.json())
         .put("by", by)
         .put("note", note)
         .putIfAny("voided", voidReason);

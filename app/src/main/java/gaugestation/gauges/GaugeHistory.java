@@ -28,10 +28,36 @@ public final class GaugeHistory {
   static final String SWAPPED = "gauge-swapped";
   static final String WORN = "gauge-worn";
 
-  /** A numbered line of the log: a check, a retirement or an override. Any can be voided. */
-  public record Line(int number, JsonObject event, @Nullable String voidReason) {
+  static final String SHIFTED = "gauge-shifted";
+  static final String RECALLED = "gauge-recalled";
+
+  /**
+   * A numbered line of the log: a check, a retirement, an override, a shift on the master, or an
+   * edit that has a name or a reason. All but an edit can be voided.
+   *
+   * @param event for a shift, the last that tells of it
+   */
+  public record Line(
+      int number, JsonObject event, @Nullable String voidReason, @Nullable String voidedBy) {
     public String type() {
       return event.get("type").getAsString();
+    }
+
+    public Instant time() {
+      return Instant.parse(event.get("time").getAsString());
+    }
+
+    public boolean isEdit() {
+      return type().equals(ENTERED);
+    }
+
+    /** Whether it bears on the gauge's status. */
+    boolean isFinding() {
+      return !isEdit() && !type().equals(SHIFTED);
+    }
+
+    public Optional<MasterShift> shift() {
+      return type().equals(SHIFTED) ? Optional.of(MasterShift.of(event)) : Optional.empty();
     }
 
     public Optional<GaugeCheck> check() {
@@ -52,13 +78,30 @@ public final class GaugeHistory {
     JsonObject entry = null;
     for (JsonObject event : events) {
       switch (event.get("type").getAsString()) {
-        case ENTERED -> entry = event;
-        case CHECKED, RETIRED, OVERRIDDEN -> lines.add(new Line(lines.size() + 1, event, null));
+        case ENTERED -> {
+          entry = event;
+          if (event.has("by") || event.has("reason")) {
+            add(event);
+          }
+        }
+        case CHECKED, RETIRED, OVERRIDDEN -> add(event);
+        case SHIFTED -> {
+          int number = event.get("number").getAsInt();
+          if (number > lines.size()) {
+            add(event);
+          } else {
+            lines.set(number - 1, new Line(number, event, null, null));
+          }
+        }
         case VOIDED -> {
           int number = event.get("number").getAsInt();
           lines.set(
               number - 1,
-              new Line(number, lines.get(number - 1).event(), Json.text(event, "reason")));
+              new Line(
+                  number,
+                  lines.get(number - 1).event(),
+                  Json.text(event, "reason"),
+                  Json.text(event, "by")));
         }
         case SWAPPED -> replacedBy = Json.text(event, "to");
         default -> {}
@@ -67,6 +110,10 @@ public final class GaugeHistory {
     gauge = GaugeJson.read(requireNonNull(entry));
     valid(CHECKED).forEach(line -> insert(line.check().orElseThrow()));
     findFailures();
+  }
+
+  private void add(JsonObject event) {
+    lines.add(new Line(lines.size() + 1, event, null, null));
   }
 
   /** In the order of entry, whatever the clock said; only a backdated check goes by its date. */
@@ -124,6 +171,12 @@ public final class GaugeHistory {
     return failed.contains(check.number());
   }
 
+  /** It failed, or it was out as found and has been put right. */
+  public boolean wasFoundOut(GaugeCheck check) {
+    Calibration calibration = check.calibration();
+    return hasFailed(check) || (calibration != null && !calibration.passedAsFound());
+  }
+
   public boolean isRetired() {
     return valid(RETIRED).findAny().isPresent();
   }
@@ -163,17 +216,14 @@ public final class GaugeHistory {
   /** An override covers only the status that it was given for, and ends with the next finding. */
   Optional<GaugeOverride> override(GaugeStatus status, Instant now) {
     return lines.stream()
-        .filter(line -> line.voidReason() == null)
+        .filter(line -> line.voidReason() == null && line.isFinding())
         .reduce((first, second) -> second)
         .filter(
             line ->
                 line.type().equals(OVERRIDDEN)
                     && Names.of(status).equals(Json.text(line.event(), "status")))
         // A clock that has fallen back must not bring an expired one to life.
-        .filter(
-            line ->
-                !now.isBefore(
-                    Instant.parse(line.event().get("time").getAsString()).minusSeconds(60)))
+        .filter(line -> !now.isBefore(line.time().minusSeconds(60)))
         .map(line -> GaugeOverride.of(line.event()))
         .filter(override -> now.isBefore(override.until()));
   }

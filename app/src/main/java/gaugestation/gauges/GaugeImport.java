@@ -55,8 +55,10 @@ public final class GaugeImport {
   private final SizeSheet sizes;
   private final WorksStandard works;
   private final GaugeBookWriter bookWriter;
+  private final SignOff signOff;
 
-  private GaugeImport(SheetSource source, WorksStandard works, GaugeBookWriter bookWriter) {
+  private GaugeImport(
+      SheetSource source, WorksStandard works, GaugeBookWriter bookWriter, SignOff signOff) {
     List<String> optional =
         Stream.concat(GaugeForm.FIELDS.stream(), GaugeListColumns.STATE.stream()).toList();
     this.sheet =
@@ -70,6 +72,7 @@ public final class GaugeImport {
         SizeSheet.ofList(sheet, LENGTHS.stream().filter(sheet::has).map(this::lengths).toList());
     this.works = works;
     this.bookWriter = bookWriter;
+    this.signOff = signOff;
   }
 
   private Set<DateCell.Order> orders(String column) {
@@ -81,9 +84,10 @@ public final class GaugeImport {
   }
 
   /** Every gauge of the file, or none. Returns their number. */
-  public static int read(SheetSource source, WorksStandard works, GaugeBookWriter bookWriter)
+  public static int read(
+      SheetSource source, WorksStandard works, GaugeBookWriter bookWriter, SignOff signOff)
       throws IOException {
-    return new GaugeImport(source, works, bookWriter).enterAll();
+    return new GaugeImport(source, works, bookWriter, signOff).enterAll();
   }
 
   private int enterAll() throws IOException {
@@ -142,10 +146,10 @@ public final class GaugeImport {
     }
     String status = status(row.cell("status"));
     LocalDate checked = lastCheck(row).orElse(null);
-    GaugeState state = bookWriter.save(gauge);
+    GaugeState state = bookWriter.save(gauge, signOff);
 
     // A gauge that has a log goes by that, except that a file can lock it.
-    boolean fresh = state.history().lines().isEmpty();
+    boolean fresh = state.history().lines().stream().noneMatch(GaugeHistory.Line::isFinding);
     if (fresh && (checked != null || !row.cell("measured").isEmpty())) {
       state =
           bookWriter.record(

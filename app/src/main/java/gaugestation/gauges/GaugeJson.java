@@ -12,6 +12,8 @@ import gaugestation.plan.RequiredGauge;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A gauge as it is stored and published. Keys may be added; none may change or go. */
@@ -44,6 +46,17 @@ final class GaugeJson {
         .put("spare", care.spare())
         .put("uses_before", care.usesBefore())
         .put("automatic", gauge.automatic());
+  }
+
+  /** Each key that differs, with both its values. */
+  static List<Json> changes(Gauge before, Gauge after) {
+    JsonObject from = write(before).object();
+    JsonObject to = write(after).object();
+    return Stream.concat(from.keySet().stream(), to.keySet().stream())
+        .distinct()
+        .filter(key -> !String.valueOf(from.get(key)).equals(String.valueOf(to.get(key))))
+        .map(key -> new Json().put("key", key).put("from", from.get(key)).put("to", to.get(key)))
+        .toList();
   }
 
   private static Json limits(Limits limits) {

@@ -67,6 +67,9 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
   }
 
   public String message(Language language) {
+    if (code == Code.MASTER_SHIFT && arguments.size() == 2) {
+      return language.say("shift.no-parts", arguments.toArray());
+    }
     String message = language.say("alarm." + Names.of(code), arguments.toArray());
     return isLock()
         ? message

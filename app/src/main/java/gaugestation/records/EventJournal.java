@@ -17,12 +17,9 @@ public interface EventJournal {
    * What an instrument read on a master.
    *
    * @param resolution null where none was stored
+   * @param afterSeq the last result before it
    */
-  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long partsSince) {
-    public Setting afterOneMorePart() {
-      return new Setting(reading, resolution, partsSince + 1);
-    }
-  }
+  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long afterSeq) {}
 
   /** Returns the result with its number. The open part, if there is one, ends with it. */
   Result add(Result result) throws IOException;

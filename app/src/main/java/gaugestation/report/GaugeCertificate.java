@@ -1,6 +1,7 @@
 package gaugestation.report;
 
 import com.google.gson.JsonObject;
+import gaugestation.gauges.Calibration;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeState;
@@ -16,6 +17,7 @@ import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,12 @@ public final class GaugeCertificate {
             + ": "
             + Names.of(state.status())
             + ".");
+    if (!failed && state.history().wasFoundOut(check)) {
+      page.element(
+          "p",
+          "notice",
+          "It was out as found, and passed after adjustment. The parts that it accepted since its last good check are recalled.");
+    }
     Gauge.Care care = gauge.care();
     Gauge.Fit fit = gauge.fit();
     page.section("Identity")
@@ -88,16 +96,13 @@ public final class GaugeCertificate {
             check.by(),
             "Next check",
             WearLogTable.nextCheck(state));
-    results(fit != null && fit.thread() != null);
-    page.section("Wear");
-    WearChart.of(state, Language.EN).ifPresent(page::chart);
-    page.paragraph(state.outlook(Language.EN));
-    List<List<String>> log = WearLogTable.rows(state);
-    page.table(WearLogTable.HEADER, log.subList(Math.max(0, log.size() - LOG_LINES), log.size()));
-    if (log.size() > LOG_LINES) {
-      page.paragraph(
-          "These are the last " + LOG_LINES + " of " + log.size() + " lines of the log.");
+    Calibration calibration = check.calibration();
+    if (calibration != null) {
+      calibration(calibration);
+    } else {
+      results(fit != null && fit.thread() != null);
     }
+    log();
     page.element(
         "p",
         "small",
@@ -105,6 +110,45 @@ public final class GaugeCertificate {
             + state.date(state.now())
             + ". It is not the certificate of an accredited laboratory.");
     return page.element("p", "sign", "Date and signature").toString();
+  }
+
+  /** Shifts on the master are the fixture's affair, and would crowd the checks out. */
+  private void log() {
+    if (gauge.kind() == RequiredGauge.Kind.INSTRUMENT) {
+      page.section("Log");
+    } else {
+      page.section("Wear");
+      WearChart.of(state, Language.EN).ifPresent(page::chart);
+      page.paragraph(state.outlook(Language.EN));
+    }
+    List<List<String>> log =
+        state.history().lines().stream()
+            .filter(line -> line.shift().isEmpty())
+            .map(line -> WearLogTable.row(state, line))
+            .toList();
+    int lines = state.history().lines().size();
+    page.table(
+        WearLogTable.header(gauge), log.subList(Math.max(0, log.size() - LOG_LINES), log.size()));
+    if (log.size() > LOG_LINES) {
+      page.paragraph("These are the last " + LOG_LINES + " of " + lines + " lines of the log.");
+    }
+  }
+
+  private void calibration(Calibration calibration) {
+    BigDecimal uncertainty = calibration.uncertainty();
+    page.section("Calibration against gauge blocks")
+        .facts(
+            "Finding",
+            CalibrationTable.finding(calibration),
+            "Adjusted",
+            calibration.isAdjusted() ? "yes" : "no",
+            "Gauge blocks",
+            Objects.requireNonNullElse(calibration.blocks(), "not stated"),
+            "Uncertainty U (k = 2)",
+            uncertainty == null ? "not stated" : BudgetTable.microns(uncertainty.doubleValue(), 1))
+        .paragraph(
+            "The error is the reading less the block. Decision rule: simple acceptance. An error on its limit is good, and the uncertainty is not taken off the limit.")
+        .table(CalibrationTable.header(calibration), CalibrationTable.rows(calibration));
   }
 
   private void results(boolean thread) {

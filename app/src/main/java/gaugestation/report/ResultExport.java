@@ -29,36 +29,6 @@ public final class ResultExport {
     };
   }
 
-  /** A row a part, for finding the parts again. */
-  public static ResultSink parts(CsvWriter csv) throws IOException {
-    csv.row(
-        "seq",
-        "time",
-        "station",
-        "plan",
-        "part",
-        "revision",
-        "lot",
-        "operator",
-        "overridden",
-        "id");
-    return stored -> {
-      Result result = ResultJson.read(stored.json());
-      JobHeading job = result.job();
-      csv.row(
-          result.seq(),
-          result.stamp().utc(),
-          result.stamp().station(),
-          job.plan(),
-          job.part(),
-          job.revision(),
-          job.lot(),
-          job.operator(),
-          result.isOverridden(),
-          result.stamp().id());
-    };
-  }
-
   /** A row a feature, so that the columns are the same for every plan. */
   public static ResultSink csv(CsvWriter csv) throws IOException {
     csv.row(

@@ -24,8 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** The gauge book's events and the counts of uses. */
 public final class GaugeStore implements GaugeBookStorage {
   private static final int PAGE = 500;
+  private static final String RELEASED =
+      "SELECT json ->> 'result_seq' FROM events WHERE type = 'disposition' AND type <> 'result' AND json ->> 'disposition' = 'accept'";
   private static final String ACCEPTED =
-      " FROM gauge_uses JOIN results USING (seq) JOIN events USING (position) WHERE gauge = ? AND seq > ? AND seq <= ? AND disposition = 'accept' AND seq NOT IN (SELECT seq FROM voids)";
+      " FROM gauge_uses JOIN results USING (seq) JOIN events USING (position) WHERE gauge = ? AND seq > ? AND seq <= ? AND (disposition = 'accept' OR seq IN ("
+          + RELEASED
+          + ")) AND seq NOT IN (SELECT seq FROM voids)";
 
   private final Database database;
 
@@ -163,11 +167,17 @@ public final class GaugeStore implements GaugeBookStorage {
   }
 
   @Override
-  public long countAccepted(Recall recall) throws IOException {
-    return database.read(
-        () ->
-            database.number(
-                "SELECT count(*)" + ACCEPTED, recall.key(), recall.afterSeq(), recall.upToSeq()));
+  public Accepted accepted(Recall recall) throws IOException {
+    return database
+        .read(
+            () ->
+                database.query(
+                    "SELECT count(*), min(seq), max(seq)" + ACCEPTED,
+                    row -> new Accepted(row.getLong(1), row.getLong(2), row.getLong(3)),
+                    recall.key(),
+                    recall.afterSeq(),
+                    recall.upToSeq()))
+        .get(0);
   }
 
   @Override

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class MasteringQuery {
   private static final String LAST =
       "SELECT entry.value, position FROM gauge_events JOIN events USING (position), json_each(events.json, '$.masters') AS entry WHERE gauge = ?1 AND mastering = 1 AND entry.value ->> 'instrument_id' = ?2 AND entry.value ->> 'master_id' IS ?3 AND (?3 IS NOT NULL OR abs((entry.value ->> 'master_mm') - ?4) < 1e-9) ORDER BY gauge_events.position DESC LIMIT 1";
-  private static final String USES_SINCE =
-      "SELECT count(*) FROM gauge_uses WHERE gauge = ? AND seq > coalesce((SELECT seq FROM results WHERE position < ? ORDER BY seq DESC LIMIT 1), 0)";
+  private static final String RESULT_BEFORE =
+      "SELECT coalesce((SELECT seq FROM results WHERE position < ? ORDER BY seq DESC LIMIT 1), 0)";
 
   private record Found(JsonObject entry, long position) {}
 
@@ -44,6 +44,6 @@ final class MasteringQuery {
         new EventJournal.Setting(
             entry.get("reading_mm").getAsBigDecimal(),
             Json.decimal(entry, "resolution_mm"),
-            database.number(USES_SINCE, key, found.get(0).position())));
+            database.number(RESULT_BEFORE, found.get(0).position())));
   }
 }

@@ -242,7 +242,7 @@ class GaugeBookTest {
     start(BORE);
     assertThat(at(rig.press(), "features.0.gauges")).isEqualTo("[\"C\"]");
 
-    rig.bookWriter.voidLine("PG", 1, "found whole", null);
+    rig.bookWriter.voidLine("PG", 1, "found whole", "Ana");
     assertThat(at(rig.press(), "features.0.gauges.0"))
         .as("until the operator switches back")
         .isEqualTo("C");

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       GaugesEntryCommands.Add.class,
       GaugesEntryCommands.Edit.class,
       GaugesRecordCommand.class,
+      GaugesCalibrateCommand.class,
       GaugesLogCommands.VoidLine.class,
       GaugesLogCommands.Retire.class,
       GaugesLogCommands.OverrideLock.class,

@@ -104,6 +104,8 @@ final class GaugesEntryCommands {
     @Option(names = "--spare", paramLabel = "ID", description = "The spare to offer first.")
     private @Nullable String spare;
 
+    @Mixin private SignOffOptions signOffOptions;
+
     GaugeForm form() {
       Map<String, String> fields = new HashMap<>();
       for (OptionSpec option : spec.options()) {
@@ -118,7 +120,7 @@ final class GaugesEntryCommands {
     }
 
     void save(Gauge gauge, GaugeBookWriter bookWriter) throws IOException {
-      report(bookWriter.save(gauge), bookWriter.book());
+      report(bookWriter.save(gauge, signOffOptions.signOff()), bookWriter.book());
       if (!console.json()) {
         GaugesShowCommand.printLimits(gauge, console);
       }

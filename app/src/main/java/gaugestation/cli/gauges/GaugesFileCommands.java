@@ -54,12 +54,16 @@ final class GaugesFileCommands {
     private Path file = Path.of("");
 
     @Mixin private SheetOptions sheetOptions;
+    @Mixin private SignOffOptions signOffOptions;
 
     @Override
     void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
       int count =
           GaugeImport.read(
-              sheetOptions.source(file, console), console.folder().worksStandard(), bookWriter);
+              sheetOptions.source(file, console),
+              console.folder().worksStandard(),
+              bookWriter,
+              signOffOptions.signOff());
       console.print(new Json().put("gauges", count), "Gauges entered or updated: " + count);
     }
   }

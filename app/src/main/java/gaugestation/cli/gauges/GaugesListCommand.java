@@ -4,6 +4,7 @@ import gaugestation.cli.common.TextTable;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
+import gaugestation.gauges.GaugeRecall;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.WearForecast;
 import gaugestation.plan.RequiredGauge;
@@ -11,6 +12,7 @@ import gaugestation.records.GaugeStatus;
 import gaugestation.report.WearLogTable;
 import gaugestation.text.Names;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +24,9 @@ import picocli.CommandLine.Command;
 final class GaugesListCommand extends GaugesCommand.OnBook {
   /** Time enough to get a new gauge made. */
   private static final int ORDER_DAYS = 60;
+
+  /** Nothing tells the book that a recall is done, where the gauge is back in use. */
+  private static final Duration RECALL_REMINDER = Duration.ofDays(30);
 
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
@@ -68,8 +73,10 @@ final class GaugesListCommand extends GaugesCommand.OnBook {
     if (status == GaugeStatus.DUE || status == GaugeStatus.OVERDUE) {
       toDo.add("check");
     }
-    if (status == GaugeStatus.WORN
-        && book.log().countAccepted(GaugeBook.recall(state.history(), null)) > 0) {
+    GaugeRecall recall = GaugeRecall.latest(state.history()).orElse(null);
+    if (recall != null
+        && (status == GaugeStatus.WORN || recall.time().isAfter(state.now().minus(RECALL_REMINDER)))
+        && book.log().countAccepted(recall.parts()) > 0) {
       toDo.add("recall");
     }
     if (status != GaugeStatus.RETIRED

@@ -37,7 +37,7 @@ final class GaugesLogCommands {
     @Option(names = "--reason", required = true, paramLabel = "TEXT")
     private String reason = "";
 
-    @Option(names = "--by", paramLabel = "NAME")
+    @Option(names = "--by", paramLabel = "NAME", description = "Needed if that unlocks the gauge.")
     private @Nullable String by;
 
     @Override

@@ -7,20 +7,18 @@ import gaugestation.gauges.GaugeBookStorage;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeHistory;
+import gaugestation.gauges.GaugeRecall;
 import gaugestation.gauges.GaugeState;
-import gaugestation.records.GaugeStatus;
-import gaugestation.records.Result;
-import gaugestation.records.ResultJson;
-import gaugestation.report.ResultExport;
-import gaugestation.report.WearLogTable;
+import gaugestation.gauges.MasterShift;
+import gaugestation.gauges.RecalledSizes;
+import gaugestation.metrology.Unit;
+import gaugestation.report.CalibrationTable;
+import gaugestation.report.RecallList;
 import gaugestation.text.BadInput;
-import gaugestation.text.Printable;
+import gaugestation.text.Names;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +27,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "recall",
-    description = "List the parts that were accepted with a gauge since its last good check.")
+    description =
+        "List the parts that a failed check, a failed calibration or a shift puts in doubt.")
 final class GaugesRecallCommand extends GaugesCommand.OnBook {
   enum Format {
     TABLE,
@@ -37,14 +36,27 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
     JSON
   }
 
+  /**
+   * The parts that are asked for.
+   *
+   * @param shift where that is what they are asked for by
+   */
+  private record Asked(GaugeBookStorage.Recall parts, String words, List<GaugeRecall> shift) {}
+
   @Parameters(paramLabel = "ID")
   private String id = "";
 
   @Option(
       names = "--check",
       paramLabel = "NUMBER",
-      description = "The parts between the good checks around this line of its log.")
+      description =
+          "The parts of this line of its log: a shift, or between the good checks around a check.")
   private @Nullable Integer number;
+
+  @Option(
+      names = "--since-check",
+      description = "All the parts since its last good check, whatever was found.")
+  private boolean sinceCheck;
 
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
   private @Nullable Format format;
@@ -58,19 +70,15 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
     GaugeState state = book.get(id);
     GaugeHistory history = state.history();
-    GaugeCheck upTo =
-        number == null
-            ? null
-            : history.checks().stream()
-                .filter(check -> Objects.equals(check.number(), number))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new BadInput(
-                            "Line "
-                                + number
-                                + " of that log is no valid check. See its numbers with: gauge-station gauges show"));
-    GaugeBookStorage.Recall recall = GaugeBook.recall(history, upTo);
+    if (number != null && sinceCheck) {
+      throw new BadInput("Give --check or --since-check, not both.");
+    }
+    Integer line =
+        number != null || sinceCheck
+            ? number
+            : GaugeRecall.latest(history).map(GaugeRecall::line).orElse(null);
+    Asked asked = line == null ? around(state, null) : ofLine(state, line);
+    RecallList list = new RecallList(state, new RecalledSizes(book, asked.shift()));
     Format chosen =
         format != null
             ? format
@@ -82,67 +90,79 @@ final class GaugesRecallCommand extends GaugesCommand.OnBook {
           switch (OutputFile.givesWayToJson(out, chosen == Format.JSON, console)
               ? Format.JSON
               : chosen) {
-            case JSON -> book.log().forEachAccepted(recall, ResultExport.jsonLines(writer));
-            case CSV -> book.log().forEachAccepted(recall, ResultExport.parts(csv.on(writer)));
-            case TABLE -> table(state, upTo, recall, book.log(), writer);
+            case JSON -> book.log().forEachAccepted(asked.parts(), list.json(writer));
+            case CSV -> book.log().forEachAccepted(asked.parts(), list.csv(csv.on(writer)));
+            case TABLE -> {
+              book.log().forEachAccepted(asked.parts(), list.table(writer));
+              list.totals(asked.words(), writer);
+            }
           }
         });
-    if (upTo == null && state.status() != GaugeStatus.WORN) {
-      history.checks().stream()
-          .filter(history::hasFailed)
-          .forEach(
-              check ->
-                  console.tell(
-                      "It failed on %s. For those parts, add: --check %s"
-                          .formatted(state.date(check.time()), check.number())));
+    if (number == null) {
+      tellOfOthers(state, asked.parts());
     }
   }
 
-  /** In columns of fixed width, so that any number of parts can stream. */
-  private static void table(
-      GaugeState state,
-      @Nullable GaugeCheck upTo,
-      GaugeBookStorage.Recall recall,
-      GaugeBookStorage log,
-      Writer writer)
-      throws IOException {
-    String row = "%-8s %-20s %-16s %-20s %s";
-    Map<String, Long> lots = new LinkedHashMap<>();
-    writer.write(String.format(row, "No.", "Time", "Lot", "Part", "Operator") + "\n");
-    log.forEachAccepted(
-        recall,
-        stored -> {
-          Result result = ResultJson.read(stored.json());
-          String lot = Objects.requireNonNullElse(result.job().lot(), "-");
-          lots.merge(lot, 1L, Long::sum);
-          writer.write(
-              Printable.line(
-                      String.format(
-                          row,
-                          result.seq(),
-                          WearLogTable.time(result.stamp().time(), state.zone()),
-                          lot,
-                          result.job().part(),
-                          Objects.requireNonNullElse(result.job().operator(), "-")))
-                  + "\n");
-        });
+  private static Asked ofLine(GaugeState state, int number) {
+    GaugeHistory history = state.history();
+    GaugeHistory.Line line =
+        history.lines().stream()
+            .filter(each -> each.number() == number && each.voidReason() == null)
+            .filter(each -> each.check().isPresent() || each.shift().isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "Line "
+                            + number
+                            + " of that log is no valid check or shift. See its numbers with: gauge-station gauges show"));
+    if (line.check().isPresent()) {
+      return around(state, line.check().get());
+    }
+    MasterShift shift = line.shift().orElseThrow();
+    GaugeRecall recall = GaugeRecall.ofShift(history, line);
+    return new Asked(
+        recall.parts(),
+        "between its last good setting and the shift of %s mm (line %s, %s)"
+            .formatted(
+                CalibrationTable.signed(shift.shift(), Unit.MM), number, Names.of(shift.state())),
+        List.of(recall));
+  }
+
+  private static Asked around(GaugeState state, @Nullable GaugeCheck check) {
+    GaugeHistory history = state.history();
+    GaugeBookStorage.Recall parts = GaugeBook.recall(history, check);
     String since =
-        state
-            .history()
-            .lastGoodCheck(upTo)
-            .map(check -> "since its good check of " + state.date(check.time()))
+        history
+            .lastGoodCheck(check)
+            .map(good -> "since its good check of " + state.date(good.time()))
             .orElse("with no good check before");
-    writer.write(
-        "\n"
-            + Printable.line(
-                "Parts accepted with %s %s: %s"
-                    .formatted(
-                        state.gauge().id(),
-                        since,
-                        lots.values().stream().mapToLong(Long::longValue).sum()))
-            + "\n");
-    for (Map.Entry<String, Long> lot : lots.entrySet()) {
-      writer.write(Printable.line("  lot " + lot.getKey() + ": " + lot.getValue()) + "\n");
+    return new Asked(
+        parts,
+        check == null || parts.upToSeq() == Long.MAX_VALUE
+            ? since
+            : since + ", until it was good again",
+        List.of());
+  }
+
+  private void tellOfOthers(GaugeState state, GaugeBookStorage.Recall listed) {
+    List<GaugeRecall> others =
+        GaugeRecall.all(state.history()).stream()
+            .filter(
+                other ->
+                    other.parts().afterSeq() < listed.afterSeq()
+                        || other.parts().upToSeq() > listed.upToSeq())
+            .toList();
+    for (GaugeRecall other : others) {
+      console.tell(
+          "It %s on %s. For those parts, add: --check %s"
+              .formatted(
+                  other.cause() == GaugeRecall.Cause.MASTER_SHIFT ? "shifted" : "failed",
+                  state.date(other.time()),
+                  other.line()));
+    }
+    if (listed.upToSeq() != Long.MAX_VALUE) {
+      console.tell("For all the parts since its last good check, add: --since-check");
     }
   }
 }

@@ -8,6 +8,7 @@ import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeCheck;
+import gaugestation.gauges.GaugeHistory;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.MasterDrift;
 import gaugestation.gauges.WearChart;
@@ -54,6 +55,7 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
               .json()
               .put("outlook", state.outlook(Language.EN))
               .put("checks", checks)
+              .put("log", state.history().lines().stream().map(GaugesShowCommand::json).toList())
               .put("masterings", masterings.stream().map(MasterDrift::json).toList())
               .object());
       return;
@@ -76,7 +78,7 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
     fact("Next check", WearLogTable.nextCheck(state), console);
     fact("Spare", book.spareFor(gauge).map(spare -> spare.gauge().id()).orElse(null), console);
 
-    TextTable log = new TextTable(WearLogTable.HEADER.toArray(String[]::new));
+    TextTable log = new TextTable(WearLogTable.header(gauge).toArray(String[]::new));
     WearLogTable.rows(state).forEach(row -> log.add(row.toArray(String[]::new)));
     console.print("");
     log.print(console);
@@ -89,6 +91,14 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
     if (!masterings.isEmpty()) {
       printDrift(masterings, state.zone());
     }
+  }
+
+  private static Json json(GaugeHistory.Line line) {
+    return new Json()
+        .put("number", line.number())
+        .put("event", line.event())
+        .put("voided", line.voidReason())
+        .put("voided_by", line.voidedBy());
   }
 
   private void printDrift(List<MasterDrift> masterings, ZoneId zone) throws IOException {

@@ -48,6 +48,7 @@ final class GaugingCycle {
   private final UnitSwitchCheck units;
   private final SweepSamples sweep;
   private final Plan plan;
+  private final GaugeBookWriter bookWriter;
   private @Nullable String shiftAcceptedBy;
 
   GaugingCycle(
@@ -60,6 +61,7 @@ final class GaugingCycle {
       throws IOException {
     this.plan = job.plan();
     this.recorder = recorder;
+    this.bookWriter = bookWriter;
     this.sampler = sampler;
     this.sweep = new SweepSamples(sampler, nanos);
     this.masters = new MasterSettings(job.plan(), recorder.journal(), nanos);
@@ -274,7 +276,8 @@ final class GaugingCycle {
     Map<String, Reading.Value> readings = sampler.read(features, () -> {});
     String acceptedBy = shiftAcceptedBy;
     shiftAcceptedBy = null;
-    List<Json> described = masters.shifts().check(features, gauges.gaugesInUse(), readings);
+    List<Json> described =
+        masters.shifts().check(features, gauges.gaugesInUse(), readings, bookWriter);
     recorder.mastering(
         parts
             .job()

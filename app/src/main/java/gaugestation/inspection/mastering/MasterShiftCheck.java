@@ -3,8 +3,12 @@ package gaugestation.inspection.mastering;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.drivers.Reading;
+import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookStorage;
+import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugesInUse;
 import gaugestation.gauges.IssuedGauge;
+import gaugestation.gauges.MasterShift;
 import gaugestation.inspection.NoValueCheck;
 import gaugestation.inspection.Refusal;
 import gaugestation.metrology.Limits;
@@ -13,15 +17,19 @@ import gaugestation.plan.RequiredGauge;
 import gaugestation.records.Alarm;
 import gaugestation.records.EventJournal;
 import gaugestation.text.Json;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +38,22 @@ import org.jspecify.annotations.Nullable;
  * confirms it and it comes again.
  */
 public final class MasterShiftCheck {
+  /** A reading on a master against the last setting, under the strictest feature that it sets. */
+  private record Compared(
+      Feature feature,
+      String instrumentId,
+      @Nullable String masterId,
+      BigDecimal reading,
+      EventJournal.Setting before) {
+    BigDecimal shift() {
+      return reading.subtract(before.reading());
+    }
+
+    BigDecimal allowed() {
+      return feature.master().orElseThrow().maxShift();
+    }
+  }
+
   private final EventJournal journal;
 
   /** Empty where the journal has been asked, and has none. */
@@ -40,6 +64,9 @@ public final class MasterShiftCheck {
   private final Set<String> otherDecimals = new HashSet<>();
   private final Set<String> acceptedDecimals = new HashSet<>();
   private boolean shiftConfirmed;
+
+  /** The last result before the readings that were last checked. */
+  private long lastSeq;
 
   MasterShiftCheck(EventJournal journal) {
     this.journal = journal;
@@ -71,7 +98,6 @@ public final class MasterShiftCheck {
 
   void partDone() {
     acceptedDecimals.clear();
-    last.replaceAll((pair, setting) -> setting.map(EventJournal.Setting::afterOneMorePart));
   }
 
   /** Switched to inches, a minimeter would show a bad part as 25 times nearer to its master. */
@@ -83,13 +109,18 @@ public final class MasterShiftCheck {
     }
   }
 
-  /** Checks readings on the masters, and describes them for the record. */
+  /**
+   * Checks readings on the masters, tells the book of any shift, and describes them for the record.
+   */
   public List<Json> check(
-      List<Feature> features, GaugesInUse gaugesInUse, Map<String, Reading.Value> readings)
+      List<Feature> features,
+      GaugesInUse gaugesInUse,
+      Map<String, Reading.Value> readings,
+      GaugeBookWriter bookWriter)
       throws Refusal, IOException {
+    lastSeq = bookWriter.book().log().lastSeq(null);
     List<Json> described = new ArrayList<>();
-    Map<MasterPair, BigDecimal> shifted = new HashMap<>();
-    Refusal refusal = null;
+    Map<MasterPair, Compared> compared = new LinkedHashMap<>();
     for (Feature feature : features) {
       for (MasterPair pair : MasterPair.of(feature)) {
         String name = pair.instrument();
@@ -106,17 +137,11 @@ public final class MasterShiftCheck {
           refuseOtherDecimals(name, before.resolution(), now);
         }
         BigDecimal shift = before == null ? null : now.mm().subtract(before.reading());
-        if (before != null && shift != null && isLarge(shift, feature)) {
-          shifted.put(pair, now.mm());
-          BigDecimal first = doubted.get(pair);
-          if (!shiftConfirmed || first == null || isLarge(now.mm().subtract(first), feature)) {
-            refusal =
-                new Refusal(
-                    Alarm.Code.MASTER_SHIFT,
-                    name,
-                    feature.unit().showWithSymbol(shift),
-                    String.valueOf(before.partsSince()));
-          }
+        if (before != null) {
+          compared.merge(
+              pair,
+              new Compared(feature, instrumentId, masterId, now.mm(), before),
+              BinaryOperator.minBy(Comparator.comparing(Compared::allowed)));
         }
         described.add(
             new Json()
@@ -131,13 +156,64 @@ public final class MasterShiftCheck {
                 .put("shift_mm", shift));
       }
     }
+    refuseIfShifted(compared, bookWriter);
+    return described;
+  }
+
+  /** The book hears of it first, so that no power cut leaves a new setting without its recall. */
+  private void refuseIfShifted(Map<MasterPair, Compared> compared, GaugeBookWriter bookWriter)
+      throws Refusal, IOException {
+    Map<MasterPair, BigDecimal> shifted = new HashMap<>();
+    MasterPair refused = null;
+    for (Map.Entry<MasterPair, Compared> each : compared.entrySet()) {
+      Compared now = each.getValue();
+      if (isLarge(now.shift(), now.feature())) {
+        shifted.put(each.getKey(), now.reading());
+        BigDecimal first = doubted.get(each.getKey());
+        if (!shiftConfirmed
+            || first == null
+            || isLarge(now.reading().subtract(first), now.feature())) {
+          refused = each.getKey();
+        }
+      }
+    }
     doubted.clear();
     shiftConfirmed = false;
-    if (refusal != null) {
-      doubted.putAll(shifted);
-      throw refusal;
+    for (Map.Entry<MasterPair, Compared> each : compared.entrySet()) {
+      Compared now = each.getValue();
+      bookWriter.noteShift(
+          now.instrumentId(),
+          new MasterShift(
+              each.getKey().instrument(),
+              now.masterId(),
+              each.getKey().master(),
+              now.shift(),
+              now.allowed(),
+              now.before().afterSeq(),
+              lastSeq,
+              refused == null ? MasterShift.State.ACCEPTED : MasterShift.State.OPEN));
     }
-    return described;
+    if (refused != null) {
+      doubted.putAll(shifted);
+      throw refusal(refused.instrument(), requireNonNull(compared.get(refused)), bookWriter.book());
+    }
+  }
+
+  private Refusal refusal(String instrument, Compared now, GaugeBook book) throws IOException {
+    GaugeBookStorage.Accepted parts =
+        book.log()
+            .accepted(
+                new GaugeBookStorage.Recall(
+                    Names.key(now.instrumentId()), now.before().afterSeq(), lastSeq));
+    String shift = now.feature().unit().showWithSymbol(now.shift());
+    return parts.count() == 0
+        ? new Refusal(Alarm.Code.MASTER_SHIFT, instrument, shift)
+        : new Refusal(
+            Alarm.Code.MASTER_SHIFT,
+            instrument,
+            shift,
+            String.valueOf(parts.count()),
+            parts.firstSeq() + (parts.count() == 1 ? "" : "-" + parts.lastSeq()));
   }
 
   /** Whether these readings on the masters put in doubt what the feature has measured before. */
@@ -159,7 +235,9 @@ public final class MasterShiftCheck {
     beforeLast = new HashMap<>(last);
     readings.forEach(
         (pair, now) ->
-            last.put(pair, Optional.of(new EventJournal.Setting(now.mm(), now.resolutionMm(), 0))));
+            last.put(
+                pair,
+                Optional.of(new EventJournal.Setting(now.mm(), now.resolutionMm(), lastSeq))));
   }
 
   private Optional<EventJournal.Setting> before(MasterPair pair) {

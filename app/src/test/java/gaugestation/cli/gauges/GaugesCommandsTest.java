@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,9 +39,10 @@ class GaugesCommandsTest {
     assertThat(gauges("add|PG|--for|25 H7").done().out())
         .contains("25.001..25.005 mm, worn beyond 24.997");
     assertThat(gauges("record|PG|--go|24,993").done().out()).contains("PG is worn");
-    gauges("void|PG|1|--reason|meant 25.003").done();
+    gauges("void|PG|1|--reason|meant 25.003").refused("would unlock it");
+    gauges("void|PG|1|--reason|meant 25.003|--by|Ana").done();
     assertThat(gauges("show|PG").done().out())
-        .contains("PG is due", "24.993", "VOID", "meant 25.003", "Too few checks");
+        .contains("PG is due", "24.993", "VOID", "voided by Ana: meant 25.003", "Too few checks");
   }
 
   @ParameterizedTest
@@ -71,6 +73,50 @@ class GaugesCommandsTest {
     gauges(arguments).refused(message);
     assertThat(gauges("list|--json").lines()).hasSize(1);
     assertThat(shown("PG", "checks")).isEqualTo("[]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      record|PG|--pass|--date|2020-01-01 # edit|PG|--interval-days|36000  # interval_days from 30 to 36000
+      record|PG|--pass|--date|2020-01-01 # edit|PG|--interval-days|-      # interval_days from 30 to none
+      record|PG|--pass|--date|2020-01-01 # import|FILE                    # interval_days from 30 to 20000
+      record|PG|--pass|--date|2020-01-01 # void|PG|1                      # VOID
+      record|PG|--pass|--at-uses|0       # edit|PG|--interval-uses|500    # interval_uses from 50 to 500
+      record|PG|--go|24.998;edit|PG|--go-worn|24.999 # edit|PG|--go-worn|24.997 # go worn_mm from 24.999 to 24.997
+      retire|PG                          # void|PG|1                      # VOID
+      retire|PG;override|PG|--by|Bo|--reason|x;record|PG|--fail # void|PG|3 # VOID
+      """)
+  void whateverUnlocksAGaugeNeedsANameAndAReason(String lock, String unlock, String logged)
+      throws IOException {
+    Path file = Files.writeString(dir.resolve("book.csv"), "id,interval_days\nPG,20000\n");
+    String command = unlock.replace("FILE", file.toString());
+    gauges("add|PG|--for|25 H7|--interval-days|30|--interval-uses|50|--uses|60").done();
+    Stream.of(lock.replace("2020-01-01", "2020-01-01|--at-uses|60").split(";"))
+        .forEach(step -> gauges(step).done());
+    String before = gauges("show|PG|--json").out();
+
+    gauges(command + "|--reason|agreed").refused("would unlock it", "--by NAME");
+    gauges(command + "|--by|Ana|--reason| ").refused("--reason");
+    assertThat(gauges("show|PG|--json").out()).isEqualTo(before);
+
+    gauges(command + "|--by|Ana|--reason|agreed").done();
+    assertThat(gauges("show|PG").out()).contains("Ana", "agreed", logged);
+    assertThat(shown("PG", "status").matches("ok|due") || shown("PG", "override").contains("Bo"))
+        .isTrue();
+  }
+
+  @Test
+  void anEditThatUnlocksNothingNeedsNoNameAndEndsNoOverride() {
+    gauges("add|PG|--for|25 H7").done();
+    gauges("retire|PG").done();
+    gauges("override|PG|--by|Ana|--reason|x").done();
+    gauges("edit|PG|--place|Bench").done();
+    gauges("edit|PG|--place|Shelf|--by|Bo").done();
+    assertThat(shown("PG", "override.by") + shown("PG", "log.2.event.by")).isEqualTo("AnaBo");
+    gauges("void|PG|3|--reason|x").refused("is an edit");
   }
 
   @Test
