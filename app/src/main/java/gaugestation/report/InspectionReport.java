@@ -9,6 +9,7 @@ import gaugestation.records.FeatureResult;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.store.AuditEvents;
+import gaugestation.store.ChainHead;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -302,8 +303,10 @@ public final class InspectionReport {
     }
   }
 
-  public String finish() {
-    return html.element("p", "small", "The indices assume a stable, normal process.")
+  /** The head must be read after the results, so that it vouches for all of them. */
+  public String finish(ChainHead head) {
+    return html.element("p", "small", head.sentence())
+        .element("p", "small", "The indices assume a stable, normal process.")
         .element("p", "sign", "Date and signature")
         .toString();
   }

@@ -2,6 +2,7 @@ package gaugestation.cli.results;
 
 import gaugestation.report.xlsx.FormHead;
 import gaugestation.report.xlsx.FormHead.Field;
+import gaugestation.store.ChainHead;
 import gaugestation.text.BadInput;
 import java.util.EnumMap;
 import java.util.List;
@@ -159,8 +160,8 @@ final class FormOptions {
     given.put(Field.COMMENTS, text);
   }
 
-  FormHead head() {
-    return new FormHead(given, assembly);
+  FormHead head(ChainHead records) {
+    return new FormHead(given, assembly, records);
   }
 
   /** An option that the format has no field for would be dropped in silence. */

@@ -9,11 +9,13 @@ import gaugestation.plan.Plan;
 import gaugestation.report.InspectionReport;
 import gaugestation.report.PlanStatistics;
 import gaugestation.report.xlsx.FirstArticleReport;
+import gaugestation.report.xlsx.FormHead;
 import gaugestation.report.xlsx.FormParts;
 import gaugestation.report.xlsx.PpapReport;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.store.AuditEvents;
 import gaugestation.store.Database;
+import gaugestation.store.EventLog;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
@@ -81,7 +83,7 @@ public final class ReportCommand extends Subcommand {
       if (format == Format.HTML) {
         page(database);
       } else {
-        form(new ResultStore(database)).forEach(console::tell);
+        form(database).forEach(console::tell);
       }
     }
     return ExitStatus.DONE;
@@ -107,11 +109,12 @@ public final class ReportCommand extends Subcommand {
     if (!any) {
       throw noMatch();
     }
-    OutputFile.page(out, "report", report.finish(), console);
+    OutputFile.page(out, "report", report.finish(EventLog.head(database)), console);
   }
 
   /** Returns what the person should know of it. */
-  private List<String> form(ResultStore store) throws IOException {
+  private List<String> form(Database database) throws IOException {
+    ResultStore store = new ResultStore(database);
     if (plan == null) {
       throw new BadInput("A form is about one part. Name its plan with --plan.");
     } else if (formOptions.parts < 1) {
@@ -123,16 +126,16 @@ public final class ReportCommand extends Subcommand {
     FormParts parts =
         FormParts.of(sink -> store.forEach(filter, sink), today, formOptions.seq)
             .orElseThrow(this::noMatch);
+    FormHead head = formOptions.head(EventLog.head(database));
     if (format == Format.AS9102) {
-      FirstArticleReport report =
-          new FirstArticleReport(parts, formOptions.head(), ZoneId.systemDefault());
+      FirstArticleReport report = new FirstArticleReport(parts, head, ZoneId.systemDefault());
       OutputFile.bytes(file, console, report::write);
       return report.remarks();
     }
     PpapReport report =
         new PpapReport(
             parts,
-            formOptions.head(),
+            head,
             new PpapReport.Choices(
                 formOptions.parts,
                 formOptions.index == FormOptions.Index.CPK ? "Cpk" : "Ppk",

@@ -9,9 +9,12 @@ import gaugestation.gauges.GaugeBook;
 import gaugestation.report.PartTrace;
 import gaugestation.report.TraceText;
 import gaugestation.store.AuditEvents;
+import gaugestation.store.ChainCheck;
+import gaugestation.store.ChainFault;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.text.BadInput;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
@@ -37,22 +40,35 @@ public final class TraceCommand extends Subcommand {
     if ((serial == null) == (seq == null)) {
       throw new BadInput("Name the part by its serial number, or by --seq and a result's number.");
     }
+    PartTrace trace;
     try (Database database = console.database()) {
       AuditEvents stored = new AuditEvents(database);
       GaugeBook book = GaugeStore.book(database);
-      PartTrace trace =
+      trace =
           serial != null
               ? PartTrace.ofSerial(stored, book, serial)
               : PartTrace.ofSeq(stored, book, requireNonNull(seq));
-      if (trace.events().isEmpty()) {
-        throw new BadInput(
-            "No stored part has the "
-                + (serial == null ? "number " + seq : "serial number \"" + serial + "\"")
-                + ". Check the spelling, and the station's folder.");
-      }
       print(trace);
-      return ExitStatus.DONE;
     }
+    console.out().flush();
+    // Also where nothing was found, since the part may have been removed.
+    ChainCheck.Outcome check = ChainCheck.of(console.folder().database(), null);
+    ChainFault fault = check.fault();
+    if (fault != null) {
+      console.tell("The records are not intact, so this story may be wrong. " + fault.message());
+      return ExitStatus.FAILED;
+    } else if (trace.events().isEmpty()) {
+      throw new BadInput(
+          "No stored part has the "
+              + (serial == null ? "number " + seq : "serial number \"" + serial + "\"")
+              + ". Check the spelling, and the station's folder.");
+    }
+    if (!console.json()) {
+      console.print(
+          "The records are intact: %s, with the head %s"
+              .formatted(Names.count(check.head().events(), "event"), check.head().hash()));
+    }
+    return ExitStatus.DONE;
   }
 
   private void print(PartTrace trace) throws IOException {

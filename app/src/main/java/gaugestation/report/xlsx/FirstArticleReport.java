@@ -129,7 +129,14 @@ public final class FirstArticleReport {
     signature(form, "22. FAIR Reviewed/Approved By", "23. Date");
     signature(form, "24. Customer Approval", "25. Date");
     form.line(heading("26. Comments"));
-    form.line(text((head.get(Field.COMMENTS) + "\n" + String.join("\n", findings)).strip()));
+    form.line(
+        text(
+            (head.get(Field.COMMENTS)
+                    + "\n"
+                    + String.join("\n", findings)
+                    + "\n"
+                    + head.records().sentence())
+                .strip()));
     form.line(
         plain(
             "Laid out after AS9102 revision C. Form 2, on materials and special processes, is not included."));

@@ -1,10 +1,11 @@
 package gaugestation.report.xlsx;
 
+import gaugestation.store.ChainHead;
 import gaugestation.text.Names;
 import java.util.Map;
 
-/** What the forms ask for and the station cannot know. A field that was not given stays empty. */
-public record FormHead(Map<Field, String> given, boolean assembly) {
+/** What the forms say beside the results. A field that was not given stays empty. */
+public record FormHead(Map<Field, String> given, boolean assembly, ChainHead records) {
   /** The fields of text. */
   public enum Field {
     PART_NUMBER,

@@ -91,7 +91,8 @@ public final class PpapReport {
     // In one row, so that a signature never lands on a page without what it signs for.
     String notice = "Blanket statements of conformance are unacceptable for any test results.";
     form.row(
-        text(String.join("\n", remarks()) + "\n" + notice).over(6),
+        text(String.join("\n", remarks()) + "\n" + head.records().sentence() + "\n" + notice)
+            .over(6),
         text("Signature:\n\nTitle:\n\nDate:").over(dimensions.widths().length - 6));
 
     FormSheet summary =

@@ -12,6 +12,7 @@ import gaugestation.cli.Sheets;
 import gaugestation.feed.FeedSchema;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.store.Database;
 import gaugestation.store.Outbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -169,6 +170,24 @@ class ShiftCommandsTest {
             "(H) was voided. Reason: dirt",
             "&lt;b&gt;Ana")
         .doesNotContain("<b>");
+  }
+
+  @Test
+  void aTraceSaysIfARecordWasChangedAndAReportCarriesTheHead() throws Exception {
+    shift();
+    String head = run("verify", "--json").done().values("head").get(0);
+    assertThat(run("trace", "B").done().out()).contains("intact", head);
+    assertThat(run("report").done().out()).contains(head);
+    try (Database database = Database.asItIs(dir.resolve("station.db"), true)) {
+      database.change(
+          () -> {
+            database.update("DROP TRIGGER result_labels_not_removed");
+            database.update("DELETE FROM result_labels WHERE seq = 4");
+          });
+    }
+    Ran traced = run("trace", "B");
+    assertThat(traced.status()).isEqualTo(1);
+    assertThat(traced.err()).contains("not intact", "result 4");
   }
 
   private Ran judge(String text, String... options) throws IOException {
