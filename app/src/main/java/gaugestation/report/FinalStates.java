@@ -28,6 +28,9 @@ public final class FinalStates {
   public FinalStates(AuditEvents events, String plan) throws IOException {
     for (AuditEvents.Placed decision :
         events.all("disposition", event -> event.text("plan").equals(plan))) {
+      if (events.voidOf(Long.parseLong(decision.text("result_seq"))).isPresent()) {
+        continue;
+      }
       State state =
           new State(
               decision.position(),

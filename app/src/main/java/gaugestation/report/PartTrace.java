@@ -30,7 +30,7 @@ public final class PartTrace {
    * What stood at the time of a result, and what has been found since.
    *
    * @param masterings the last of each feature that was measured against a master
-   * @param login absent if the operator's name did not come from a badge
+   * @param login the operator's last one, unless someone has logged in or out since
    * @param planChanges the one that led to the result's plan, if there was one, and the later ones
    */
   record Context(
@@ -147,13 +147,21 @@ public final class PartTrace {
     List<Placed> changes = new ArrayList<>();
     stored.lastBefore("plan-changed", placed.position(), ofPlan).ifPresent(changes::add);
     changes.addAll(stored.between("plan-changed", placed.position(), Long.MAX_VALUE, ofPlan));
+    long loggedOut =
+        stored
+            .lastBefore("logout", placed.position(), any -> true)
+            .map(Placed::position)
+            .orElse(0L);
     return new Context(
         result,
         List.copyOf(masterings),
         gauges,
         stored
             .lastBefore("login", placed.position(), any -> true)
-            .filter(login -> login.text("name").equals(result.job().operator())),
+            .filter(
+                login ->
+                    login.position() > loggedOut
+                        && login.text("name").equals(result.job().operator())),
         changes,
         book.recallsOf(result));
   }

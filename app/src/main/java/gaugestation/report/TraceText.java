@@ -71,7 +71,7 @@ public final class TraceText {
             (who.isEmpty() ? "no name was given" : who)
                 + context
                     .login()
-                    .map(login -> ", " + login.text("role") + ", by badge at " + time(login))
+                    .map(login -> ", " + login.text("role") + ", logged in at " + time(login))
                     .orElse("")));
     rows.add(
         List.of(

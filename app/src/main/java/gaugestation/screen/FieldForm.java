@@ -155,7 +155,9 @@ final class FieldForm {
 
   /** The key bar's key among the words. */
   String keys() {
-    return endsAtFirstEnter ? "keys.form" : "keys.job";
+    return endsAtFirstEnter
+        ? "keys.form"
+        : fields.get(0).choices().isEmpty() ? "keys.tags" : "keys.job";
   }
 
   void draw(ScreenArea area, Language language) {

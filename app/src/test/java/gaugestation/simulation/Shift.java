@@ -76,6 +76,7 @@ final class Shift {
       case KIND_KEY -> operator.kindKey(a % 2 == 0);
       case TOOL_CHANGE -> operator.toolChange();
       case BADGE -> operator.badge(a % 4);
+      case DISPOSITION -> floor.decide(a);
       case PEOPLE -> {
         floor.listsPeople = !floor.listsPeople;
         floor.restart(true);
@@ -176,6 +177,7 @@ final class Shift {
     Oracle.require(
         floor.oracle.results() > before, "with every fault mended, the station judges no part");
     Oracle.require(floor.run.screen.caption().contains("GO ·"), "the verdict is not shown");
+    floor.verify();
     floor.oracle.check(floor.run, false);
   }
 }

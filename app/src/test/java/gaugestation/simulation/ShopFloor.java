@@ -1,5 +1,6 @@
 package gaugestation.simulation;
 
+import gaugestation.cli.Ran;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeForm;
@@ -7,6 +8,7 @@ import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.plan.StationFolder;
 import gaugestation.station.RunningJob;
+import gaugestation.store.ChainCheck;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import java.io.IOException;
@@ -131,6 +133,34 @@ final class ShopFloor implements AutoCloseable {
   }
 
   /** The cycle's thread does nothing for so long, as when it waits for the disk. */
+  /** The office decides on one of the last parts, beside the running station. */
+  void decide(int which) {
+    long seq = oracle.results() - which % 3;
+    String open =
+        oracle.records.ask(
+            "SELECT count(*) FROM results WHERE seq = %s AND verdict = 'no-go' AND seq NOT IN (SELECT seq FROM voids)"
+                .formatted(seq));
+    Ran ran =
+        Ran.command(
+            "disposition",
+            Math.max(0, seq),
+            "accept",
+            "--by=Q",
+            "--reason=R",
+            "--dir",
+            folder.root());
+    Oracle.require(ran.status() != 0 || open.equals("1"), "a decision on a good or a voided part");
+    oracle.tally.merge("disposition", ran.status() == 0 ? 1 : 0, Integer::sum);
+  }
+
+  /** After all that has happened, the station's check and the oracle's own must find one head. */
+  void verify() throws IOException {
+    ChainCheck.Outcome outcome = ChainCheck.of(folder.database(), null);
+    Oracle.require(outcome.isIntact(), "verify finds " + outcome.fault());
+    Oracle.require(
+        outcome.head().hash().equals(oracle.records.head()), "the chain has another head");
+  }
+
   void keepBusy(long millis) {
     busyUntil = clock.now() + SimulatedClock.millis(millis);
   }

@@ -39,6 +39,7 @@ record Step(Kind kind, int a, int b) {
     TOOL_CHANGE(2),
     BADGE(3),
     PEOPLE(1),
+    DISPOSITION(1),
     EDIT_PLAN(1),
     GAUGE_CHECK(3),
     WIRE_FAULT(5),

@@ -1,5 +1,8 @@
 package gaugestation.simulation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gaugestation.text.Sha256;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -35,6 +38,16 @@ final class StoredRecords implements AutoCloseable {
                 + " BEGIN SELECT RAISE(ABORT, 'database or disk is full'); END");
       }
     }
+  }
+
+  /** As docs/verify.md defines it. */
+  String head() {
+    String head = "0".repeat(64);
+    for (String event :
+        ask("SELECT group_concat(json, char(10) ORDER BY position) FROM events").lines().toList()) {
+      head = Sha256.of((head + event).getBytes(UTF_8));
+    }
+    return head;
   }
 
   @Override

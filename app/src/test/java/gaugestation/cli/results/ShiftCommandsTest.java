@@ -134,6 +134,17 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void aDecisionOnAVoidedResultIsNotLentToThePartsNextOne() throws IOException {
+    try (Rig rig = new Rig(dir, Stations.feature("Seat", "25 k6"))) {
+      rig.lines("serial A; value 25.020; press");
+      decide(1, "accept").done();
+      rig.lines("undo; serial A; value 25.000; press");
+    }
+    assertThat(run("stats", "--plan", "p", "--json").values("final_yield")).containsExactly("0.0");
+    decide(1, "accept").refused("voided");
+  }
+
+  @Test
   void aTraceHasTheMasterAndTheGaugesAsTheyWereAndWhatCameSince() throws IOException {
     String plan = Stations.SEAT + "master = 25\nmaster_id = 'M-25'\n";
     try (Rig rig = new Rig(dir, plan).show("micrometer", "0.001")) {
