@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +25,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class InspectionReport {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx", Locale.ROOT);
-
-  private static final int MOST_NOTED = 200;
 
   private final GaugeBook book;
   private final AuditEvents events;
@@ -57,8 +53,6 @@ public final class InspectionReport {
 
   /** Adds the results of one plan; there must be some. */
   public void add(PlanStatistics statistics) throws IOException {
-    Result first = requireNonNull(statistics.first);
-    Result last = requireNonNull(statistics.last);
     PartCounts counts = statistics.partYield().firstPass();
     html.section(String.join(", ", statistics.parts))
         .element(
@@ -80,22 +74,21 @@ public final class InspectionReport {
       html.element(
           "p", "notice", "The tolerance limits changed within this report: " + changed + ".");
     }
-    List<AuditEvents.Placed> noted = noted(statistics);
-    noted.stream()
-        .filter(
-            event ->
-                event.text("type").equals("plan-changed")
-                    && event.json().getAsJsonArray("changes").size() > 0)
-        .limit(MOST_NOTED)
-        .forEach(
-            event ->
-                html.element(
-                    "p",
-                    "notice",
-                    "On "
-                        + time(Instant.parse(event.text("time")))
-                        + " the plan's limits were changed. "
-                        + event.text("message")));
+    ReportEvents noted = new ReportEvents(events, statistics, this::time);
+    noted.warnOfMovedLimits(html);
+    overview(statistics);
+    if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
+      html.element("p", "small", "* marks a critical feature.");
+    }
+    gauges(statistics);
+    statistics.features().forEach(this::feature);
+    rejected(statistics);
+    noted.list(html);
+  }
+
+  private void overview(PlanStatistics statistics) {
+    Result first = requireNonNull(statistics.first);
+    Result last = requireNonNull(statistics.last);
     html.facts(
         statistics.partYield().facts().entrySet().stream()
             .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
@@ -133,63 +126,6 @@ public final class InspectionReport {
                 "Cpk",
                 "Ppk"),
             statistics.features().stream().map(InspectionReport::summary).toList());
-    if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
-      html.element("p", "small", "* marks a critical feature.");
-    }
-    gauges(statistics);
-    statistics.features().forEach(this::feature);
-    rejected(statistics);
-    if (!noted.isEmpty()) {
-      html.section("Events")
-          .table(
-              List.of("Time", "Who", "What"),
-              noted.stream()
-                  .limit(MOST_NOTED)
-                  .map(
-                      event ->
-                          List.of(
-                              time(Instant.parse(event.text("time"))),
-                              EventText.who(event.json()),
-                              EventText.what(event.json())))
-                  .toList());
-    }
-    if (noted.size() > MOST_NOTED) {
-      html.paragraph("These are the first %s of %s.".formatted(MOST_NOTED, noted.size()));
-    }
-  }
-
-  /**
-   * What an auditor asks about, from the plan's part before the first to the one after the last.
-   */
-  private List<AuditEvents.Placed> noted(PlanStatistics statistics) throws IOException {
-    Result last = requireNonNull(statistics.last);
-    String plan = last.job().plan();
-    long after = events.positionBefore(plan, requireNonNull(statistics.first).seq());
-    long before = events.positionAfter(plan, last.seq());
-    List<AuditEvents.Placed> noted =
-        new ArrayList<>(
-            events.between(
-                "plan-changed",
-                after,
-                events.result(last.seq()).orElseThrow().position(),
-                event -> event.text("plan").equals(plan)));
-    Predicate<AuditEvents.Placed> ofTheseLots =
-        event ->
-            event.text("plan").equals(plan)
-                && (event.text("lot").isEmpty() || statistics.lots.contains(event.text("lot")));
-    for (String type : List.of("tool-change", "check-missed", "abandoned", "void")) {
-      noted.addAll(events.between(type, after, before, ofTheseLots));
-    }
-    Set<String> listed =
-        statistics.rejected.stream().map(result -> result.stamp().id()).collect(Collectors.toSet());
-    noted.addAll(
-        events.between(
-            "disposition",
-            after,
-            Long.MAX_VALUE,
-            event -> listed.contains(event.text("result_id"))));
-    noted.sort(Comparator.comparingLong(AuditEvents.Placed::position));
-    return noted;
   }
 
   private void feature(FeatureStatistics statistics) {
