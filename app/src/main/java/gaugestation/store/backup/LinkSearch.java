@@ -38,17 +38,28 @@ final class LinkSearch {
   /** Those of rows that no page lists. */
   private final Map<Long, ChainLink> stray = new HashMap<>();
 
+  /** No event after this one is of format 1, so each was stored with its hash. */
+  private long linkedAfter;
+
   LinkSearch(DatabasePages pages, LastEventMark mark) {
     this.pages = pages;
     this.mark = mark;
+    linkedAfter = mark.position() > 0 ? mark.position() : Long.MAX_VALUE;
     for (int number : pages.numbers()) {
       TablePage page = new TablePage(pages, number);
       for (int index = page.rows() - 1; index >= 0; index--) {
         Row row = page.row(index).orElse(null);
-        if (row != null) {
-          if (of(row) != null) {
-            (row.isEvent() ? eventPages : linkPages).put(row.key() - index, number);
+        if (row != null && of(row) != null) {
+          (row.isEvent() ? eventPages : linkPages).put(row.key() - index, number);
+          // The key may be garbled, unless it goes on from the row before it.
+          if (row.isEvent()
+              && index > 0
+              && page.row(index - 1).filter(before -> before.key() == row.key() - 1).isPresent()) {
+            linkedAfter = Math.min(linkedAfter, row.key());
           }
+          break;
+        } else if (row != null && !row.shape().equals("nttnn")) {
+          // Only behind a row whose hashes are null may another have some.
           break;
         }
       }
@@ -80,6 +91,9 @@ final class LinkSearch {
       hashes.add(mark.hash());
     }
     List<String> computed = computed(position, bytes, own);
+    if (own.isEmpty() && position > linkedAfter && Collections.disjoint(computed, hashes)) {
+      return Verdict.CHANGED;
+    }
     return computed.isEmpty() || hashes.isEmpty()
         ? Verdict.UNCHECKED
         : Collections.disjoint(computed, hashes) ? Verdict.CHANGED : Verdict.SOUND;

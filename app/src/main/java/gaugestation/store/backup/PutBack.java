@@ -172,26 +172,29 @@ public final class PutBack {
       }
     }
     String gauge = EventIndex.gaugeOf(event).orElse(null);
-    String reason = gauge == null ? null : objectionOfBook(gauge, type, place.position());
-    if (reason != null && !type.equals(ENTERED)) {
+    String reason = gauge == null ? null : objectionOfBook(gauge, event, type, place.position());
+    if (gauge != null && reason != null) {
       incomplete.add(gauge);
     }
     return reason;
   }
 
   /** A gauge's log counts in its order, so an old good check must not follow a newer failed one. */
-  private @Nullable String objectionOfBook(String gauge, String type, long position)
-      throws SQLException {
-    if (known.laterOfGauge(gauge, position).stream()
-        .anyMatch(later -> type.equals(ENTERED) || !later.equals(ENTERED))) {
+  private @Nullable String objectionOfBook(
+      String gauge, JsonObject event, String type, long position) throws SQLException {
+    List<String> since = known.laterOfGauge(gauge, position);
+    // A check's number is only its own. Any other event would act on whatever line has it now.
+    boolean namesLine = event.has("number") && !type.equals("gauge-checked");
+    if (since.stream().anyMatch(later -> type.equals(ENTERED) || !later.equals(ENTERED))) {
       return "the gauge's log has later entries";
     } else if (!type.equals(ENTERED)
         && database.number("SELECT max(changed) FROM gauges WHERE gauge = ?", gauge) == 0) {
       return "the gauge's entry is lost";
-    } else if (type.equals("gauge-voided")
-        && (incomplete.contains(gauge)
+    } else if (namesLine
+        && (!since.isEmpty()
+            || incomplete.contains(gauge)
             || salvage.unreadAfter(known.agreed()) > salvage.unreadAfter(position))) {
-      return "it names a line by its number, and lines before it may be lost";
+      return "it names a line by its number, and the lines may have moved";
     }
     return null;
   }

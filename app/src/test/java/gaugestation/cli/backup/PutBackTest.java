@@ -182,6 +182,16 @@ class PutBackTest {
   }
 
   @Test
+  void aResultThatWasInsertedWithoutAHashDoesNotGetOne() throws Exception {
+    measure("5");
+    auditor.tamper(
+        "INSERT INTO events (type, json) SELECT type, json_set(json, '$.id', 'forged', '$.seq', 4) FROM events WHERE json ->> 'seq' = 3");
+    Files.delete(dir.resolve("station.db-begun"));
+    assertThat(run("restore", backup, "--put-back").status()).isEqualTo(1);
+    assertThat(sizes(run("export"))).isEqualTo("3 4 5");
+  }
+
+  @Test
   void refusesWhatIsNotForIt() throws IOException {
     run("put-back", dir).refused("own database");
     run("put-back", dir.resolve("none")).refused("no such file");
