@@ -53,15 +53,6 @@ public record GaugesInUse(Map<RequiredGauge, IssuedGauge> gauges) {
         of(feature).stream().map(IssuedGauge::override).filter(Objects::nonNull).toList());
   }
 
-  /** The ids of the masters and instruments that a setting of these features uses. */
-  public List<String> inMastering(List<Feature> features) {
-    return features.stream()
-        .flatMap(feature -> of(feature).stream())
-        .filter(issued -> issued.required().kind() != RequiredGauge.Kind.WIRES)
-        .map(IssuedGauge::id)
-        .toList();
-  }
-
   /** The feature's master as calibrated, or else as the plan has it. */
   public BigDecimal masterSize(Feature feature) {
     return of(feature, RequiredGauge.Kind.MASTER)

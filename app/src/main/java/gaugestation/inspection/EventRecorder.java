@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,13 +80,7 @@ public final class EventRecorder {
             .put("by", by)
             .put("reason", reason);
     Notice notice = new Notice(stamp(), "void", details);
-    journal.voidResult(result, notice);
-    tell(notice);
-  }
-
-  public void mastering(Json details, Collection<String> gauges) throws IOException {
-    Notice notice = new Notice(stamp(), "mastered", details);
-    journal.noteMastering(notice, gauges);
+    journal.voidResult(notice);
     tell(notice);
   }
 

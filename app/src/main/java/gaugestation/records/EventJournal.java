@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,14 +26,11 @@ public interface EventJournal {
   /** Records an alarm or a notice. */
   void note(Event event) throws IOException;
 
-  /** Records a mastering in the logs of these masters and instruments. */
-  void noteMastering(Notice notice, Collection<String> gauges) throws IOException;
-
   /** Under any plan. A master without an id is known by its size. */
   Optional<Setting> lastSetting(String instrumentId, @Nullable String masterId, BigDecimal size)
       throws IOException;
 
-  void voidResult(Result result, Notice notice) throws IOException;
+  void voidResult(Notice notice) throws IOException;
 
   /** Whether the plan has a result of this serial number that is not void. */
   boolean hasMeasured(String plan, String serial) throws IOException;

@@ -70,10 +70,24 @@ public final class LiveStation {
               folder.database(),
               line -> {
                 Systemd.stillStarting();
-                output.tellAtTerminal(line);
+                tellWhoWaits(output, line);
               })
           .close();
     }
+  }
+
+  /** The kiosk's standard error goes to the journal, while somebody waits at its screen. */
+  private static void tellWhoWaits(TextOutput output, String line) {
+    try {
+      if (ShopTerminal.isPresent()) {
+        output.print(line);
+        output.out().flush();
+        return;
+      }
+    } catch (IOException e) {
+      // A terminal that is gone must not stop the upgrade.
+    }
+    output.tell(line);
   }
 
   public Plan plan(String name) {

@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,18 +127,13 @@ public final class ResultStore implements EventJournal {
   }
 
   @Override
-  public void noteMastering(Notice notice, Collection<String> gauges) throws IOException {
-    note(notice);
-  }
-
-  @Override
   public Optional<Setting> lastSetting(
       String instrumentId, @Nullable String masterId, BigDecimal size) throws IOException {
     return database.read(() -> MasteringQuery.last(database, instrumentId, masterId, size));
   }
 
   @Override
-  public void voidResult(Result result, Notice notice) throws IOException {
+  public void voidResult(Notice notice) throws IOException {
     note(notice);
   }
 

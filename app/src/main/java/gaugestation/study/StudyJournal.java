@@ -13,7 +13,6 @@ import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,18 +33,13 @@ record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<St
   }
 
   @Override
-  public void voidResult(Result result, Notice notice) throws IOException {
+  public void voidResult(Notice notice) throws IOException {
     sheet.takeBack().ifPresent(takenBack);
   }
 
   @Override
   public void note(Event event) {
     // A study's alarms and masterings concern only those who take it, and they see them.
-  }
-
-  @Override
-  public void noteMastering(Notice notice, Collection<String> gauges) {
-    note(notice);
   }
 
   @Override

@@ -278,14 +278,14 @@ final class GaugingCycle {
     shiftAcceptedBy = null;
     List<Json> described =
         masters.shifts().check(features, gauges.gaugesInUse(), readings, bookWriter);
-    recorder.mastering(
+    recorder.notice(
+        "mastered",
         parts
             .job()
             .heading()
             .json()
             .put("masters", described)
-            .putIfAny("shift_accepted_by", acceptedBy),
-        gauges.gaugesInUse().inMastering(features));
+            .putIfAny("shift_accepted_by", acceptedBy));
     if (part()
         .hasTaken(
             features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {

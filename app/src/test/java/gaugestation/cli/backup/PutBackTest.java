@@ -9,10 +9,12 @@ import gaugestation.Stations;
 import gaugestation.cli.Ran;
 import gaugestation.feed.FeedSchema;
 import gaugestation.inspection.cycle.CycleInput.Action;
+import gaugestation.records.EventJournal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -189,6 +191,24 @@ class PutBackTest {
     Files.delete(dir.resolve("station.db-begun"));
     assertThat(run("restore", backup, "--put-back").status()).isEqualTo(1);
     assertThat(sizes(run("export"))).isEqualTo("3 4 5");
+  }
+
+  @Test
+  void anOldMasteringIsNotTakenForTheLastOne() throws IOException {
+    String old = "";
+    for (String reading : List.of("0.001", "0.002")) {
+      try (Rig rig = new Rig(dir, Stations.SEAT + "master = 25")) {
+        rig.show("micrometer", reading).press();
+        assertThat(at(rig.show("micrometer", "0.009").press(), "seq")).isEqualTo("3");
+      }
+      old = old.isEmpty() ? restore() : old;
+    }
+    run("put-back", old).done();
+    try (Rig rig = new Rig(dir, Stations.SEAT)) {
+      EventJournal.Setting last =
+          rig.store.lastSetting("micrometer", null, new BigDecimal(25)).orElseThrow();
+      assertThat(last.reading() + " " + last.afterSeq()).isEqualTo("0.002 2");
+    }
   }
 
   @Test

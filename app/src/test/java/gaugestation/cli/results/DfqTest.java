@@ -86,7 +86,6 @@ class DfqTest {
     try (Database database = Database.open(dir.resolve("station.db"))) {
       new ResultStore(database)
           .voidResult(
-              voided,
               new Notice(voided.stamp(), "void", new Json().put("result_seq", voided.seq())));
     }
     store(

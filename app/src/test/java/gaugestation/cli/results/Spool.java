@@ -80,8 +80,7 @@ record Spool(Path dir) {
       ResultStore store = new ResultStore(database);
       Result result =
           store.recent("p", 100).stream().filter(each -> each.seq() == seq).findAny().orElseThrow();
-      store.voidResult(
-          result, new Notice(result.stamp(), "void", new Json().put("result_seq", seq)));
+      store.voidResult(new Notice(result.stamp(), "void", new Json().put("result_seq", seq)));
     }
   }
 }
