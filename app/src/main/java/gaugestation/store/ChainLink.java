@@ -11,8 +11,11 @@ public record ChainLink(String previous, String hash) {
   /** What stands before the first event. */
   public static final String START = "0".repeat(64);
 
+  /** Kept, so that a press need not look the algorithm up. */
+  private static final ThreadLocal<MessageDigest> DIGEST = ThreadLocal.withInitial(Sha256::digest);
+
   public static ChainLink after(String previous, byte[] text) {
-    MessageDigest digest = Sha256.digest();
+    MessageDigest digest = DIGEST.get();
     digest.update(previous.getBytes(US_ASCII));
     return new ChainLink(previous, HexFormat.of().formatHex(digest.digest(text)));
   }

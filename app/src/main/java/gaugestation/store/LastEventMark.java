@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaugestation.store.files.SharedFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
@@ -62,16 +61,28 @@ public record LastEventMark(long position, long seq, String hash) {
 
   /** Empty if the file is missing, empty or torn. */
   public static Optional<LastEventMark> read(Path database) {
-    try (InputStream file = Files.newInputStream(fileOf(database))) {
-      String text = new String(file.readNBytes(LONGEST), ISO_8859_1);
-      String[] words = text.split(" ", -1);
+    try (FileChannel file = FileChannel.open(fileOf(database))) {
+      return parse(textOf(file));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String textOf(FileChannel file) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(LONGEST);
+    file.read(bytes, 0);
+    return new String(bytes.array(), 0, bytes.position(), ISO_8859_1);
+  }
+
+  private static Optional<LastEventMark> parse(String text) {
+    String[] words = text.split(" ", 4);
+    try {
       LastEventMark mark =
           new LastEventMark(Long.parseLong(words[0]), Long.parseLong(words[1]), words[2]);
-      return Optional.of(mark)
-          .filter(
-              read ->
-                  read.hash.length() == ChainLink.START.length() && text.startsWith(read.line()));
-    } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
+      return mark.hash.length() == ChainLink.START.length() && text.startsWith(mark.line())
+          ? Optional.of(mark)
+          : Optional.empty();
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
       return Optional.empty();
     }
   }
@@ -83,20 +94,26 @@ public record LastEventMark(long position, long seq, String hash) {
 
   /** Leaves a later mark, which another process may have written meanwhile. */
   public void raise(Path database) {
-    if (read(database).orElse(NONE).position >= position) {
-      return;
-    }
-    // In place and always as long, so that the disk needs no new room for it.
-    String text = line() + " ".repeat(LONGEST - 1 - line().length()) + "\n";
-    try {
-      if (!Files.exists(fileOf(database))) {
-        SharedFiles.create(fileOf(database));
-      }
-      try (FileChannel file = FileChannel.open(fileOf(database), StandardOpenOption.WRITE)) {
+    try (FileChannel file = openToRaise(fileOf(database))) {
+      String old = textOf(file);
+      // A press nearly always finds the mark of the event before, which needs no closer look.
+      if (old.startsWith((position - 1) + " ") || parse(old).orElse(NONE).position < position) {
+        // In place and always as long, so that the disk needs no new room for it.
+        String line = line();
+        String text = line + " ".repeat(LONGEST - 1 - line.length()) + "\n";
         file.write(ByteBuffer.wrap(text.getBytes(ISO_8859_1)), 0);
       }
     } catch (IOException e) {
       // The event is stored, so its verdict must be given. The next one tries again.
+    }
+  }
+
+  private static FileChannel openToRaise(Path mark) throws IOException {
+    try {
+      return FileChannel.open(mark, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    } catch (NoSuchFileException e) {
+      SharedFiles.create(mark);
+      return FileChannel.open(mark, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
   }
 
