@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,19 +64,19 @@ public final class RecalledSizes {
 
   /** Empty if no recall touches the part. */
   public List<Doubt> of(Result result) {
-    Map<FeatureResult, Optional<ErrorRange>> errors = new IdentityHashMap<>();
+    Map<String, Optional<ErrorRange>> errors = new HashMap<>();
     for (FeatureResult feature : result.features()) {
       if (feature.measurement().gauges().stream().anyMatch(id -> !on(id, result.seq()).isEmpty())) {
-        errors.put(feature, error(feature, result.seq()));
+        errors.put(feature.name(), error(feature, result.seq()));
       }
     }
     List<Doubt> doubts = new ArrayList<>();
     for (FeatureResult feature : result.features()) {
-      BigDecimal bonusLost = bonusLost(feature, errors);
-      if (errors.containsKey(feature) || bonusLost.signum() > 0) {
+      BigDecimal bonusLost = bonusLost(feature, result, errors);
+      if (errors.containsKey(feature.name()) || bonusLost.signum() > 0) {
         doubts.add(
             errors
-                .getOrDefault(feature, Optional.of(ErrorRange.NONE))
+                .getOrDefault(feature.name(), Optional.of(ErrorRange.NONE))
                 .map(error -> doubt(feature, error, bonusLost))
                 .orElse(new Doubt(feature, null, true)));
       }
@@ -93,12 +92,12 @@ public final class RecalledSizes {
 
   /** A result does not say which size earned a bonus, so it may be any that is in doubt. */
   private static BigDecimal bonusLost(
-      FeatureResult feature, Map<FeatureResult, Optional<ErrorRange>> errors) {
+      FeatureResult feature, Result result, Map<String, Optional<ErrorRange>> errors) {
     BigDecimal bonus = Objects.requireNonNullElse(feature.bonus(), BigDecimal.ZERO);
-    return errors.entrySet().stream()
-        .filter(
-            other -> other.getKey().kind() == Characteristic.SIZE && other.getKey().value() != null)
-        .map(other -> other.getValue().map(ErrorRange::largest).orElse(bonus))
+    return result.features().stream()
+        .filter(other -> other.kind() == Characteristic.SIZE && other.value() != null)
+        .map(other -> errors.getOrDefault(other.name(), Optional.of(ErrorRange.NONE)))
+        .map(error -> error.map(ErrorRange::largest).orElse(bonus))
         .reduce(BigDecimal.ZERO, BigDecimal::max)
         .min(bonus);
   }
