@@ -2,11 +2,13 @@ package gaugestation.gauges;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import gaugestation.metrology.Characteristic;
 import gaugestation.metrology.Correction;
 import gaugestation.metrology.Formula;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Sweep;
+import gaugestation.metrology.threads.OneWire;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.MeasurementRecord;
@@ -156,7 +158,17 @@ public final class RecalledSizes {
     boolean runOut = Names.of(Sweep.RUN_OUT).equals(Json.text(measurement.fixture(), "sweep"));
     return ErrorRange.through(formula, probes)
         .map(ofMaster::plus)
-        .map(error -> runOut ? error.ofDifference() : error);
+        .map(error -> runOut ? error.ofDifference() : error)
+        .map(error -> error.times(methodFactor(measurement.fixture())));
+  }
+
+  /** Over one wire, an error of the reading counts several times. */
+  private static BigDecimal methodFactor(JsonObject fixture) {
+    BigDecimal major = Json.decimal(fixture, "major_mm");
+    Integer flutes = fixture.has("flutes") ? fixture.get("flutes").getAsInt() : null;
+    return major == null
+        ? BigDecimal.ONE
+        : BigDecimal.valueOf(new OneWire(major.doubleValue(), flutes).factor());
   }
 
   /** Against a master, a size is the difference of two readings, and either may have been wrong. */

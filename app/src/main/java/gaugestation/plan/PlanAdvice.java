@@ -171,7 +171,9 @@ record PlanAdvice(TomlSection section, Feature feature, List<Feature> plan, Unit
         section.warn(
             "wire",
             "On a thin thread with full crests these wires do not stand out, and the part cannot be measured. Use thicker ones.");
-      } else if (thread.major() == null && probing.probe().kind() == ThreadProbe.Kind.WIRES) {
+      } else if (thread.major() == null
+          && probing.oneWire() == null
+          && probing.probe().kind() == ThreadProbe.Kind.WIRES) {
         section.warn(
             "wire",
             "Whether these wires stand above the crests is not known. Add the major diameter, such as major = \"20 -0.2\".");

@@ -9,6 +9,7 @@ import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.TitleBlock;
 import gaugestation.metrology.Unit;
+import gaugestation.metrology.threads.OneWire;
 import gaugestation.metrology.threads.PitchDiameterFormula;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class ThreadReader {
   private enum Method {
     THREE_WIRE("wire wire_id force_n flattening probe_material calculation"),
+    ONE_WIRE("wire wire_id flutes force_n flattening probe_material calculation"),
     TWO_BALL("ball ball_id stylus_constant force_n flattening probe_material calculation"),
     THREAD_MICROMETER("anvil_angle");
 
@@ -61,7 +63,8 @@ final class ThreadReader {
     this.method = settings.choice("method", Method.class).orElse(null);
     this.diameter = settings.choice("diameter", Diameter.class).orElse(Diameter.PITCH);
     this.drawn =
-        !Stream.of("pitch", "flanks", "starts", "major").filter(settings::has).toList().isEmpty();
+        Stream.of("pitch", "flanks", "starts").anyMatch(settings::has)
+            || (settings.has("major") && method != Method.ONE_WIRE);
     boolean badMethod = method == null && settings.has("method");
     for (String key :
         Stream.of(Method.values()).flatMap(known -> known.keys().stream()).distinct().toList()) {
@@ -82,8 +85,7 @@ final class ThreadReader {
   /** Empty for a plain size. A faulty callout is an exception. */
   Optional<ThreadCheck> read(String size, Side stated, TitleBlock block) {
     Side side =
-        stated == Side.UNKNOWN
-                && (method == Method.THREE_WIRE || method == Method.THREAD_MICROMETER)
+        stated == Side.UNKNOWN && method != null && method != Method.TWO_BALL
             ? Side.OUTSIDE
             : stated;
     Optional<ThreadCallout> callout = ThreadCallout.parse(size);
@@ -134,8 +136,13 @@ final class ThreadReader {
     Optional<Double> pitch = section.parsed("pitch", text -> ThreadForm.parsePitch(text, unit));
     Optional<List<Double>> flanks = section.pair("flanks", "[3, 30]", Angle::parse);
     int starts = settings.integer("starts", 1, 99).orElse(1);
+    // With one wire, the key is the size that was measured.
     Limits major =
-        section.parsed("major", text -> block.withUnit(unit).callout(text).limits()).orElse(null);
+        method == Method.ONE_WIRE
+            ? null
+            : section
+                .parsed("major", text -> block.withUnit(unit).callout(text).limits())
+                .orElse(null);
     return pitch.flatMap(
         p ->
             flanks.map(
@@ -154,7 +161,7 @@ final class ThreadReader {
           && !settings.has("method")) {
         settings.reject(
             settings.has("formula") ? "formula" : "instrument",
-            "Say what this instrument measures on the thread: method = \"three-wire\", \"two-ball\" or \"thread-micrometer\", or diameter = \"major\" or \"minor\".");
+            "Say what this instrument measures on the thread: method = \"three-wire\", \"one-wire\", \"two-ball\" or \"thread-micrometer\", or diameter = \"major\" or \"minor\".");
       }
       return null;
     }
@@ -166,7 +173,9 @@ final class ThreadReader {
       return null;
     }
     String key =
-        method == Method.THREE_WIRE ? "wire" : method == Method.TWO_BALL ? "ball" : "anvil_angle";
+        method == Method.THREAD_MICROMETER
+            ? "anvil_angle"
+            : method == Method.TWO_BALL ? "ball" : "wire";
     try {
       return method == Method.THREAD_MICROMETER
           ? micrometer(thread)
@@ -199,7 +208,7 @@ final class ThreadReader {
   }
 
   private @Nullable ThreadMethod probing(ScrewThread thread, String key, FeatureLengths lengths) {
-    boolean wires = method == Method.THREE_WIRE;
+    boolean wires = method != Method.TWO_BALL;
     WireSet stock = thread.unit() == Unit.INCH ? WireSet.INCH : WireSet.METRIC;
     double best = thread.form().bestProbe();
     double usual =
@@ -225,7 +234,8 @@ final class ThreadReader {
         settings
             .choice("calculation", PitchDiameterFormula.class)
             .orElse(PitchDiameterFormula.BERNDT);
-    if (size.isEmpty()) {
+    OneWire oneWire = method == Method.ONE_WIRE ? oneWire(lengths) : null;
+    if (size.isEmpty() || (method == Method.ONE_WIRE && oneWire == null)) {
       return null;
     }
     ThreadProbe probe =
@@ -236,10 +246,30 @@ final class ThreadReader {
             material,
             force,
             flattening);
-    ProbingMethod probing = new ProbingMethod(thread.form(), thread.side(), probe, calculation);
+    ProbingMethod probing =
+        new ProbingMethod(thread.form(), thread.side(), probe, calculation, oneWire);
     WireSeating.require(probing, thread);
     // What cannot be worked out must fail here, and not at the first part.
     probing.readingLimits(thread.pitchDiameter(), thread.unit());
     return probing;
+  }
+
+  private @Nullable OneWire oneWire(FeatureLengths lengths) {
+    settings.require("major", lengths.ofSizes() == Unit.MM ? "9.950" : "0.2475");
+    Integer flutes = settings.integer("flutes", 1, 99).orElse(null);
+    Optional<BigDecimal> major = lengths.positiveSize("major");
+    try {
+      OneWire oneWire = major.map(size -> new OneWire(size.doubleValue(), flutes)).orElse(null);
+      if (oneWire != null) {
+        section.warn(
+            "major",
+            "Every part is taken to have this major diameter. On one that is 10 µm larger, the pitch diameter comes out %s µm too large. Hold it to close limits in a feature of its own."
+                .formatted(Decimals.show(10 * (oneWire.factor() - 1), 0)));
+      }
+      return oneWire;
+    } catch (MetrologyException e) {
+      settings.reject("flutes", String.valueOf(e.getMessage()));
+      return null;
+    }
   }
 }

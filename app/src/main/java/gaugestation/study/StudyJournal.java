@@ -16,19 +16,22 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a study's readings to its sheet in place of the store: they are no parts of a lot. */
-record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<StudyTurn> takenBack)
+record StudyJournal(
+    StudySheet sheet, BiConsumer<StudyTurn, FeatureResult> saved, Consumer<StudyTurn> takenBack)
     implements EventJournal {
 
   @Override
   public Result add(Result result) throws IOException {
     // The press that ends a complete study is no reading.
-    if (sheet.next().isPresent()) {
+    StudyTurn turn = sheet.next().orElse(null);
+    if (turn != null) {
       sheet.add(result.features().get(0), result.stamp());
-      saved.accept(result.features().get(0));
+      saved.accept(turn, result.features().get(0));
     }
     return result.numbered(sheet.taken());
   }

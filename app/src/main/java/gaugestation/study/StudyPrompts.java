@@ -5,6 +5,7 @@ import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
 import gaugestation.metrology.Limits;
+import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.plan.Feature;
 import gaugestation.plan.RequiredGauge;
@@ -16,9 +17,11 @@ import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
+import gaugestation.text.Printable;
 import gaugestation.text.TextOutput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Tells the appraisers what to do next, on standard error. */
 final class StudyPrompts implements StationObserver {
@@ -66,10 +69,11 @@ final class StudyPrompts implements StationObserver {
   }
 
   /** Values stay off the screen where appraisers could be led by each other's, or by their own. */
-  void saved(FeatureResult result) {
+  void saved(StudyTurn turn, FeatureResult result) {
     BigDecimal size = result.value();
     Limits limits = feature.limits();
     if (size != null
+        && kind != StudyDesign.Kind.LINEARITY
         && limits
             .tolerance()
             .filter(width -> limits.excess(size).compareTo(width.multiply(BigDecimal.TEN)) > 0)
@@ -78,11 +82,45 @@ final class StudyPrompts implements StationObserver {
           "Saved, but "
               + feature.unit().showWithSymbol(size)
               + " is far from the limits. If that was a slip, u takes it back.");
-    } else if (size != null && kind == StudyDesign.Kind.TYPE1) {
+    } else if (size != null
+        && kind == StudyDesign.Kind.LINEARITY
+        && isNearerToAnother(turn, size)) {
+      output.tell(
+          "Saved, but "
+              + feature.unit().showWithSymbol(size)
+              + " is nearer to another reference. If that was a slip, u takes it back.");
+    } else if (size != null && !isByAppraisers()) {
       output.tell("Saved " + feature.unit().showWithSymbol(size) + ".");
     } else {
       output.tell("Saved.");
     }
+  }
+
+  private boolean isNearerToAnother(StudyTurn turn, BigDecimal size) {
+    try {
+      Function<String, BigDecimal> distance =
+          part -> feature.unit().read(sheet.reference(part)).subtract(size).abs();
+      BigDecimal own = distance.apply(turn.part());
+      return sheet.turns().stream()
+          .map(StudyTurn::part)
+          .distinct()
+          .map(distance)
+          .anyMatch(other -> other.compareTo(own) < 0);
+    } catch (MetrologyException e) {
+      // Someone has spoilt a reference in the sheet. The evaluation names its line.
+      return false;
+    }
+  }
+
+  private boolean isByAppraisers() {
+    return kind == StudyDesign.Kind.RR || kind == StudyDesign.Kind.ATTRIBUTE;
+  }
+
+  private String master(StudyTurn turn) {
+    return "reference "
+        + Printable.line(sheet.reference(turn.part()))
+        + " "
+        + feature.unit().symbol();
   }
 
   void takenBack(StudyTurn turn) {
@@ -90,7 +128,9 @@ final class StudyPrompts implements StationObserver {
         "Took back "
             + (kind == StudyDesign.Kind.TYPE1
                 ? "reading " + turn.trial()
-                : "part " + turn.part() + " by " + turn.appraiser() + ", trial " + turn.trial())
+                : kind == StudyDesign.Kind.LINEARITY
+                    ? master(turn) + ", trial " + turn.trial()
+                    : "part " + turn.part() + " by " + turn.appraiser() + ", trial " + turn.trial())
             + ".");
   }
 
@@ -117,7 +157,7 @@ final class StudyPrompts implements StationObserver {
     if (!next.equals(asked)) {
       sheet
           .next()
-          .filter(turn -> kind != StudyDesign.Kind.TYPE1 && !turn.appraiser().equals(appraiser))
+          .filter(turn -> isByAppraisers() && !turn.appraiser().equals(appraiser))
           .ifPresent(
               turn -> {
                 appraiser = turn.appraiser();
@@ -149,7 +189,9 @@ final class StudyPrompts implements StationObserver {
     String what =
         kind == StudyDesign.Kind.TYPE1
             ? "Put the reference in afresh"
-            : turn.appraiser() + ", trial " + turn.trial() + ": part " + turn.part();
+            : kind == StudyDesign.Kind.LINEARITY
+                ? "Trial " + turn.trial() + ": " + master(turn)
+                : turn.appraiser() + ", trial " + turn.trial() + ": part " + turn.part();
     if (view.prompt() instanceof Prompt.Measure step && step.plane() > 1) {
       what =
           (kind == StudyDesign.Kind.TYPE1 ? "Turn it" : what + ", turned")

@@ -26,9 +26,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,33 +52,32 @@ public final class StudySheet {
   /** Null for decisions. */
   private final @Nullable Unit unit;
 
+  private final boolean referenced;
+
   /** The rows that were filled since it was opened, in their order. */
   private final Deque<Integer> filled = new ArrayDeque<>();
 
-  private List<Line> lines;
+  private List<Line> lines = List.of();
 
-  private StudySheet(Path file, String feature, @Nullable Unit unit, List<Line> lines) {
+  private StudySheet(Path file, String feature, @Nullable Unit unit, boolean referenced) {
     this.file = file;
     this.feature = Printable.line(feature);
     this.unit = unit;
-    this.lines = lines;
+    this.referenced = referenced;
   }
 
-  /** Writes the empty sheet. Where some parts are known to be bad, the others are good. */
+  /** Writes the empty sheet, with what is known of each part if it has a column for that. */
   public static StudySheet begin(
-      Path file, String feature, @Nullable Unit unit, List<StudyTurn> turns, Set<String> bad) {
-    StudySheet sheet = new StudySheet(file, feature, unit, List.of());
+      Path file,
+      String feature,
+      @Nullable Unit unit,
+      boolean referenced,
+      List<StudyTurn> turns,
+      UnaryOperator<String> truth) {
+    StudySheet sheet = new StudySheet(file, feature, unit, referenced);
     try {
       sheet.save(
-          turns.stream()
-              .map(
-                  turn ->
-                      new Line(
-                          turn,
-                          "",
-                          bad.isEmpty() ? "" : bad.contains(turn.part()) ? "fail" : "pass",
-                          ""))
-              .toList());
+          turns.stream().map(turn -> new Line(turn, "", truth.apply(turn.part()), "")).toList());
     } catch (IOException e) {
       throw new BadInput(
           file, 0, "Cannot be written: " + Printable.reason(e) + ". Choose another place.");
@@ -88,9 +86,9 @@ public final class StudySheet {
   }
 
   /** Saving rewrites the file, so one with anything else in it is refused. */
-  public static StudySheet resume(Path file, String feature, @Nullable Unit unit)
-      throws IOException {
-    StudySheet sheet = new StudySheet(file.toRealPath(), feature, unit, List.of());
+  public static StudySheet resume(
+      Path file, String feature, @Nullable Unit unit, boolean referenced) throws IOException {
+    StudySheet sheet = new StudySheet(file.toRealPath(), feature, unit, referenced);
     Spreadsheet table = Spreadsheet.read(file, List.of(), COLUMNS);
     if (!table.titles().equals(sheet.titles()) || table.headerLine() > 1) {
       throw new BadInput(
@@ -142,12 +140,13 @@ public final class StudySheet {
     return lines.stream().map(Line::turn).toList();
   }
 
-  /** The parts that the sheet's reference rejects. */
-  public Set<String> bad() {
+  /** As it is written; empty if there is none. */
+  String reference(String part) {
     return lines.stream()
-        .filter(line -> line.reference().equals("fail"))
-        .map(line -> line.turn().part())
-        .collect(Collectors.toSet());
+        .filter(line -> line.turn().part().equals(part))
+        .map(Line::reference)
+        .findFirst()
+        .orElse("");
   }
 
   public int taken() {
@@ -207,9 +206,20 @@ public final class StudySheet {
 
   private List<String> titles() {
     return COLUMNS.stream()
-        .filter(name -> unit == null || !name.equals("reference"))
-        .map(name -> unit != null && name.equals("value") ? "value (" + unit.symbol() + ")" : name)
+        .filter(name -> referenced || !name.equals("reference"))
+        .map(
+            name ->
+                unit != null && name.matches("value|reference")
+                    ? name + " (" + unit.symbol() + ")"
+                    : name)
         .toList();
+  }
+
+  /** As a number, a negative size is not taken for a formula. */
+  private static @Nullable Object cell(String text) {
+    return text.matches("-\\d+([.,]\\d+)?")
+        ? new BigDecimal(text.replace(',', '.'))
+        : text.isEmpty() ? null : text;
   }
 
   /** The file is replaced in one step, so a power cut leaves the old sheet or the new. */
@@ -221,13 +231,9 @@ public final class StudySheet {
       StudyTurn turn = line.turn();
       List<@Nullable Object> cells =
           new ArrayList<>(List.of(turn.part(), turn.appraiser(), turn.trial()));
-      // As a number, a negative size is not taken for a formula.
-      cells.add(
-          line.value().matches("-\\d+([.,]\\d+)?")
-              ? new BigDecimal(line.value().replace(',', '.'))
-              : line.isOpen() ? null : line.value());
-      if (unit == null) {
-        cells.add(line.reference().isEmpty() ? null : line.reference());
+      cells.add(cell(line.value()));
+      if (referenced) {
+        cells.add(cell(line.reference()));
       }
       cells.add(feature);
       cells.add(line.time().isEmpty() ? null : line.time());

@@ -52,7 +52,7 @@ public final class BudgetOptions {
       paramLabel = "INPUT=U",
       split = ",",
       description =
-          "Standard uncertainties of: reading, stylus-constant, probe, pitch, half-angle, flattening, form. Such as reading=0.4um,half-angle=1.3m (minutes).")
+          "Standard uncertainties of: reading, stylus-constant, probe, pitch, half-angle, flattening, form, major. Such as reading=0.4um,half-angle=1.3m (minutes).")
   private Map<String, String> uncertainties = new LinkedHashMap<>();
 
   @Option(

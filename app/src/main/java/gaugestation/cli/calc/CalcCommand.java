@@ -16,6 +16,9 @@ import picocli.CommandLine.Command;
       CalcPinGaugeCommand.class,
       CalcStepGaugeCommand.class,
       CalcThreadCommand.class,
-      CalcLeadScrewCommand.class
+      CalcLeadScrewCommand.class,
+      CalcRollerGaugeCommand.class,
+      CalcBoltCommand.class,
+      CalcFeedCommand.class
     })
 public final class CalcCommand {}

@@ -12,6 +12,7 @@ import gaugestation.metrology.Length;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.Side;
 import gaugestation.metrology.Unit;
+import gaugestation.metrology.threads.OneWire;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.ScrewThread;
 import gaugestation.metrology.threads.ThreadCalibration;
@@ -82,6 +83,21 @@ final class CalcPitchDiameterCommand extends Subcommand {
 
   @Option(names = "--stylus-constant", paramLabel = "C", description = "Goes with --travel.")
   private @Nullable String stylusConstant;
+
+  @Option(names = "--one-wire", description = "--over is over one wire and the crests opposite it.")
+  private boolean oneWire;
+
+  @Option(
+      names = "--major",
+      paramLabel = "D",
+      description = "With --one-wire: the major diameter as measured.")
+  private @Nullable String major;
+
+  @Option(
+      names = "--flutes",
+      paramLabel = "3|5",
+      description = "With --one-wire: a tap in a micrometer with a vee anvil.")
+  private @Nullable Integer flutes;
 
   @Mixin private SideOptions sideOptions;
   @Mixin private ProbingOptions options;
@@ -191,7 +207,23 @@ final class CalcPitchDiameterCommand extends Subcommand {
             kind,
             Length.parseMm(probe, Unit.MM).doubleValue(),
             Objects.requireNonNullElse(ProbingOptions.mm(stylusConstant), 0.0));
-    return budgetOptions.calibration(probing, Length.parseMm(readings.get(0), Unit.MM));
+    BigDecimal reading = Length.parseMm(readings.get(0), Unit.MM);
+    return budgetOptions.calibration(
+        oneWire || major != null || flutes != null ? withOneWire(probing, reading) : probing,
+        reading);
+  }
+
+  private ProbingMethod withOneWire(ProbingMethod probing, BigDecimal reading) {
+    if (!oneWire || major == null || probing.probe().kind() != ThreadProbe.Kind.WIRES) {
+      throw new BadInput(
+          "One wire is for a bolt or a tap. Give all of --one-wire, --major and --over.");
+    }
+    BigDecimal crests = Length.parseMm(major, Unit.MM);
+    if (reading.compareTo(crests) <= 0) {
+      throw new BadInput(
+          "The size over the wire must be larger than --major. See that the wire stands out.");
+    }
+    return probing.with(new OneWire(crests.doubleValue(), flutes));
   }
 
   private boolean isSpelt(String option) {
@@ -211,6 +243,12 @@ final class CalcPitchDiameterCommand extends Subcommand {
                 Angle.show(probing.form().leadAngle(calibration.simple())),
                 CommandAnswer.length(probing.form().bestProbe(), unit),
                 unit.symbol()));
+    OneWire single = probing.oneWire();
+    if (single != null) {
+      answer.work(
+          "Three wires would give d + %s (reading - d), with the major diameter d."
+              .formatted(Decimals.show(single.factor(), 4)));
+    }
     answer.work("Simple: " + working(probing, calibration.reading(), unit));
     calibration
         .trueDiameter()

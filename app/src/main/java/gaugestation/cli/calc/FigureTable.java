@@ -6,6 +6,7 @@ import gaugestation.metrology.Angle;
 import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Unit;
 import gaugestation.text.Json;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,6 +45,11 @@ final class FigureTable {
 
   void angle(String label, String key, double radians) {
     add(label, Angle.show(radians), key + "_deg", Decimals.round(Math.toDegrees(radians), 4));
+  }
+
+  void force(String label, String key, double newtons) {
+    BigDecimal rounded = Decimals.round(newtons, newtons < 100 ? 1 : 0);
+    add(label, rounded.toPlainString() + " N", key + "_n", rounded);
   }
 
   void ratio(String label, String key, double value) {

@@ -34,9 +34,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "study",
     description = "Gauge studies, from a CSV file or taken at the station.",
-    subcommands = {StudyType1Command.class, StudyRrCommand.class, StudyAttributeCommand.class})
+    subcommands = {
+      StudyType1Command.class,
+      StudyLinearityCommand.class,
+      StudyRrCommand.class,
+      StudyAttributeCommand.class
+    })
 public final class StudyCommand {
-  /** What the three studies share: the file, the plan's feature, and taking the readings first. */
+  /** What the studies share: the file, the plan's feature, and taking the readings first. */
   abstract static class OnFile extends Subcommand {
     @Parameters(
         paramLabel = "FILE",

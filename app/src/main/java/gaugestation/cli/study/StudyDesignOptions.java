@@ -39,7 +39,7 @@ final class StudyDesignOptions {
 
   StudyDesign design(StudyDesign.Kind kind, @Nullable List<Integer> bad) {
     return new StudyDesign(
-        kind, parts, appraisers == null ? null : names(appraisers), trials, seed, bad);
+        kind, parts, appraisers == null ? null : names(appraisers), trials, seed, bad, null);
   }
 
   private static List<String> names(List<String> typed) {

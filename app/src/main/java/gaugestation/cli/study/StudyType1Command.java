@@ -75,7 +75,7 @@ final class StudyType1Command extends StudyCommand.OnFile {
 
   @Override
   StudyDesign design() {
-    return new StudyDesign(StudyDesign.Kind.TYPE1, null, null, readings, null, null);
+    return new StudyDesign(StudyDesign.Kind.TYPE1, null, null, readings, null, null, null);
   }
 
   @Override

@@ -13,6 +13,7 @@ import gaugestation.metrology.Decimals;
 import gaugestation.metrology.Limits;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Sweep;
+import gaugestation.metrology.threads.OneWire;
 import gaugestation.metrology.threads.ProbingMethod;
 import gaugestation.metrology.threads.WireSeating;
 import gaugestation.plan.Feature;
@@ -237,6 +238,13 @@ public record FeatureSizer(
           .put("gauge_c", temperatures.gauge())
           .put("part_ppm_per_k", Decimals.round(1e6 * temperatures.expansion().part(), 3))
           .put("gauge_ppm_per_k", Decimals.round(1e6 * temperatures.expansion().gauge(), 3));
+    }
+    if (feature.method().orElse(null) instanceof ProbingMethod probing
+        && probing.oneWire() != null) {
+      OneWire oneWire = requireNonNull(probing.oneWire());
+      fixture
+          .put("major_mm", BigDecimal.valueOf(oneWire.major()))
+          .putIfAny("flutes", oneWire.flutes());
     }
     boolean computed = !corrections.isEmpty() || !fixture.object().isEmpty();
     BigDecimal size =

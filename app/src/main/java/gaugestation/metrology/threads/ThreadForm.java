@@ -6,6 +6,7 @@ import gaugestation.metrology.Length;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Typography;
 import gaugestation.metrology.Unit;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -116,6 +117,16 @@ public record ThreadForm(
     return profile == null
         ? OptionalDouble.empty()
         : OptionalDouble.of((profile.outward + profile.inward) * pitch);
+  }
+
+  /** Where a bolt's straight flanks end towards its core. The profile must be known. */
+  public double flankRoot(double pitchDiameter) {
+    return pitchDiameter - 2 * Objects.requireNonNull(profile).inward * pitch;
+  }
+
+  /** A bolt's basic major diameter. The profile must be known. */
+  public double crests(double pitchDiameter) {
+    return pitchDiameter + 2 * Objects.requireNonNull(profile).crest * pitch;
   }
 
   /** The pitch diameter that a pitch error within the engagement uses up. */

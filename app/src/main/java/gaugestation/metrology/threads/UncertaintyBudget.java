@@ -22,7 +22,8 @@ public record UncertaintyBudget(List<Line> lines) {
     PITCH,
     HALF_ANGLE,
     FLATTENING,
-    FORM
+    FORM,
+    MAJOR
   }
 
   /**
@@ -54,7 +55,11 @@ public record UncertaintyBudget(List<Line> lines) {
                     input,
                     standard.get(input),
                     sensitivity));
-    add.accept(Input.READING, 1.0);
+    OneWire oneWire = probing.oneWire();
+    add.accept(Input.READING, oneWire == null ? 1.0 : oneWire.factor());
+    if (oneWire != null) {
+      add.accept(Input.MAJOR, oneWire.factor() - 1);
+    }
     if (probe.kind() == ThreadProbe.Kind.STYLUS) {
       add.accept(Input.STYLUS_CONSTANT, 1.0);
     }

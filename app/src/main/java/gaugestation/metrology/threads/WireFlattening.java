@@ -26,6 +26,9 @@ public final class WireFlattening {
     }
   }
 
+  /** A lone wire carries the whole force, and its flattening counts for both sides. */
+  static final double ONE_FOR_THREE = 2 / (1 + pow(0.5, 2.0 / 3));
+
   private WireFlattening() {}
 
   public static double ofBalls(double halfAngle, double w, double newtons, Material material) {

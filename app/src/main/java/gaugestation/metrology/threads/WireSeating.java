@@ -20,6 +20,13 @@ public final class WireSeating {
       throw new MetrologyException(
           "Three wires are for an outside thread. Measure a nut with two balls, or give the bolt's class, such as 6g or G 1/2 A.");
     }
+    OneWire oneWire = probing.oneWire();
+    if (oneWire != null
+        && !(oneWire.major() > d2 && oneWire.major() < d2 + 1.1 * probing.form().sharpHeight())) {
+      throw new MetrologyException(
+          "%s mm is not the major diameter of this thread. Measure it over the crests, and check its unit."
+              .formatted(Decimals.show(oneWire.major(), 4)));
+    }
     Optional<String> trouble = trouble(probing, d2);
     if (trouble.isPresent()) {
       String noun = probing.probe().noun();
@@ -113,6 +120,10 @@ public final class WireSeating {
 
   /** Whether this size over wires could as well be the size over the crests. */
   public static boolean isHidden(ProbingMethod probing, ScrewThread thread, BigDecimal reading) {
+    OneWire oneWire = probing.oneWire();
+    if (oneWire != null && reading.doubleValue() <= oneWire.major()) {
+      return true;
+    }
     Limits major = thread.major();
     return probing.probe().kind() == ThreadProbe.Kind.WIRES
         && major != null

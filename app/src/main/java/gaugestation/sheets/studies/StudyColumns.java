@@ -79,7 +79,7 @@ final class StudyColumns {
                 ColumnHeading.of(List.of(), HINTS).stream())
             .toList();
     return new StudyColumns(
-        Spreadsheet.read(source, headings, new StudyLayout(kind)), kind != StudyFile.Kind.REPEATS);
+        Spreadsheet.read(source, headings, new StudyLayout(kind)), kind.needsParts());
   }
 
   /** A study of one master needs no parts. */
@@ -111,6 +111,15 @@ final class StudyColumns {
   /** The columns of values. */
   List<Column> values() {
     return values;
+  }
+
+  /** The column of the masters' true sizes, for a study that needs it. */
+  Column references() {
+    if (!has(Role.REFERENCE)) {
+      throw missing(
+          Role.REFERENCE, "Give the column of the masters' true sizes that name in the header row");
+    }
+    return column(place(Role.REFERENCE), null, null, null);
   }
 
   private List<Column> findValues() {

@@ -1,5 +1,7 @@
 package gaugestation.sheets.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.metrology.Callout;
 import gaugestation.sheets.SheetSource;
 import gaugestation.sheets.SheetUnit;
@@ -15,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +30,13 @@ public final class StudyFile {
   /** What a file's values are. */
   public enum Kind {
     REPEATS,
+    MASTERS,
     SIZES,
-    DECISIONS
+    DECISIONS;
+
+    boolean needsParts() {
+      return this == SIZES || this == DECISIONS;
+    }
   }
 
   private static final int MAX_ENTRIES = 100_000;
@@ -37,6 +46,9 @@ public final class StudyFile {
 
   /** The readings of one master, in millimetres. */
   public record Repeats(List<Double> values, SheetUnit unit) {}
+
+  /** The readings of several masters by their true sizes, all in millimetres. */
+  public record Masters(SortedMap<Double, List<Double>> readings, SheetUnit unit) {}
 
   /** The readings of an R&amp;R study, in millimetres. */
   public record Sizes(CrossedReadings study, SheetUnit unit) {}
@@ -71,7 +83,10 @@ public final class StudyFile {
   public static List<StudyFile> read(SheetSource source, Kind kind, @Nullable Callout callout) {
     StudyColumns columns = StudyColumns.read(source, kind);
     Spreadsheet table = columns.sheet();
-    if (kind != Kind.DECISIONS) {
+    Stream<StudyColumns.Column> lengths = columns.values().stream();
+    if (kind == Kind.MASTERS) {
+      lengths = Stream.concat(Stream.of(columns.references()), lengths);
+    } else if (kind != Kind.DECISIONS) {
       table.leave(columns.place(Role.REFERENCE));
     }
     SizeSheet sheet =
@@ -79,7 +94,7 @@ public final class StudyFile {
             table,
             kind == Kind.DECISIONS
                 ? List.of()
-                : columns.values().stream().map(column -> expected(column, callout)).toList(),
+                : lengths.map(column -> expected(column, callout)).toList(),
             Stream.of(Role.PART, Role.TRIAL).filter(columns::has).map(columns::place).toList());
     int most = MAX_ENTRIES / columns.values().size();
     List<Spreadsheet.Row> rows = table.rows().limit(most + 1L).toList();
@@ -160,11 +175,36 @@ public final class StudyFile {
     return new Repeats(values, lengths.unit());
   }
 
+  public Masters masters() {
+    StudyEntries entries = new StudyEntries(columns, rows, false);
+    StudyLengths lengths = new StudyLengths(entries, sheet, column -> expected(column, callout));
+    List<Double> values = lengths.millimetres();
+    List<Double> references = lengths.references();
+    new StudyOtherColumns(entries, values)
+        .refuseFactors(entry -> entry.row().peek(columns.place(Role.REFERENCE)));
+    SortedMap<Double, List<Double>> readings = new TreeMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      readings.computeIfAbsent(references.get(i), any -> new ArrayList<>()).add(values.get(i));
+    }
+    for (int i = 0; i < values.size(); i++) {
+      if (requireNonNull(readings.get(references.get(i))).size() < 2) {
+        entries.reject(
+            entries.all().get(i).line(),
+            "This is the only reading of its reference. Correct the reference, or take it 10 times or more.");
+      }
+    }
+    entries.stopAtMistakes();
+    if (readings.values().stream().allMatch(each -> Set.copyOf(each).size() == 1)) {
+      throw entries.refusal("Each master's readings are all the same," + COARSE);
+    }
+    return new Masters(readings, lengths.unit());
+  }
+
   public Sizes sizes() {
     StudyEntries entries = new StudyEntries(columns, rows, true);
     StudyLengths lengths = new StudyLengths(entries, sheet, column -> expected(column, callout));
     List<Double> values = lengths.millimetres();
-    new StudyOtherColumns(entries, values).refuseFactors();
+    new StudyOtherColumns(entries, values).refuseFactors(StudyEntries.Entry::part);
     CrossedReadings study = StudyGrid.of(entries, values);
     if (study.parts().size() < 2) {
       throw entries.refusal(
@@ -185,7 +225,7 @@ public final class StudyFile {
     StudyEntries entries = new StudyEntries(columns, rows, true);
     List<Double> values = entries.parse(entry -> StudyDecisions.accepts(entry.value()) ? 1.0 : 0.0);
     StudyOtherColumns others = new StudyOtherColumns(entries, values);
-    others.refuseFactors();
+    others.refuseFactors(StudyEntries.Entry::part);
     CrossedReadings study = StudyGrid.of(entries, values);
     List<Boolean> good = StudyDecisions.reference(entries);
     if (good.isEmpty()) {

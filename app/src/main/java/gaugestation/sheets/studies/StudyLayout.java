@@ -21,12 +21,12 @@ record StudyLayout(StudyFile.Kind kind) implements SheetLayout {
   public boolean isPlain(Spreadsheet sheet) {
     StudyColumns columns;
     try {
-      columns = new StudyColumns(sheet, kind != StudyFile.Kind.REPEATS);
+      columns = new StudyColumns(sheet, kind.needsParts());
     } catch (BadInput e) {
       return false;
     }
     List<Spreadsheet.Row> rows = sheet.rows().limit(SAMPLE_ROWS).toList();
-    return kind == StudyFile.Kind.REPEATS
+    return !kind.needsParts()
         || !(hasRowsOfAForm(columns, rows) || hasOtherAppraisers(columns, rows));
   }
 
@@ -64,7 +64,7 @@ record StudyLayout(StudyFile.Kind kind) implements SheetLayout {
     }
     FormFigures figures = new FormFigures(source, kind == StudyFile.Kind.DECISIONS);
     Optional<FormReadings> form =
-        kind == StudyFile.Kind.REPEATS
+        !kind.needsParts()
             ? Optional.empty()
             : TwoRowForm.read(sheet.lines(), figures)
                 .or(() -> BlockForm.read(sheet.lines(), figures));

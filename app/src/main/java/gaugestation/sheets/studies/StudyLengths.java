@@ -10,6 +10,8 @@ import gaugestation.sheets.SizeColumn;
 import gaugestation.sheets.SizeSheet;
 import gaugestation.sheets.studies.StudyEntries.Entry;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -75,5 +77,26 @@ final class StudyLengths {
           }
           return mm.doubleValue();
         });
+  }
+
+  /** Each entry's reference. Without a unit of its own it has that of the readings. */
+  List<Double> references() {
+    StudyColumns.Column column = entries.columns().references();
+    List<SheetSize> sizes = new ArrayList<>();
+    for (Entry entry : entries.all()) {
+      Entry reference = new Entry(entry.row(), column, "", "", "");
+      try {
+        if (reference.value().isEmpty()) {
+          throw new MetrologyException("it is missing. Fill it in on every row.");
+        }
+        sizes.add(size(reference));
+      } catch (MetrologyException e) {
+        entries.reject(entry.line(), column.title() + ": " + e.getMessage());
+      }
+    }
+    entries.stopAtMistakes();
+    Limits span = SheetSize.span(sizes);
+    Iterator<SheetSize> each = sizes.iterator();
+    return entries.parse(entry -> each.next().measured(span).doubleValue());
   }
 }

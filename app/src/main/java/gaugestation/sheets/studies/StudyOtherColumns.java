@@ -41,14 +41,14 @@ final class StudyOtherColumns {
   }
 
   /** A column that splits the repeats of every part in the same way is a factor of the study. */
-  void refuseFactors() {
+  void refuseFactors(Function<Entry, String> part) {
     for (int column : sheet.unused()) {
       Set<Map<String, Long>> splits =
           new HashSet<>(
               entries.stream()
                   .collect(
                       groupingBy(
-                          entry -> List.of(entry.part(), entry.appraiser()),
+                          entry -> List.of(part.apply(entry), entry.appraiser()),
                           groupingBy(cellOf(column), counting())))
                   .values());
       Map<String, Long> split = splits.iterator().next();

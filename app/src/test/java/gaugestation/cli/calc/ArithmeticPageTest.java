@@ -46,7 +46,18 @@ class ArithmeticPageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"fit", "chain", "blocks", "pin-gauge", "step-gauge", "thread", "lead-screw"})
+      strings = {
+        "fit",
+        "chain",
+        "blocks",
+        "pin-gauge",
+        "step-gauge",
+        "thread",
+        "lead-screw",
+        "roller-gauge",
+        "bolt",
+        "feed"
+      })
   void eachCommandIsOnThePageAndHasAnExampleThatRuns(String command) throws IOException {
     assertThat(examples())
         .anyMatch(example -> example.group(1).startsWith("calc " + command + " "));

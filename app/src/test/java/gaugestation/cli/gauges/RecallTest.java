@@ -250,4 +250,17 @@ class RecallTest {
     gauges("record m --fail").done();
     assertThat(recall("m")).isEqualTo("2!");
   }
+
+  /** The pitch diameters are 8.8672 and 8.8752, and the limit is 8.862. */
+  @Test
+  void overOneWireTheErrorCountsTwice() throws IOException {
+    rig =
+        new Rig(
+            dir,
+            feature("T", "M10-6g")
+                + "instrument = 'm'\nmethod = 'one-wire'\nwire = 0.895\nmajor = 9.951\n");
+    press("10.103", "10.107");
+    gauges("calibrate m --max-error 2um --found 5=5 --found 10=10.004").done();
+    assertThat(recall("m")).isEqualTo("1! 2");
+  }
 }

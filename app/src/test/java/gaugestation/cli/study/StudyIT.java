@@ -200,4 +200,50 @@ class StudyIT {
       assertThat(sheet()).hasContent(file[0]);
     }
   }
+
+  @Test
+  void aLinearityStudyAsksForEachReferenceAndGoesOnAfterAStop() throws Exception {
+    Stations.write(dir, Stations.micrometer(dir.resolve("mux")), Stations.SEAT);
+    var mux = new SimulatedPort(dir.resolve("mux"), micrometer);
+    try (mux) {
+      try (Launched study = take("linearity --references 5,15,25 --trials 2")) {
+        micrometer.show(
+            1, new BigDecimal(asks(study, "1/6").contains("25.000") ? "5.000" : "25.000"));
+        asks(study.send(""), "2/6");
+        assertThat(study.errors()).contains("nearer to another reference");
+        study.send("u");
+        takeReferences(study, 1, 2);
+        asks(study, "3/6");
+      }
+      Ran.command(
+              "study",
+              "linearity",
+              sheet(),
+              "--take",
+              "--plan",
+              "p",
+              "--references",
+              "5,15,20",
+              "--dir",
+              dir)
+          .refused("laid out otherwise");
+      try (Launched study = take("linearity --references 5,15,25")) {
+        takeReferences(study, 3, 6);
+        asks(study, "All the readings are saved");
+        JsonObject result = study.send("").next();
+        assertThat(result.get("slope").getAsDouble()).isCloseTo(0.001, within(1e-9));
+        assertThat(at(result, "acceptable")).isEqualTo("false");
+      }
+    }
+  }
+
+  /** It reads a thousandth too much, and a micron more in the second trial. */
+  private void takeReferences(Launched study, int first, int last) throws IOException {
+    for (int turn = first; turn <= last; turn++) {
+      String reference =
+          asks(study, turn + "/6").replaceFirst(".*reference (\\d+)\\.000 mm.*", "$1");
+      micrometer.show(1, BigDecimal.valueOf(1001 * Long.parseLong(reference) + turn / 4, 3));
+      study.send("");
+    }
+  }
 }

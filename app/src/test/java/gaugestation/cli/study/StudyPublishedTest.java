@@ -169,4 +169,40 @@ class StudyPublishedTest {
         "s_mm 0.1000000",
         "cg 2.00000");
   }
+
+  @Test
+  void theManualsLinearityStudy() {
+    Ran ran =
+        Ran.command("study", "linearity", Reference.file("data/aiag_linearity.csv"), "--json");
+    agrees(
+        ran,
+        "slope -0.131667",
+        "intercept 0.736667",
+        "t_slope -12.043",
+        "t_intercept 10.158",
+        "s_mm 0.23954",
+        "r_squared 0.7143",
+        "t_critical 2.0017",
+        "masters.0.bias_mm 0.4917",
+        "masters.1.bias_mm 0.1250",
+        "masters.2.bias_mm 0.0250",
+        "masters.3.bias_mm -0.2917",
+        "masters.4.bias_mm -0.6167",
+        "masters.0.band_mm.0 0.3661",
+        "masters.0.band_mm.1 0.5806");
+    assertThat(ran.values("acceptable")).containsExactly("false");
+  }
+
+  @Test
+  void theManualsBiasStudy() {
+    Ran ran = Ran.command("study", "linearity", Reference.file("data/aiag_bias.csv"), "--json");
+    agrees(
+        ran,
+        "masters.0.bias_mm 0.0067",
+        "s_mm 0.2120",
+        "masters.0.t 0.122",
+        "masters.0.bias_interval_mm.0 -0.1107",
+        "masters.0.bias_interval_mm.1 0.1241");
+    assertThat(ran.out()).contains("\"acceptable\":true", "\"slope\":null");
+  }
 }

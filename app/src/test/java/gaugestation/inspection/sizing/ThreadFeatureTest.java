@@ -3,10 +3,12 @@ package gaugestation.inspection.sizing;
 import static gaugestation.Stations.at;
 import static gaugestation.Stations.feature;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
+import gaugestation.Stations;
 import gaugestation.inspection.cycle.CycleInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -175,5 +177,33 @@ class ThreadFeatureTest {
                     "25.01"),
                 "features.0.guard_band_mm"))
         .isEqualTo("0.00166");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9.950, '', 10.125", "9.940, flutes = 3, 10.060", "9.9422, flutes = 5, 10.1022"})
+  void oneWireGivesTheSizeThatThreeGiveAt10300(String major, String flutes, String reading)
+      throws IOException {
+    String plan = WIRES.replace("three", "one") + READ + "major = " + major + "\n" + flutes;
+    JsonObject result = press(plan, reading);
+    assertThat(summary(result) + " " + at(result, "features.0.method"))
+        .isEqualTo("8.9122 ok accept one-wire");
+    assertThat(at(result, "features.0.fixture.major_mm")).isEqualTo(major.replaceFirst("0$", ""));
+    assertThat(at(press(plan, major), "code")).isEqualTo("wires-hidden");
+  }
+
+  @Test
+  void aTapIsGivenByItsPitchDiameterAndNeedsItsMajorOne() throws IOException {
+    String tap =
+        feature("Tap", "9.068..9.096")
+            + READ
+            + "pitch = 1.5\nflanks = [30, 30]\nmethod = 'one-wire'\nwire = 0.895\n";
+    assertThat(at(press(tap + "major = 10.08\nflutes = 3", "10.210"), "verdict")).isEqualTo("go");
+    assertThat(at(press(tap + "major = 10.08\nflutes = 3", "10.215"), "verdict"))
+        .isEqualTo("no-go");
+    assertThat(at(press(tap + "major = 10.08\nflutes = 3", "10.08"), "code"))
+        .isEqualTo("wires-hidden");
+    assertThatThrownBy(() -> Stations.plan(dir, tap)).hasMessageContaining("major");
+    assertThatThrownBy(() -> Stations.plan(dir, tap + "major = 10.08\nflutes = 4"))
+        .hasMessageContaining("3 or 5");
   }
 }
