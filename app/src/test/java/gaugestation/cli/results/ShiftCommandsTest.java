@@ -12,6 +12,7 @@ import gaugestation.cli.Sheets;
 import gaugestation.feed.FeedSchema;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.cycle.CycleInput;
+import gaugestation.store.Database;
 import gaugestation.store.Outbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -133,6 +134,17 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void aDecisionOnAVoidedResultIsNotLentToThePartsNextOne() throws IOException {
+    try (Rig rig = new Rig(dir, Stations.feature("Seat", "25 k6"))) {
+      rig.lines("serial A; value 25.020; press");
+      decide(1, "accept").done();
+      rig.lines("undo; serial A; value 25.000; press");
+    }
+    assertThat(run("stats", "--plan", "p", "--json").values("final_yield")).containsExactly("0.0");
+    decide(1, "accept").refused("voided");
+  }
+
+  @Test
   void aTraceHasTheMasterAndTheGaugesAsTheyWereAndWhatCameSince() throws IOException {
     String plan = Stations.SEAT + "master = 25\nmaster_id = 'M-25'\n";
     try (Rig rig = new Rig(dir, plan).show("micrometer", "0.001")) {
@@ -169,6 +181,24 @@ class ShiftCommandsTest {
             "(H) was voided. Reason: dirt",
             "&lt;b&gt;Ana")
         .doesNotContain("<b>");
+  }
+
+  @Test
+  void aTraceSaysIfARecordWasChangedAndAReportCarriesTheHead() throws Exception {
+    shift();
+    String head = run("verify", "--json").done().values("head").get(0);
+    assertThat(run("trace", "B").done().out()).contains("intact", head);
+    assertThat(run("report").done().out()).contains(head);
+    try (Database database = Database.asItIs(dir.resolve("station.db"), true)) {
+      database.change(
+          () -> {
+            database.update("DROP TRIGGER result_labels_not_removed");
+            database.update("DELETE FROM result_labels WHERE seq = 4");
+          });
+    }
+    Ran traced = run("trace", "B");
+    assertThat(traced.status()).isEqualTo(1);
+    assertThat(traced.err()).contains("not intact", "result 4");
   }
 
   private Ran judge(String text, String... options) throws IOException {
