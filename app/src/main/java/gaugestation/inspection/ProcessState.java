@@ -15,15 +15,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the control charts say of the running job.
+ * What the control charts and the offsets say of the running job.
  *
  * @param unexplained the violations that have no cause yet, the oldest first
  */
-public record ProcessState(List<Charted> features, List<Violation> unexplained) {
-  static final ProcessState NONE = new ProcessState(List.of(), List.of());
+public record ProcessState(
+    List<Charted> features, List<Violation> unexplained, List<OffsetState> offsets) {
+  static final ProcessState NONE = new ProcessState(List.of(), List.of(), List.of());
 
   /** The limits are absent until the baseline is complete. */
   public record Charted(
@@ -37,19 +39,13 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
               .put("feature", feature.name())
               .put("chart", sampling.kind())
               .put("subgroup", sampling.size())
-              .put("rules", new TreeSet<>(sampling.rules()));
+              .put("rules", new TreeSet<>(sampling.rules()))
+              .put("quiet", sampling.quiet());
       if (limits != null) {
         json.putAll(ControlLimitsJson.of(limits));
       }
       if (trend != null) {
-        json.put(
-            "drift",
-            new Json()
-                .put("per_part_mm", Decimals.round(trend.perPart(), 7))
-                .put("parts_left", trend.partsLeft())
-                .put(
-                    "correction_mm",
-                    trend.correction() == null ? null : Decimals.round(trend.correction(), 4)));
+        json.put("drift", ProcessState.json(trend));
       }
       return UnitJson.of(json, feature.unit());
     }
@@ -60,6 +56,29 @@ public record ProcessState(List<Charted> features, List<Violation> unexplained) 
     public String message(Language language) {
       return feature + ": " + language.say("spc.rule-" + rule);
     }
+  }
+
+  public static Json json(Trend trend) {
+    return new Json()
+        .put("per_part_mm", Decimals.round(trend.perPart(), 7))
+        .put("parts_left", trend.partsLeft())
+        .put(
+            "correction_mm",
+            trend.correction() == null ? null : Decimals.round(trend.correction(), 4));
+  }
+
+  public static String message(Feature feature, Trend trend, Language language) {
+    return language.say(
+        trend.perPart() > 0 ? "spc.rising" : "spc.falling", feature.name(), trend.partsLeft());
+  }
+
+  /** What somebody has to see to, in English. */
+  public List<String> troubles() {
+    return Stream.concat(
+            offsets.stream().filter(OffsetState::isWorn).map(worn -> worn.wornMessage(Language.EN)),
+            unexplained.stream().map(open -> open.message(Language.EN)))
+        .distinct()
+        .toList();
   }
 
   /** The drifting feature that will meet its limit first. */

@@ -29,15 +29,18 @@ final class ProcessText {
   static String drift(ProcessState process, Language language) {
     return process
         .drifting()
-        .map(charted -> drift(charted.feature(), requireNonNull(charted.trend()), language))
+        .map(
+            charted -> drift(charted.feature(), requireNonNull(charted.trend()), process, language))
         .orElse("");
   }
 
-  private static String drift(Feature feature, Trend trend, Language language) {
-    String text =
-        language.say(
-            trend.perPart() > 0 ? "spc.rising" : "spc.falling", feature.name(), trend.partsLeft());
-    if (trend.correction() == null) {
+  private static String drift(
+      Feature feature, Trend trend, ProcessState process, Language language) {
+    String text = ProcessState.message(feature, trend, language);
+    // With an offset on the screen, a second figure would be applied on top of it.
+    if (trend.correction() == null
+        || process.offsets().stream()
+            .anyMatch(state -> state.offset().feature().equals(feature.name()))) {
       return text;
     }
     BigDecimal correction = feature.unit().round(BigDecimal.valueOf(trend.correction()));
