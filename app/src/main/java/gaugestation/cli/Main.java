@@ -131,6 +131,11 @@ public final class Main {
               command.console = console;
             }
           }
+          if (console.folder().people().isBadgeIn(String.join(" ", parsed.originalArgs()))) {
+            console.tell(
+                "One of these words is a badge code, which would be stored or shown. Give a name instead.");
+            return ExitStatus.BAD_INPUT;
+          }
           return new CommandLine.RunLast().execute(parsed);
         });
   }

@@ -137,4 +137,12 @@ public record Calibration(
         Json.text(json, "blocks"),
         Json.decimal(json, "uncertainty_mm"));
   }
+
+  boolean permitsMoreThan(Calibration other) {
+    return mostPermitted().compareTo(other.mostPermitted()) > 0;
+  }
+
+  private BigDecimal mostPermitted() {
+    return points.stream().map(Point::permitted).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
 }

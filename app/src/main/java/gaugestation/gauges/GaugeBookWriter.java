@@ -152,7 +152,23 @@ public final class GaugeBookWriter {
     Finding finding = new Finding(null, null, calibration.passedAsLeft(), by, note, date, null);
     return together(
         () -> {
+          GaugeState before = book.get(id);
           GaugeState state = record(id, finding, calibration);
+          boolean widened =
+              before
+                  .history()
+                  .lastCheck()
+                  .map(GaugeCheck::calibration)
+                  .filter(last -> calibration.permitsMoreThan(last))
+                  .isPresent();
+          if (widened
+              && before.status().locks()
+              && !state.status().locks()
+              && (by == null || by.isBlank() || note == null || note.isBlank())) {
+            throw new BadInput(
+                gauge.id()
+                    + " is locked, and this permits a larger error than its last calibration. Answer for that with --by NAME and --note TEXT.");
+          }
           int number = state.history().lines().size();
           for (GaugeRecall recall : GaugeRecall.all(state.history())) {
             if (recall.line() == number && !isWorn(state)) {

@@ -21,12 +21,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a plan's limits differ from those that it was last used with. */
 public final class PlanChange {
+  private static final int MOST_WORDED = 8;
+
   private PlanChange() {}
 
   /** Keeps the plan's file, and records any change. No part is judged by a plan before this. */
@@ -42,7 +43,8 @@ public final class PlanChange {
                     f ->
                         limits(
                             f.name(), f.size(), f.unit(), f.limits(), f.rule(), f.bonus() != null))
-                .toList());
+                .toList(),
+            plan.file().settings());
     Optional<PlanVersion> stored = recorder.journal().lastVersion(plan.name());
     PlanVersion before =
         stored.isPresent() ? stored.get() : ofLastResult(recorder.journal(), now, plan);
@@ -51,21 +53,50 @@ public final class PlanChange {
         !changes.isEmpty()
             || (stored.isPresent() && !Objects.equals(before.sha256(), now.sha256()));
     if (changed || stored.isEmpty()) {
+      List<String> removed = otherSettings(before, now, changes);
+      List<String> added = otherSettings(now, before, changes);
+      List<String> sentences =
+          new ArrayList<>(
+              changes.stream()
+                  .map(change -> change.object().get("message").getAsString())
+                  .toList());
+      if (changes.isEmpty()) {
+        sentences.add("The plan was edited, and no limit moved.");
+      }
+      if (!removed.isEmpty()) {
+        sentences.add("Taken out: " + listed(removed) + ".");
+      }
+      if (!added.isEmpty()) {
+        sentences.add("Put in: " + listed(added) + ".");
+      }
       Json details =
           job.heading()
               .json()
               .put("previous_sha256", before.sha256())
               .put("previous_revision", before.revision())
               .put("changes", changes)
-              .put(
-                  "message",
-                  changes.isEmpty()
-                      ? "The plan was edited, and no limit moved."
-                      : changes.stream()
-                          .map(change -> Json.text(change.object(), "message"))
-                          .collect(Collectors.joining(" ")));
+              .put("edits", new Json().put("removed", removed).put("added", added))
+              .put("message", String.join(" ", sentences));
       recorder.planVersion(plan, now, changed ? details : null);
     }
+  }
+
+  /** Those of the one that the other lacks. Another master passes bad parts as wider limits do. */
+  private static List<String> otherSettings(
+      PlanVersion one, PlanVersion other, List<Json> changes) {
+    Set<String> known = new HashSet<>(other.settings());
+    List<String> told =
+        changes.stream()
+            .map(change -> Json.text(change.object(), "feature") + ": size = ")
+            .toList();
+    return one.settings().stream()
+        .filter(line -> !known.contains(line) && told.stream().noneMatch(line::startsWith))
+        .toList();
+  }
+
+  private static String listed(List<String> lines) {
+    return String.join("; ", lines.subList(0, Math.min(lines.size(), MOST_WORDED)))
+        + (lines.size() > MOST_WORDED ? "; and " + (lines.size() - MOST_WORDED) + " more" : "");
   }
 
   /** Format 1 kept no plans, but its results tell their limits. They may lack sampled features. */
@@ -84,7 +115,10 @@ public final class PlanChange {
       }
     }
     return new PlanVersion(
-        last.get(0).job().planSha256(), last.get(0).job().revision(), List.copyOf(limits.values()));
+        last.get(0).job().planSha256(),
+        last.get(0).job().revision(),
+        List.copyOf(limits.values()),
+        now.settings());
   }
 
   private static JsonObject limits(

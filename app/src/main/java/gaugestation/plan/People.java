@@ -29,6 +29,9 @@ public final class People {
   /** A shorter code could be a typed size. */
   private static final String BADGE = "[!-~]{6,64}";
 
+  /** Scanners can be set to name the kind of barcode first, as in "]C1". */
+  private static final String SYMBOLOGY = "]\\p{Alpha}\\p{Alnum}";
+
   /** By the code in lower case, since Caps Lock turns a scanner's letters. */
   private final Map<String, Person> byBadge;
 
@@ -68,7 +71,9 @@ public final class People {
   }
 
   public Optional<Person> withBadge(String code) {
-    return Optional.ofNullable(byBadge.get(code.strip().toLowerCase(Locale.ROOT)));
+    String plain = code.strip().toLowerCase(Locale.ROOT);
+    return Optional.ofNullable(
+        byBadge.getOrDefault(plain, byBadge.get(plain.replaceFirst("^" + SYMBOLOGY, ""))));
   }
 
   /** The code that the text ends with, as when a scan follows some typing. */
@@ -83,7 +88,12 @@ public final class People {
     return byBadge.keySet().stream()
         .anyMatch(
             code ->
-                Pattern.compile("(?i)(?<![\\p{Alnum}.,])" + Pattern.quote(code) + "(?!\\p{Alnum})")
+                Pattern.compile(
+                        "(?i)(?:(?<![\\p{Alnum}.,])|"
+                            + SYMBOLOGY
+                            + ")"
+                            + Pattern.quote(code)
+                            + "(?!\\p{Alnum})")
                     .matcher(text)
                     .find());
   }

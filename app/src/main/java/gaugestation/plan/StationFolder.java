@@ -8,6 +8,7 @@ import gaugestation.metrology.workshop.BlockSet;
 import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Printable;
+import gaugestation.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -114,6 +115,17 @@ public final class StationFolder {
             findings ->
                 TomlSection.read(configFile(), findings).table("blocks").map(BlocksReader::read))
         : Optional.empty();
+  }
+
+  /** Those that can be read, whatever else is wrong. A station that lists none is not parsed. */
+  public People people() {
+    try {
+      return Files.isRegularFile(configFile()) && TextFile.read(configFile(), 1).contains("people")
+          ? People.read(TomlSection.read(configFile(), new ArrayList<>()).array("people"))
+          : People.NONE;
+    } catch (BadInput e) {
+      return People.NONE;
+    }
   }
 
   /** The lamps and the gate, even if something else in station.toml is wrong. */

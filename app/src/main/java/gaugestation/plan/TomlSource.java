@@ -54,7 +54,16 @@ record TomlSource(Path file, PlanFile content, List<String> lines, List<Integer>
           0,
           "Has more than " + MOST_LINES + " lines. Split it, or check that it is the right file.");
     }
-    return new TomlSource(file, new PlanFile(bytes), lines, numbers);
+    return new TomlSource(
+        file,
+        new PlanFile(
+            bytes,
+            lines.stream()
+                .map(
+                    line -> line.indexOf('#') < 0 ? line : COMMENT.matcher(line).replaceFirst("$1"))
+                .toList()),
+        lines,
+        numbers);
   }
 
   String text() {

@@ -60,6 +60,7 @@ public record Alarm(EventStamp stamp, Code code, List<String> arguments) impleme
     UNKNOWN_TAG,
     UNKNOWN_FEATURE,
     PART_BEGUN,
+    PART_SCRAPPED,
     UNKNOWN_BADGE,
     BADGE_MISPLACED,
     BADGE_NEEDED,

@@ -17,8 +17,13 @@ public interface EventJournal {
    *
    * @param resolution null where none was stored
    * @param afterSeq the last result before it
+   * @param allowedShift the master_shift of the plan that it was made for, if that was stored
    */
-  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long afterSeq) {}
+  record Setting(
+      BigDecimal reading,
+      @Nullable BigDecimal resolution,
+      long afterSeq,
+      @Nullable BigDecimal allowedShift) {}
 
   /** Returns the result with its number. The open part, if there is one, ends with it. */
   Result add(Result result) throws IOException;
@@ -32,8 +37,8 @@ public interface EventJournal {
 
   void voidResult(Notice notice) throws IOException;
 
-  /** Whether the plan has a result of this serial number that is not void. */
-  boolean hasMeasured(String plan, String serial) throws IOException;
+  /** By the plan's results that are not void. */
+  SerialState stateOf(String plan, String serial) throws IOException;
 
   /** Keeps the readings of a part that has failed a step, for as long as it is not finished. */
   void keepOpenPart(Json readings) throws IOException;

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sha256 of its file; null if it was last used by a release that kept none
  * @param limits what decides each feature's verdict
+ * @param settings its lines, without comments
  */
 public record PlanVersion(
-    @Nullable String sha256, @Nullable String revision, List<JsonObject> limits) {}
+    @Nullable String sha256,
+    @Nullable String revision,
+    List<JsonObject> limits,
+    List<String> settings) {}

@@ -45,6 +45,11 @@ final class HtmlPage {
     return element("h2", "", heading);
   }
 
+  /** Before all else, for what casts doubt on the whole page. */
+  void warnAtTop(String text) {
+    body.insert(0, "<p class=\"bad\">" + escape(text) + "</p>\n");
+  }
+
   HtmlPage paragraph(String text) {
     return element("p", "", text);
   }

@@ -3,6 +3,8 @@ package gaugestation.report;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeBookStorage;
+import gaugestation.gauges.GaugeRecall;
 import gaugestation.gauges.GaugeState;
 import gaugestation.records.Disposition;
 import gaugestation.records.FeatureResult;
@@ -10,7 +12,7 @@ import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.statistics.Stability;
 import gaugestation.store.AuditEvents;
-import gaugestation.store.ChainHead;
+import gaugestation.store.ChainCheck;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -76,7 +78,8 @@ public final class InspectionReport {
           "p", "notice", "The tolerance limits changed within this report: " + changed + ".");
     }
     ReportEvents noted = new ReportEvents(events, statistics, this::time);
-    noted.warnOfMovedLimits(html);
+    noted.warnOfPlanChanges(html);
+    warnOfRecalls(statistics);
     overview(statistics);
     if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
       html.element("p", "small", "* marks a critical feature.");
@@ -85,6 +88,30 @@ public final class InspectionReport {
     statistics.features().forEach(this::feature);
     rejected(statistics);
     noted.list(html);
+  }
+
+  private void warnOfRecalls(PlanStatistics statistics) throws IOException {
+    for (String id : statistics.gaugeUses.keySet()) {
+      for (GaugeRecall recall :
+          book.find(id).map(state -> GaugeRecall.all(state.history())).orElse(List.of())) {
+        GaugeBookStorage.Recall within =
+            new GaugeBookStorage.Recall(
+                recall.parts().key(),
+                Math.max(recall.parts().afterSeq(), requireNonNull(statistics.first).seq() - 1),
+                Math.min(recall.parts().upToSeq(), requireNonNull(statistics.last).seq()));
+        if (book.log().countAccepted(within) > 0) {
+          html.element(
+              "p",
+              "notice",
+              "Parts of this period are recalled: %s had a %s on %s. List them with: gauge-station gauges recall %1$s --check %4$s"
+                  .formatted(
+                      id,
+                      Names.of(recall.cause()).replace('-', ' '),
+                      time(recall.time()),
+                      recall.line()));
+        }
+      }
+    }
   }
 
   private void overview(PlanStatistics statistics) {
@@ -242,9 +269,12 @@ public final class InspectionReport {
     }
   }
 
-  /** The head must be read after the results, so that it vouches for all of them. */
-  public String finish(ChainHead head) {
-    return html.element("p", "small", head.sentence())
+  /** The check must be made after the results were read, so that it vouches for all of them. */
+  public String finish(ChainCheck.Outcome records) {
+    if (!records.isIntact()) {
+      html.warnAtTop(records.sentence());
+    }
+    return html.element("p", "small", records.sentence())
         .element(
             "p",
             "small",

@@ -2,6 +2,7 @@ package gaugestation.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import gaugestation.records.Result;
 import gaugestation.store.AuditEvents;
 import java.io.IOException;
@@ -66,22 +67,22 @@ final class ReportEvents {
     return times.apply(Instant.parse(event.text("time")));
   }
 
-  void warnOfMovedLimits(HtmlPage html) {
+  void warnOfPlanChanges(HtmlPage html) {
     noted.stream()
-        .filter(
-            event ->
-                event.text("type").equals("plan-changed")
-                    && !event.json().getAsJsonArray("changes").isEmpty())
+        .filter(event -> event.text("type").equals("plan-changed") && changesASetting(event.json()))
         .limit(MOST_LISTED)
         .forEach(
             event ->
                 html.element(
                     "p",
                     "notice",
-                    "On "
-                        + time(event)
-                        + " the plan's limits were changed. "
-                        + event.text("message")));
+                    "On " + time(event) + " the plan was changed. " + event.text("message")));
+  }
+
+  private static boolean changesASetting(JsonObject change) {
+    return !change.getAsJsonArray("changes").isEmpty()
+        || change.getAsJsonObject("edits").asMap().values().stream()
+            .anyMatch(lines -> !lines.getAsJsonArray().isEmpty());
   }
 
   void list(HtmlPage html) {

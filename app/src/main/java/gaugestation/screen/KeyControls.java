@@ -248,46 +248,24 @@ final class KeyControls implements KeyBursts.Listener {
 
   @Override
   public void scanned(String code) {
-    StationView view = views.get();
-    Job job = view.job();
-    String[] pair = code.split(" *= *| +", 2);
+    ScannedCode scan = new ScannedCode(code, views.get());
     menu = false;
     askedToVoid = null;
     askedForCause = false;
-    if (people.withBadge(code).isEmpty() && isValue(code)) {
+    boolean badge = people.withBadge(code).isPresent() || people.isBadgeIn(code);
+    if (!badge && takesValue() && scan.isValue(!entry.isEmpty())) {
       entry += code;
       enterValue();
       return;
     }
     entry = "";
-    if (people.withBadge(code).isPresent() || people.isBadgeIn(code)) {
+    if (badge) {
       cycle.submit(new CycleInput.Badge(code));
-    } else if (job != null && pair.length == 2 && job.plan().tracking().tag(pair[0]).isPresent()) {
-      cycle.submit(new CycleInput.Tag(pair[0], pair[1]));
-    } else if (job != null && job.plan().tracking().serial() && !forms.isPlan(code)) {
-      cycle.submit(new CycleInput.Serial(code));
     } else {
-      forms.openJob(job, code);
+      scan.asTag()
+          .or(() -> forms.isPlan(code) ? Optional.empty() : scan.asSerial())
+          .ifPresentOrElse(cycle::submit, () -> forms.openJob(views.get().job(), code));
     }
-  }
-
-  /**
-   * Where a value is asked for, a short or decimal number is that value; a code looks otherwise.
-   */
-  private boolean isValue(String code) {
-    boolean midPart =
-        views.get().prompt() instanceof Prompt.Measure step
-            && step.nextToType().isPresent()
-            && (step.step() > 1 || !step.typed().isEmpty());
-    return takesValue()
-        && code.matches("[-+.,:'°\\d]+")
-        && (!entry.isEmpty()
-            || code.matches("[-+]?\\d{0,4}(?:[.,]\\d*°?|[:°][^-+]*)")
-            || (!asksForSerial() && code.matches(midPart ? "[-+]?\\d+" : "[-+]?\\d{0,3}")));
-  }
-
-  private boolean asksForSerial() {
-    return views.get().shift().serialWanted() && views.get().prompt() instanceof Prompt.Measure;
   }
 
   @Override

@@ -108,9 +108,6 @@ public final class LiveStation {
   @SuppressWarnings("try") // the lock is only held
   public void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
       throws IOException, InterruptedException {
-    if (job != null && config.people().isBadgeIn(job.labels())) {
-      throw new BadInput("A badge code must not be a lot, a name or a tag, since those are shown.");
-    }
     BrokerConfig broker = config.broker();
     BrokerAccess access = broker == null ? null : new BrokerAccess(broker);
     try (RunLock lock = RunLock.take(folder.root());

@@ -147,6 +147,16 @@ public final class AuditEvents {
     }
   }
 
+  /** The last one. */
+  public Optional<String> decisionOn(long seq) throws IOException {
+    return query(
+            "SELECT position, json FROM events WHERE type = 'disposition' AND type <> 'result' AND position > (SELECT position FROM results WHERE seq = ?1) AND json ->> 'result_seq' = ?1 ORDER BY position DESC LIMIT 1",
+            seq)
+        .stream()
+        .findFirst()
+        .map(event -> event.text("disposition"));
+  }
+
   public List<Indexed> rechecks(String plan) throws IOException {
     return indexed("result_labels CROSS JOIN results USING (seq) WHERE kind = 'recheck'", plan);
   }

@@ -36,6 +36,14 @@ public final class ChainCheck {
     public boolean isIntact() {
       return fault == null;
     }
+
+    /** For a report, by which the records can be verified again later. */
+    public String sentence() {
+      return fault == null
+          ? "The station's records were intact: %s, with the head %s."
+              .formatted(Names.count(head.events(), "event"), head.hash())
+          : "THE STATION'S RECORDS ARE NOT INTACT, so this may be wrong. " + fault.message();
+    }
   }
 
   private final Database database;

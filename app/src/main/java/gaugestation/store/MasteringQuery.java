@@ -53,6 +53,7 @@ final class MasteringQuery {
         new EventJournal.Setting(
             entry.get("reading_mm").getAsBigDecimal(),
             Json.decimal(entry, "resolution_mm"),
-            database.number(RESULT_BEFORE, found.get(0).position())));
+            database.number(RESULT_BEFORE, found.get(0).position()),
+            Json.decimal(entry, "allowed_shift_mm")));
   }
 }

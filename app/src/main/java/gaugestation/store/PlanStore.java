@@ -33,7 +33,8 @@ public final class PlanStore {
                 new PlanVersion(
                     Json.text(json, "sha256"),
                     Json.text(json, "revision"),
-                    Json.list(json, "limits", JsonElement::getAsJsonObject)));
+                    Json.list(json, "limits", JsonElement::getAsJsonObject),
+                    Json.list(json, "settings", JsonElement::getAsString)));
   }
 
   /** Within a transaction. */
@@ -42,7 +43,8 @@ public final class PlanStore {
         new Json()
             .put("sha256", version.sha256())
             .put("revision", version.revision())
-            .put("limits", version.limits());
+            .put("limits", version.limits())
+            .put("settings", version.settings());
     database.update("INSERT OR IGNORE INTO plan_files VALUES (?, ?)", version.sha256(), file);
     database.update("INSERT OR REPLACE INTO plan_versions VALUES (?, ?)", plan, json.toString());
   }

@@ -13,6 +13,7 @@ import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.records.SerialState;
 import gaugestation.records.ToolLog;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -139,10 +140,16 @@ public final class ResultStore implements EventJournal {
   }
 
   @Override
-  public boolean hasMeasured(String plan, String serial) throws IOException {
+  public SerialState stateOf(String plan, String serial) throws IOException {
     String sql =
-        "SELECT count(*) FROM result_labels CROSS JOIN results USING (seq) WHERE serial = ? AND plan = ? AND seq NOT IN (SELECT seq FROM voids)";
-    return database.read(() -> database.number(sql, Names.key(serial), plan)) > 0;
+        "SELECT coalesce(max(seq), 0) FROM result_labels CROSS JOIN results USING (seq) WHERE serial = ? AND plan = ? AND seq NOT IN (SELECT seq FROM voids)";
+    long last = database.read(() -> database.number(sql, Names.key(serial), plan));
+    if (last == 0) {
+      return SerialState.NEW;
+    }
+    return new AuditEvents(database).decisionOn(last).filter("scrap"::equals).isPresent()
+        ? SerialState.SCRAPPED
+        : SerialState.MEASURED;
   }
 
   @Override

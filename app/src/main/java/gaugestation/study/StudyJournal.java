@@ -9,6 +9,7 @@ import gaugestation.records.Notice;
 import gaugestation.records.PartCounts;
 import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
+import gaugestation.records.SerialState;
 import gaugestation.records.ToolLog;
 import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
@@ -73,8 +74,8 @@ record StudyJournal(
   }
 
   @Override
-  public boolean hasMeasured(String plan, String serial) {
-    return false;
+  public SerialState stateOf(String plan, String serial) {
+    return SerialState.NEW;
   }
 
   /** A study judges no part, so it abandons none and puts no plan in force. */

@@ -81,9 +81,11 @@ class ShiftScreenTest {
             "machine ? │ spindle ?");
     assertThat(scan("48213007")).contains("Name Ana");
     assertThat(scan("spindle=2")).contains("spindle 2");
-    assertThat(scan("12")).contains("FIRST-OFF │ 12 │", "Type Length");
+    assertThat(scan("cavity=3")).contains("no tag \"cavity\"");
+    assertThat(scan("2612.001")).contains("FIRST-OFF │ 2612.001 │");
+    assertThat(scan("S12")).contains("FIRST-OFF │ S12 │", "Type Length");
     scan("40");
-    assertThat(type(" ")).contains("GO · No. 1 · 12 · first-off").doesNotContain("FIRST-OFF");
+    assertThat(type(" ")).contains("GO · No. 1 · S12 · first-off").doesNotContain("FIRST-OFF");
     // A typing cable's value is no serial number.
     scan("40.05");
     assertThat(type(" ")).contains("no serial number yet");

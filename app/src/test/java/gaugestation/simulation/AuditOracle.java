@@ -49,6 +49,10 @@ final class AuditOracle {
   private JsonObject released;
 
   private boolean lastCameAgain;
+
+  /** A new lot may find a part in hand, which then does not release it. */
+  private boolean spareFirstOff;
+
   private boolean failureOpen;
   private Long partAt;
 
@@ -74,6 +78,7 @@ final class AuditOracle {
     if (!resuming && (!next.equals(drawing) || !Objects.equals(lot, nextLot))) {
       released = null;
       partAt = null;
+      spareFirstOff = next.equals(drawing) && next.isTracked();
     }
     spindle = drawing != null && next.isTracked() ? spindle : null;
     resuming = false;
@@ -168,10 +173,14 @@ final class AuditOracle {
     String due =
         again ? "recheck" : drawing.isTracked() && released == null ? "first-off" : "production";
     require(
-        kind.equals(due) || (!again && marks.contains(kind)),
+        kind.equals(due)
+            || (spareFirstOff && !again && kind.equals("first-off"))
+            || (!again && marks.contains(kind)),
         "a " + due + " is stored as a " + kind);
     requirePlanOnRecord(result, records);
     released = released == null && good && kind.equals("first-off") ? result : released;
+    spareFirstOff &=
+        !kind.equals("production") && !(good && kind.equals("first-off") && released != result);
     partAt = kind.equals("recheck") ? partAt : Long.valueOf(clock.now());
     failureOpen = false;
     serial = null;
@@ -205,8 +214,8 @@ final class AuditOracle {
     require(!at(event, "reason").equals("null"), "a void has no reason");
     boolean atTheGauge = at(event, "reason").contains("instrument");
     require(!at(event, "by").equals("null") || (atTheGauge && !people), "a void has no name");
-    if (people && !at(last, "verdict").equals("go")) {
-      requireRole(at(event, "by"), 2);
+    if (people) {
+      requireRole(at(event, "by"), at(last, "verdict").equals("go") ? 0 : 2);
     }
     if (!lastCameAgain) {
       measured.remove(at(last, "plan") + at(last, "serial"));

@@ -160,6 +160,9 @@ final class Operator {
         keys(floor.job().operator() == null && !floor.listsPeople ? "3Bo\n" : "3");
       }
     }
+    if (twice && floor.listsPeople && repeats > 0) {
+      badge(repeats);
+    }
     // Another key, so that no question is left open.
     keys("k");
   }

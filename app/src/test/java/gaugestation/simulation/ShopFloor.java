@@ -144,7 +144,7 @@ final class ShopFloor implements AutoCloseable {
         Ran.command(
             "disposition",
             Math.max(0, seq),
-            "accept",
+            which % 2 == 0 ? "accept" : "rework",
             "--by=Q",
             "--reason=R",
             "--dir",

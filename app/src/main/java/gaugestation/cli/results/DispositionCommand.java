@@ -56,8 +56,6 @@ public final class DispositionCommand extends Subcommand {
     if (by.isBlank() || reason.isBlank() || Math.max(by.length(), reason.length()) > LONGEST_TEXT) {
       throw new BadInput(
           "Give --by a name and --reason some words, each of up to " + LONGEST_TEXT + " letters.");
-    } else if (config.people().isBadgeIn(by + " " + reason)) {
-      throw new BadInput("A badge code would be stored and published here. Give the name instead.");
     }
     try (Database database = console.database()) {
       ResultStore store = new ResultStore(database);
@@ -117,14 +115,7 @@ public final class DispositionCommand extends Subcommand {
   }
 
   private Json details(Result result, AuditEvents events) throws IOException {
-    String previous =
-        events
-            .lastBefore(
-                "disposition",
-                Long.MAX_VALUE,
-                event -> event.text("result_id").equals(result.stamp().id()))
-            .map(event -> event.text("disposition"))
-            .orElse(Names.of(result.disposition()));
+    String previous = events.decisionOn(seq).orElse(Names.of(result.disposition()));
     return new Json()
         .put("result_id", result.stamp().id())
         .put("result_seq", seq)

@@ -25,6 +25,7 @@ import gaugestation.records.EventStamp;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.PartKind;
 import gaugestation.records.Result;
+import gaugestation.records.SerialState;
 import gaugestation.report.ResultExport;
 import gaugestation.station.ClockTrust;
 import gaugestation.station.StationPlans;
@@ -89,6 +90,13 @@ public final class JudgeCommand extends Subcommand {
         jobOptions.job(
             folder.plan(plan, null, store ? StationPlans.audit(folder) : GaugeAudit.NONE));
     JudgedFile readings = new JudgedFile(sheetOptions.source(file, console), job.plan());
+    if (config.people().isListed()
+        && readings
+            .parts()
+            .anyMatch(
+                part -> config.people().isBadgeIn(String.join(" ", part.labels().values())))) {
+      throw new BadInput(file, 0, "A serial number or a tag in it is a badge code. Take that out.");
+    }
     boolean storing = store && readings.counts().total() > 0;
     if (storing) {
       try (Database database = Database.open(folder.database())) {
@@ -171,7 +179,13 @@ public final class JudgeCommand extends Subcommand {
 
   private static boolean hasMeasured(ResultStore results, Job job, String serial) {
     try {
-      return results.hasMeasured(job.plan().name(), serial);
+      SerialState state = results.stateOf(job.plan().name(), serial);
+      if (state == SerialState.SCRAPPED) {
+        throw new BadInput(
+            "It was decided to scrap %s, so nothing was stored. Remove its row, or record another disposition first."
+                .formatted(serial));
+      }
+      return state == SerialState.MEASURED;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

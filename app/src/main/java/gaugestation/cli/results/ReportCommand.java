@@ -14,8 +14,8 @@ import gaugestation.report.xlsx.FormParts;
 import gaugestation.report.xlsx.PpapReport;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.store.AuditEvents;
+import gaugestation.store.ChainCheck;
 import gaugestation.store.Database;
-import gaugestation.store.EventLog;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
@@ -71,6 +71,8 @@ public final class ReportCommand extends Subcommand {
   @Mixin private FormOptions formOptions = new FormOptions();
   @Spec private @Nullable CommandSpec command;
 
+  private boolean intact = true;
+
   @Override
   public Integer call() throws IOException {
     FormOptions.refuseOthers(
@@ -86,7 +88,17 @@ public final class ReportCommand extends Subcommand {
         form(database).forEach(console::tell);
       }
     }
-    return ExitStatus.DONE;
+    return intact ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  /** A head that was only copied out would vouch for a record that has been changed. */
+  private ChainCheck.Outcome verify() throws IOException {
+    ChainCheck.Outcome records = ChainCheck.of(console.folder().database(), null);
+    intact = records.isIntact();
+    if (!intact) {
+      console.tell(records.sentence());
+    }
+    return records;
   }
 
   private void page(Database database) throws IOException {
@@ -109,7 +121,7 @@ public final class ReportCommand extends Subcommand {
     if (!any) {
       throw noMatch();
     }
-    OutputFile.page(out, "report", report.finish(EventLog.head(database)), console);
+    OutputFile.page(out, "report", report.finish(verify()), console);
   }
 
   /** Returns what the person should know of it. */
@@ -126,7 +138,7 @@ public final class ReportCommand extends Subcommand {
     FormParts parts =
         FormParts.of(sink -> store.forEach(filter, sink), today, formOptions.seq)
             .orElseThrow(this::noMatch);
-    FormHead head = formOptions.head(EventLog.head(database));
+    FormHead head = formOptions.head(verify());
     if (format == Format.AS9102) {
       FirstArticleReport report = new FirstArticleReport(parts, head, ZoneId.systemDefault());
       OutputFile.bytes(file, console, report::write);

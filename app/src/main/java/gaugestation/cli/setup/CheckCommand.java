@@ -6,6 +6,8 @@ import gaugestation.gauges.GaugeBook;
 import gaugestation.plan.GaugeAudit;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.EventStamp;
+import gaugestation.store.ChainCheck;
+import gaugestation.store.ChainFault;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.backup.BackupFailure;
@@ -29,6 +31,12 @@ public final class CheckCommand extends Subcommand {
   public Integer call() throws IOException {
     StationFolder folder = console.folder();
     List<Finding> findings = new ArrayList<>(folder.check(auditOfWhole(folder)));
+    ChainFault fault =
+        Database.isBegun(folder.database()) ? ChainCheck.ofEvents(folder.database()).fault() : null;
+    if (fault != null) {
+      findings.add(
+          new Finding(folder.database(), 0, fault.message() + " See: gauge-station verify", true));
+    }
     BackupFailure failure = new BackupFailure(folder.root());
     failure.time().ifPresent(time -> findings.add(warning(failure, time)));
     for (Finding finding : findings) {

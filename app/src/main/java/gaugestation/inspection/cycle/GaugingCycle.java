@@ -339,7 +339,7 @@ final class GaugingCycle {
       throw new Refusal(Alarm.Code.NOTHING_TO_UNDO);
     } else if (last.disposition() != Disposition.ACCEPT) {
       signature.require(People.Role.QUALITY, Alarm.Code.QUALITY_NEEDED);
-    } else if (signature.name() == null) {
+    } else {
       signature.require(People.Role.OPERATOR, Alarm.Code.BADGE_NEEDED);
     }
     parts.voidLast(last, signature.name(), reason);

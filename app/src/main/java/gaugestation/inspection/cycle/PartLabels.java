@@ -17,10 +17,11 @@ final class PartLabels {
   private boolean firstOffDue;
   private boolean dueBeforeLastPart;
   private boolean toolChanged;
+  private boolean begunBefore;
 
   PartLabels(PartTracking tracking) {
     this.tracking = tracking;
-    setUpAnew();
+    setUpAnew(false);
   }
 
   ShiftState state(ShiftState.@Nullable Check check) {
@@ -64,10 +65,12 @@ final class PartLabels {
   void clear() {
     serial = null;
     measuredBefore = false;
+    begunBefore = false;
     marked = PartKind.PRODUCTION;
   }
 
-  void setUpAnew() {
+  void setUpAnew(boolean partInHand) {
+    begunBefore = partInHand;
     firstOffDue = tracking.firstOff();
   }
 
@@ -78,14 +81,15 @@ final class PartLabels {
 
   void changeTool() {
     toolChanged = true;
-    setUpAnew();
+    setUpAnew(false);
   }
 
-  /** Only a first-off that had all its features checked releases the set-up. */
+  /** Only a first-off that was begun after the set-up, and checked whole, releases it. */
   void partDone(Result result, boolean whole) {
     dueBeforeLastPart = firstOffDue;
     firstOffDue &=
         !(whole
+            && !begunBefore
             && result.kind() == PartKind.FIRST_OFF
             && result.disposition() == Disposition.ACCEPT);
     toolChanged = false;

@@ -15,6 +15,7 @@ import gaugestation.records.Alarm;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.PartKind;
 import gaugestation.records.Result;
+import gaugestation.records.SerialState;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.util.List;
@@ -125,7 +126,7 @@ final class PartSequence {
     job = next;
     tryToRecordPlan();
     if (otherLot) {
-      labels.setUpAnew();
+      labels.setUpAnew(!part.isUntouched());
       timer.restart();
     }
     startPartIfUntouched();
@@ -172,8 +173,11 @@ final class PartSequence {
       startPartIfUntouched();
     }
     String serial = label(text);
-    boolean known = recorder.journal().hasMeasured(job.plan().name(), serial);
-    if (known) {
+    SerialState state = recorder.journal().stateOf(job.plan().name(), serial);
+    boolean known = state == SerialState.MEASURED;
+    if (state == SerialState.SCRAPPED) {
+      throw new Refusal(Alarm.Code.PART_SCRAPPED, serial);
+    } else if (known) {
       refuseIfSampled();
     }
     labels.giveSerial(serial, known);

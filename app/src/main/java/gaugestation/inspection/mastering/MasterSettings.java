@@ -161,7 +161,7 @@ public final class MasterSettings {
       MasterPair.of(feature)
           .forEach(pair -> taken.put(pair, requireNonNull(readings.get(pair.instrument()))));
     }
-    shifts.set(taken);
+    shifts.set(features, taken);
     settings.putAll(taken);
     due.removeAll(taken.keySet());
     // The count and the clock go by the oldest setting, so an extra one does not restart them.

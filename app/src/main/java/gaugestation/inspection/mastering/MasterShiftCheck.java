@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -49,8 +50,14 @@ public final class MasterShiftCheck {
       return reading.subtract(before.reading());
     }
 
+    /** A looser plan must not take a shift off the parts that a stricter one has passed. */
     BigDecimal allowed() {
-      return feature.master().orElseThrow().maxShift();
+      BigDecimal own = feature.master().orElseThrow().maxShift();
+      return own.min(Objects.requireNonNullElse(before.allowedShift(), own));
+    }
+
+    boolean isLarge(BigDecimal shift) {
+      return shift.abs().compareTo(allowed()) > 0;
     }
   }
 
@@ -153,7 +160,8 @@ public final class MasterShiftCheck {
                 .put("reading_mm", now.mm())
                 .put("resolution_mm", now.resolutionMm())
                 .put("raw", now.raw())
-                .put("shift_mm", shift));
+                .put("shift_mm", shift)
+                .put("allowed_shift_mm", allowedShift(features, pair)));
       }
     }
     refuseIfShifted(compared, bookWriter);
@@ -167,12 +175,10 @@ public final class MasterShiftCheck {
     MasterPair refused = null;
     for (Map.Entry<MasterPair, Compared> each : compared.entrySet()) {
       Compared now = each.getValue();
-      if (isLarge(now.shift(), now.feature())) {
+      if (now.isLarge(now.shift())) {
         shifted.put(each.getKey(), now.reading());
         BigDecimal first = doubted.get(each.getKey());
-        if (!shiftConfirmed
-            || first == null
-            || isLarge(now.reading().subtract(first), now.feature())) {
+        if (!shiftConfirmed || first == null || now.isLarge(now.reading().subtract(first))) {
           refused = each.getKey();
         }
       }
@@ -231,13 +237,23 @@ public final class MasterShiftCheck {
                     .isPresent());
   }
 
-  void set(Map<MasterPair, Reading.Value> readings) {
+  private static BigDecimal allowedShift(List<Feature> features, MasterPair pair) {
+    return features.stream()
+        .filter(feature -> MasterPair.of(feature).contains(pair))
+        .map(feature -> feature.master().orElseThrow().maxShift())
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  void set(List<Feature> features, Map<MasterPair, Reading.Value> readings) {
     beforeLast = new HashMap<>(last);
     readings.forEach(
         (pair, now) ->
             last.put(
                 pair,
-                Optional.of(new EventJournal.Setting(now.mm(), now.resolutionMm(), lastSeq))));
+                Optional.of(
+                    new EventJournal.Setting(
+                        now.mm(), now.resolutionMm(), lastSeq, allowedShift(features, pair)))));
   }
 
   private Optional<EventJournal.Setting> before(MasterPair pair) {

@@ -1,11 +1,11 @@
 package gaugestation.report.xlsx;
 
-import gaugestation.store.ChainHead;
+import gaugestation.store.ChainCheck;
 import gaugestation.text.Names;
 import java.util.Map;
 
 /** What the forms say beside the results. A field that was not given stays empty. */
-public record FormHead(Map<Field, String> given, boolean assembly, ChainHead records) {
+public record FormHead(Map<Field, String> given, boolean assembly, ChainCheck.Outcome records) {
   /** The fields of text. */
   public enum Field {
     PART_NUMBER,

@@ -85,4 +85,13 @@ class GaugesCalibrateTest {
     assertThat(ran.values("passed_as_found")).containsExactly("true");
     assertThat(ran.values("status")).containsExactly("worn");
   }
+
+  @Test
+  void aLargerPermittedErrorUnlocksOnlyWithANameAndANote() throws IOException {
+    String sheet = "reference,found|5,5.009|9,9.001";
+    calibrate(sheet, "--max-error 4um").done();
+    calibrate(sheet, "--max-error 40um").refused("--by", "--note");
+    assertThat(calibrate(sheet, "--max-error 40um --by Ana --note rough").done().values("status"))
+        .doesNotContain("worn");
+  }
 }

@@ -145,6 +145,19 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void aPartThatWasScrappedByDecisionIsNotMeasuredGood() throws IOException {
+    shift();
+    decide(7, "scrap").done();
+    Sheets.run(dir, "judge --plan p --store", "serial,Seat~Z,25.008~E,25.008").refused("scrap E");
+    try (Rig rig = new Rig(dir, PLAN)) {
+      rig.lines("serial e; value 25.008; press");
+      assertThat(rig.all("alarm", "code")).containsExactly("part-scrapped", "serial-missing");
+      decide(7, "rework").done();
+      assertThat(at(rig.lines("serial e; press"), "seq")).isEqualTo("9");
+    }
+  }
+
+  @Test
   void aTraceHasTheMasterAndTheGaugesAsTheyWereAndWhatCameSince() throws IOException {
     String plan = Stations.SEAT + "master = 25\nmaster_id = 'M-25'\n";
     try (Rig rig = new Rig(dir, plan).show("micrometer", "0.001")) {
@@ -160,6 +173,7 @@ class ShiftCommandsTest {
     assertThat(run("trace", "A").done().out())
         .contains(
             "25.008 mm, ok, against 25 k6", "gave \"0.009\"", "on M-25", "Plan since", "RECALLED");
+    assertThat(run("report").done().out()).contains("recalled: M-25 had a failed check");
   }
 
   @Test
@@ -174,7 +188,7 @@ class ShiftCommandsTest {
             "5 parts: 3 accepted",
             "100.0 % (5 of 5)",
             "3 first-offs and 1 recheck",
-            "limits were changed. Seat: ",
+            "plan was changed. Seat: ",
             "which passes more",
             "accept, decided by Cem",
             "accept, recheck no. 8",
@@ -199,6 +213,9 @@ class ShiftCommandsTest {
     Ran traced = run("trace", "B");
     assertThat(traced.status()).isEqualTo(1);
     assertThat(traced.err()).contains("not intact", "result 4");
+    Ran report = run("report");
+    assertThat(report.status()).isEqualTo(1);
+    assertThat(report.out()).contains("NOT INTACT").doesNotContain(head);
   }
 
   private Ran judge(String text, String... options) throws IOException {

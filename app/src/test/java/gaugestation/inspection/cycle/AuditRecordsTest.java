@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
 import gaugestation.cli.Ran;
+import gaugestation.cli.Sheets;
 import gaugestation.inspection.Job;
 import gaugestation.records.Event;
 import gaugestation.store.Database;
@@ -91,6 +92,33 @@ class AuditRecordsTest {
   }
 
   @Test
+  void anotherMasterIsNamedThoughNoLimitMoved() throws IOException {
+    new Rig(dir, SEAT + "master = 25.000\n").close();
+    try (Rig rig = new Rig(dir, SEAT + "master=25.010 # worn\n")) {
+      assertThat(rig.all("plan-changed", "message").get(0))
+          .endsWith("Taken out: Seat: master = 25.000. Put in: Seat: master = 25.010.");
+    }
+  }
+
+  @Test
+  void aLooserPlanDoesNotAcceptAShiftInTheSettersPlace() throws IOException {
+    try (Rig rig = new Rig(dir, PEOPLE, SEAT + "master = 25\n").show("micrometer", "0.000")) {
+      rig.lines("press; press");
+    }
+    try (Rig rig = new Rig(dir, PEOPLE, SEAT.replace("k6", "±0.1") + "master = 25\n")) {
+      assertThat(at(rig.show("micrometer", "0.010").press(), "code")).isEqualTo("master-shift");
+    }
+  }
+
+  @Test
+  void noCommandTakesABadgeCode() throws IOException {
+    Stations.write(dir, PEOPLE, Stations.feature("F", "1 ±0.1"));
+    Ran.command("gauges", "record", "G", "--pass", "--by=QA-1003", "--dir", dir).refused("badge");
+    Sheets.run(dir, "judge --plan p --operator qa-1003", "F~1.0").refused("badge");
+    Sheets.run(dir, "judge --plan p", "serial,F~QA-1003,1.0").refused("badge");
+  }
+
+  @Test
   void eachTextIsKeptOnceAndACommentMovesNoLimit() throws IOException {
     List<String> changes = new ArrayList<>();
     for (String plan : List.of(SEAT, SEAT, "# new\n" + SEAT, SEAT)) {
@@ -140,6 +168,8 @@ class AuditRecordsTest {
     try (Rig rig = new Rig(dir, PEOPLE, SEAT).show("micrometer", "25.020")) {
       rig.inspector.take(new CycleInput.StartJob(rig.view.job().withOperator("Cem")));
       assertThat(at(rig.lines("press; undo"), "code")).isEqualTo("quality-needed");
+      assertThat(at(rig.show("micrometer", "25.008").lines("press; undo"), "code"))
+          .isEqualTo("badge-needed");
     }
   }
 
@@ -162,6 +192,7 @@ class AuditRecordsTest {
   @ValueSource(
       strings = {
         "serial QA-1003",
+        "serial ]C1QA-1003",
         "tag spindle qa-1003",
         "value QA-1003",
         "cause QA-1003",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.inspection.Job;
 import gaugestation.records.Event;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -98,6 +99,16 @@ class PartLabelsTest {
   void aPartThatTheOldToolCutIsNotTheNewOnesFirstOff() throws IOException {
     open("first_off = true\n" + TWO_STEPS);
     assertThat(at(rig.lines("press; tool-change"), "code")).isEqualTo("part-begun");
+  }
+
+  @Test
+  void aPartOfTheLotBeforeDoesNotReleaseTheNewLot() throws IOException {
+    open("first_off = true\n" + TWO_STEPS);
+    rig.lines("press; value 40; press; press");
+    rig.inspector.take(new CycleInput.StartJob(new Job(rig.view.job().plan(), "L2", null)));
+    rig.lines("value 40; press; press; value 40; press; press; value 40; press");
+    assertThat(rig.all("result", "kind"))
+        .containsExactly("first-off", "first-off", "first-off", "production");
   }
 
   @Test
