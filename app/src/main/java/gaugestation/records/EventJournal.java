@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,8 +17,13 @@ public interface EventJournal {
    *
    * @param resolution null where none was stored
    * @param afterSeq the last result before it
+   * @param allowedShift the master_shift of the plan that it was made for, if that was stored
    */
-  record Setting(BigDecimal reading, @Nullable BigDecimal resolution, long afterSeq) {}
+  record Setting(
+      BigDecimal reading,
+      @Nullable BigDecimal resolution,
+      long afterSeq,
+      @Nullable BigDecimal allowedShift) {}
 
   /** Returns the result with its number. The open part, if there is one, ends with it. */
   Result add(Result result) throws IOException;
@@ -27,17 +31,14 @@ public interface EventJournal {
   /** Records an alarm or a notice. */
   void note(Event event) throws IOException;
 
-  /** Records a mastering in the logs of these masters and instruments. */
-  void noteMastering(Notice notice, Collection<String> gauges) throws IOException;
-
   /** Under any plan. A master without an id is known by its size. */
   Optional<Setting> lastSetting(String instrumentId, @Nullable String masterId, BigDecimal size)
       throws IOException;
 
-  void voidResult(Result result, Notice notice) throws IOException;
+  void voidResult(Notice notice) throws IOException;
 
-  /** Whether the plan has a result of this serial number that is not void. */
-  boolean hasMeasured(String plan, String serial) throws IOException;
+  /** By the plan's results that are not void. */
+  SerialState stateOf(String plan, String serial) throws IOException;
 
   /** Keeps the readings of a part that has failed a step, for as long as it is not finished. */
   void keepOpenPart(Json readings) throws IOException;

@@ -70,10 +70,24 @@ public final class LiveStation {
               folder.database(),
               line -> {
                 Systemd.stillStarting();
-                output.tellAtTerminal(line);
+                tellWhoWaits(output, line);
               })
           .close();
     }
+  }
+
+  /** The kiosk's standard error goes to the journal, while somebody waits at its screen. */
+  private static void tellWhoWaits(TextOutput output, String line) {
+    try {
+      if (ShopTerminal.isPresent()) {
+        output.print(line);
+        output.out().flush();
+        return;
+      }
+    } catch (IOException e) {
+      // A terminal that is gone must not stop the upgrade.
+    }
+    output.tell(line);
   }
 
   public Plan plan(String name) {
@@ -94,9 +108,6 @@ public final class LiveStation {
   @SuppressWarnings("try") // the lock is only held
   public void run(@Nullable Job job, Front front, Function<CycleThread, StationObserver> extra)
       throws IOException, InterruptedException {
-    if (job != null && config.people().isBadgeIn(job.labels())) {
-      throw new BadInput("A badge code must not be a lot, a name or a tag, since those are shown.");
-    }
     BrokerConfig broker = config.broker();
     BrokerAccess access = broker == null ? null : new BrokerAccess(broker);
     try (RunLock lock = RunLock.take(folder.root());

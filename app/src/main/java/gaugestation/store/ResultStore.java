@@ -13,6 +13,7 @@ import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.records.SerialState;
 import gaugestation.records.ToolLog;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,26 +129,27 @@ public final class ResultStore implements EventJournal {
   }
 
   @Override
-  public void noteMastering(Notice notice, Collection<String> gauges) throws IOException {
-    note(notice);
-  }
-
-  @Override
   public Optional<Setting> lastSetting(
       String instrumentId, @Nullable String masterId, BigDecimal size) throws IOException {
     return database.read(() -> MasteringQuery.last(database, instrumentId, masterId, size));
   }
 
   @Override
-  public void voidResult(Result result, Notice notice) throws IOException {
+  public void voidResult(Notice notice) throws IOException {
     note(notice);
   }
 
   @Override
-  public boolean hasMeasured(String plan, String serial) throws IOException {
+  public SerialState stateOf(String plan, String serial) throws IOException {
     String sql =
-        "SELECT count(*) FROM result_labels CROSS JOIN results USING (seq) WHERE serial = ? AND plan = ? AND seq NOT IN (SELECT seq FROM voids)";
-    return database.read(() -> database.number(sql, Names.key(serial), plan)) > 0;
+        "SELECT coalesce(max(seq), 0) FROM result_labels CROSS JOIN results USING (seq) WHERE serial = ? AND plan = ? AND seq NOT IN (SELECT seq FROM voids)";
+    long last = database.read(() -> database.number(sql, Names.key(serial), plan));
+    if (last == 0) {
+      return SerialState.NEW;
+    }
+    return new AuditEvents(database).decisionOn(last).filter("scrap"::equals).isPresent()
+        ? SerialState.SCRAPPED
+        : SerialState.MEASURED;
   }
 
   @Override

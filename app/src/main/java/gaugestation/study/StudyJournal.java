@@ -9,44 +9,42 @@ import gaugestation.records.Notice;
 import gaugestation.records.PartCounts;
 import gaugestation.records.PlanVersion;
 import gaugestation.records.Result;
+import gaugestation.records.SerialState;
 import gaugestation.records.ToolLog;
 import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a study's readings to its sheet in place of the store: they are no parts of a lot. */
-record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<StudyTurn> takenBack)
+record StudyJournal(
+    StudySheet sheet, BiConsumer<StudyTurn, FeatureResult> saved, Consumer<StudyTurn> takenBack)
     implements EventJournal {
 
   @Override
   public Result add(Result result) throws IOException {
     // The press that ends a complete study is no reading.
-    if (sheet.next().isPresent()) {
+    StudyTurn turn = sheet.next().orElse(null);
+    if (turn != null) {
       sheet.add(result.features().get(0), result.stamp());
-      saved.accept(result.features().get(0));
+      saved.accept(turn, result.features().get(0));
     }
     return result.numbered(sheet.taken());
   }
 
   @Override
-  public void voidResult(Result result, Notice notice) throws IOException {
+  public void voidResult(Notice notice) throws IOException {
     sheet.takeBack().ifPresent(takenBack);
   }
 
   @Override
   public void note(Event event) {
     // A study's alarms and masterings concern only those who take it, and they see them.
-  }
-
-  @Override
-  public void noteMastering(Notice notice, Collection<String> gauges) {
-    note(notice);
   }
 
   @Override
@@ -76,8 +74,8 @@ record StudyJournal(StudySheet sheet, Consumer<FeatureResult> saved, Consumer<St
   }
 
   @Override
-  public boolean hasMeasured(String plan, String serial) {
-    return false;
+  public SerialState stateOf(String plan, String serial) {
+    return SerialState.NEW;
   }
 
   /** A study judges no part, so it abandons none and puts no plan in force. */

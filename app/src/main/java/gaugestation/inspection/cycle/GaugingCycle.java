@@ -278,14 +278,14 @@ final class GaugingCycle {
     shiftAcceptedBy = null;
     List<Json> described =
         masters.shifts().check(features, gauges.gaugesInUse(), readings, bookWriter);
-    recorder.mastering(
+    recorder.notice(
+        "mastered",
         parts
             .job()
             .heading()
             .json()
             .put("masters", described)
-            .putIfAny("shift_accepted_by", acceptedBy),
-        gauges.gaugesInUse().inMastering(features));
+            .putIfAny("shift_accepted_by", acceptedBy));
     if (part()
         .hasTaken(
             features.stream().filter(f -> masters.shifts().discredit(f, readings)).toList())) {
@@ -339,7 +339,7 @@ final class GaugingCycle {
       throw new Refusal(Alarm.Code.NOTHING_TO_UNDO);
     } else if (last.disposition() != Disposition.ACCEPT) {
       signature.require(People.Role.QUALITY, Alarm.Code.QUALITY_NEEDED);
-    } else if (signature.name() == null) {
+    } else {
       signature.require(People.Role.OPERATOR, Alarm.Code.BADGE_NEEDED);
     }
     parts.voidLast(last, signature.name(), reason);
