@@ -121,9 +121,10 @@ public final class FeatureCapability {
   /** Null unless the plan requires a Cmk and there is one. */
   private @Nullable Boolean isMachineCapable() {
     Capability.Index cmk = indices.get("Cmk");
-    return requiredCmk == null || cmk == null
-        ? null
-        : Boolean.valueOf(machineStable && cmk.value() >= requiredCmk.doubleValue());
+    if (requiredCmk == null || cmk == null) {
+      return null;
+    }
+    return machineStable && cmk.value() >= requiredCmk.doubleValue();
   }
 
   /** Names and values, for a person. */
