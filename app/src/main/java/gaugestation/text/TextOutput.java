@@ -49,18 +49,6 @@ public class TextOutput {
     err.println(Printable.line(line));
   }
 
-  /**
-   * For the kiosk too, whose standard error goes to the journal while somebody waits at its screen.
-   */
-  public void tellAtTerminal(String line) {
-    java.io.Console terminal = System.console();
-    if (terminal == null) {
-      tell(line);
-    } else {
-      terminal.printf("%s%n", Printable.line(line));
-    }
-  }
-
   public void trace(Exception e) {
     e.printStackTrace(err);
   }
