@@ -20,6 +20,7 @@ public final class EventLog {
       "SELECT position, type, json, '', '' FROM events WHERE position >= ? ORDER BY position LIMIT ?";
 
   /** An event as the file has it. A hash that it lacks is empty. */
+  @SuppressWarnings("ArrayRecordComponent") // hashed as the very bytes, and never compared
   record Stored(long position, String type, byte[] text, ChainLink link) {
     /** Every result since format 2 has this key, and none before it. */
     boolean isOfFormat2() {
