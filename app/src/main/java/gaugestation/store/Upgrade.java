@@ -53,7 +53,7 @@ final class Upgrade {
               || code == SQLiteErrorCode.SQLITE_IOERR.code)) {
         throw new IOException(
             "%s: Could not be upgraded, and is as it was. The disk is full or failing. Free %s MB, and try again."
-                .formatted(database.file(), 1 + (events * BYTES_AN_EVENT >> 20)),
+                .formatted(database.file(), 1 + ((events * BYTES_AN_EVENT) >> 20)),
             e);
       } else {
         throw e;
