@@ -121,7 +121,7 @@ public final class FeatureCapability {
   /** Null unless the plan requires a Cmk and there is one. */
   private @Nullable Boolean isMachineCapable() {
     Capability.Index cmk = indices.get("Cmk");
-    return requiredCmk == null || cmk == null
+    return (requiredCmk == null || cmk == null)
         ? null
         : Boolean.valueOf(machineStable && cmk.value() >= requiredCmk.doubleValue());
   }

@@ -13,7 +13,8 @@ public record LatheFeed(
     double watts, double efficiency, double speed, double depth, double specificForce) {
   public LatheFeed {
     if (!(efficiency > 0 && efficiency <= 1)) {
-      throw new MetrologyException("The efficiency is above 0 and at most 1. For 70 % give 0.7.");
+      throw new MetrologyException(
+          "The efficiency is above 0 and at most 1. For 70 percent, write 0.7.");
     }
     if (DoubleStream.of(watts, speed, depth, specificForce)
         .anyMatch(x -> !(x >= 0.001 && x <= 1e7))) {
