@@ -53,8 +53,8 @@ public final class PlanChange {
         !changes.isEmpty()
             || (stored.isPresent() && !Objects.equals(before.sha256(), now.sha256()));
     if (changed || stored.isEmpty()) {
-      List<String> removed = otherSettings(before, now, changes);
-      List<String> added = otherSettings(now, before, changes);
+      List<String> removed = otherSettings(before, now);
+      List<String> added = otherSettings(now, before);
       List<String> sentences =
           new ArrayList<>(
               changes.stream()
@@ -82,15 +82,11 @@ public final class PlanChange {
   }
 
   /** Those of the one that the other lacks. Another master passes bad parts as wider limits do. */
-  private static List<String> otherSettings(
-      PlanVersion one, PlanVersion other, List<Json> changes) {
+  private static List<String> otherSettings(PlanVersion one, PlanVersion other) {
     Set<String> known = new HashSet<>(other.settings());
-    List<String> told =
-        changes.stream()
-            .map(change -> Json.text(change.object(), "feature") + ": size = ")
-            .toList();
+    // What a callout's new text means is among the changes.
     return one.settings().stream()
-        .filter(line -> !known.contains(line) && told.stream().noneMatch(line::startsWith))
+        .filter(line -> !known.contains(line) && !line.contains(": size = "))
         .toList();
   }
 

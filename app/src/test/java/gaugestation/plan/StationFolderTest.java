@@ -125,7 +125,7 @@ class StationFolderTest {
         dir.resolve("plans/p.toml"),
         ((bom ? "\uFEFF" : "") + text.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
 
-    assertThat(new StationFolder(dir).plan("P.toml")).isEqualTo(clean);
+    assertThat(new StationFolder(dir).plan("P.toml").asksTheSameAs(clean)).isTrue();
     assertThat(clean.part()).isEqualTo("Büchse");
   }
 

@@ -72,7 +72,10 @@ public final class StatsCommand extends Subcommand {
       }
     }
     if (!any) {
-      console.tell("No stored production part matches " + options.selection.describe(plan) + ".");
+      console.tell(
+          "No stored result matches "
+              + options.selection.describe(plan)
+              + ". Only production parts count.");
     }
     return ExitStatus.DONE;
   }

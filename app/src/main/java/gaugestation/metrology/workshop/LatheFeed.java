@@ -14,7 +14,7 @@ public record LatheFeed(
   public LatheFeed {
     if (!(efficiency > 0 && efficiency <= 1)) {
       throw new MetrologyException(
-          "The efficiency is above 0 and at most 1. For 70 percent, write 0.7.");
+          "The efficiency is above 0 and at most 1. For 70 percent give 0.7.");
     }
     if (DoubleStream.of(watts, speed, depth, specificForce)
         .anyMatch(x -> !(x >= 0.001 && x <= 1e7))) {

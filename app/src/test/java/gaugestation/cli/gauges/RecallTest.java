@@ -132,7 +132,9 @@ class RecallTest {
 
     change(SEAT + "master_shift = 0.01\n");
     press("0.005");
-    assertThat(shifts()).containsExactly("1 open 3", "1 accepted 3");
+    assertThat(shifts()).containsExactly("1 open 3", "1 open 3");
+    remaster("0.005");
+    assertThat(shifts()).endsWith("1 accepted 3");
   }
 
   @Test

@@ -79,12 +79,12 @@ class KindsReportTest {
     List<String> rows = spool.run("export --format csv").done().out().lines().toList();
     assertThat(rows.get(1))
         .contains(",12.7508,12.7,12.8016,ok,")
-        .endsWith(",0.502,0.5,0.504,in,,size,1,true,'=Deburr <first>,B3");
-    assertThat(rows.get(2)).endsWith(",0.009,0,0.01,in,0.002,position,2,false,,");
+        .contains(",0.502,0.5,0.504,in,,size,1,true,'=Deburr <first>,B3,,production,");
+    assertThat(rows.get(2)).contains(",0.009,0,0.01,in,0.002,position,2,false,,,,production,");
     assertThat(rows.get(6))
         .contains("58-62 HRC,,,,ok,")
-        .endsWith(",60,58,62,HRC,,hardness,4,false,,");
-    assertThat(rows.get(9)).endsWith("false,,,,,,visual,7,false,,");
+        .contains(",60,58,62,HRC,,hardness,4,false,,,,production,");
+    assertThat(rows.get(9)).contains("false,,,,,,visual,7,false,,,,production,");
   }
 
   @Test
