@@ -121,7 +121,7 @@ class WatchIT {
               () ->
                   assertThat(subscriber.on("events"))
                       .extracting(event -> Stations.at(event, "type"))
-                      .containsExactly("spc-violation", "spc-cause"));
+                      .containsExactly("spc-violation", "spc-drift", "spc-cause"));
     }
   }
 
