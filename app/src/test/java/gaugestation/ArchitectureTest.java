@@ -44,13 +44,14 @@ class ArchitectureTest {
     "store.., store.. gauges records text",
     "feed, feed store gauges plan records text drivers",
     "board, board feed plan records statistics metrology.. text drivers",
+    "hub.., hub.. board feed report.. store.. gauges plan records statistics.. metrology.. text drivers",
     "report.., report.. store gauges plan sheets.. records statistics.. metrology.. text drivers",
     "screen, screen board feed inspection inspection.cycle gauges plan records statistics metrology.. text drivers",
     "station, station screen feed store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.linux",
     "study, study station screen report store.. inspection inspection.cycle gauges plan sheets.. records statistics.. metrology.. text drivers",
-    "demo, demo station store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.simulator",
-    "benchmark, benchmark board feed store inspection inspection.cycle gauges plan records statistics metrology.. text drivers drivers.simulator",
-    "cli.., cli.. benchmark demo study station report.. screen board feed store.. inspection inspection.cycle inspection.judging gauges plan.. sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
+    "demo, demo hub.. board feed station store.. inspection inspection.cycle gauges plan records metrology.. text drivers drivers.simulator",
+    "benchmark, benchmark hub.. board feed store inspection inspection.cycle gauges plan records statistics metrology.. text drivers drivers.simulator",
+    "cli.., cli.. hub.. benchmark demo study station report.. screen board feed store.. inspection inspection.cycle inspection.judging gauges plan.. sheets.. records statistics.. metrology.. text drivers drivers.linux drivers.probe drivers.simulator"
   })
   void aPackageUsesOnlyThoseBeforeIt(String user, String allowed) {
     noClasses()
@@ -68,7 +69,7 @@ class ArchitectureTest {
     "com.fazecast.., drivers.serial",
     "com.pi4j.., drivers.gpio",
     "com.sun.jna.., drivers.linux drivers.evdev",
-    "java.sql.. org.sqlite.., store store.backup",
+    "java.sql.. org.sqlite.., store store.backup hub..",
     "org.eclipse.paho.., feed",
     "com.googlecode.lanterna.., screen",
     "org.dhatim.fastexcel.reader.. org.apache.commons.compress.., sheets.workbook",

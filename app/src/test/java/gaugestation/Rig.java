@@ -65,14 +65,18 @@ public final class Rig implements StationObserver, AutoCloseable {
 
   /** The station is the text of station.toml below its id. */
   public Rig(Path dir, String station, String plan) throws IOException {
-    StationFolder folder = Stations.write(dir, station, plan);
+    this(Stations.write(dir, station, plan));
+  }
+
+  /** On a folder that has the plan "p". */
+  public Rig(StationFolder folder) throws IOException {
     Job job = new Job(folder.plan("p"), null, null);
-    database = Database.open(dir.resolve("station.db"));
+    database = Database.open(folder.database());
     store = new ResultStore(database);
-    recorder = new EventRecorder("st3", ClockCheck.trusting(clock), store);
+    recorder = new EventRecorder(folder.id(), ClockCheck.trusting(clock), store);
     recorder.observe(this);
     book = new GaugeBook(new GaugeStore(database), clock);
-    bookWriter = new GaugeBookWriter(book, "st3");
+    bookWriter = new GaugeBookWriter(book, folder.id());
     Instruments bench =
         new Instruments() {
           @Override

@@ -1,6 +1,7 @@
 package gaugestation.board;
 
 import com.google.gson.JsonObject;
+import gaugestation.feed.HubTopics;
 import gaugestation.feed.Subscription;
 import gaugestation.records.EventStamp;
 import gaugestation.text.Json;
@@ -81,8 +82,8 @@ public final class Board implements Subscription.Listener {
     String id = Printable.line(levels[0]);
     String leaf = levels.length > 1 ? levels[1] : "";
     String gauge = levels.length > 2 ? levels[2] : "";
-    if (leaf.equals("offsets")) {
-      // It is for the machine. The same event comes under "events".
+    if (leaf.equals("offsets") || leaf.equals(HubTopics.REPEATS)) {
+      // These are for the machine and for the hub. The same events come on the other topics.
       return;
     }
     if (payload.length == 0 && (leaf.equals("status") || leaf.equals("gauges"))) {

@@ -13,13 +13,14 @@ import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.gauges.GaugesCommand;
 import gaugestation.cli.instruments.ProbeCommand;
 import gaugestation.cli.instruments.SimulateCommand;
+import gaugestation.cli.plant.HubCommand;
+import gaugestation.cli.plant.WatchCommand;
 import gaugestation.cli.results.DispositionCommand;
 import gaugestation.cli.results.ExportCommand;
 import gaugestation.cli.results.JudgeCommand;
 import gaugestation.cli.results.ReportCommand;
 import gaugestation.cli.results.StatsCommand;
 import gaugestation.cli.results.TraceCommand;
-import gaugestation.cli.results.WatchCommand;
 import gaugestation.cli.run.DemoCommand;
 import gaugestation.cli.run.OutputsOffCommand;
 import gaugestation.cli.run.RunCommand;
@@ -56,8 +57,10 @@ public final class Main {
           CheckCommand.class,
           RunCommand.class,
           OutputsOffCommand.class,
-          // Results.
+          // The whole plant.
           WatchCommand.class,
+          HubCommand.class,
+          // Results.
           JudgeCommand.class,
           StatsCommand.class,
           ReportCommand.class,

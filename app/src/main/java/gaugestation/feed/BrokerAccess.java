@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A broker's address with the password and the certificates that it takes, read once at start. */
 public final class BrokerAccess {
-  final BrokerConfig config;
+  public final BrokerConfig config;
   final @Nullable String password;
   final @Nullable SSLSocketFactory tls;
 

@@ -7,14 +7,18 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +44,9 @@ public final class BrokerConnection implements AutoCloseable {
   private final BrokerSocket socket;
   private final MqttAsyncClient client;
 
-  private BrokerConnection(BrokerAccess access, String clientId) throws MqttException {
-    BrokerSocket own = new BrokerSocket(access.config, access.tls, DEADLINE);
+  private BrokerConnection(BrokerAccess access, String clientId, int longestPayload)
+      throws MqttException {
+    BrokerSocket own = new BrokerSocket(access.config, access.tls, DEADLINE, longestPayload);
     socket = own;
     // The address is the socket's business; Paho only wants one that it can parse.
     client =
@@ -56,7 +61,21 @@ public final class BrokerConnection implements AutoCloseable {
 
   public static BrokerConnection open(BrokerAccess access, String clientId, @Nullable Message will)
       throws IOException {
+    return open(access, clientId, will, null);
+  }
+
+  /**
+   * With a receiver, the broker keeps this client's messages while it is away. They come before any
+   * subscription is made, so the receiver gets all that arrives.
+   */
+  static BrokerConnection open(
+      BrokerAccess access,
+      String clientId,
+      @Nullable Message will,
+      @Nullable BiConsumer<String, byte[]> session)
+      throws IOException {
     MqttConnectOptions options = new MqttConnectOptions();
+    options.setCleanSession(session == null);
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
     options.setMaxInflight(MAX_IN_FLIGHT);
@@ -69,7 +88,12 @@ public final class BrokerConnection implements AutoCloseable {
     }
     BrokerConnection connection = null;
     try {
-      connection = new BrokerConnection(access, clientId);
+      connection =
+          new BrokerConnection(
+              access, clientId, session == null ? Subscription.MAX_PAYLOAD : HubTopics.MAX_PAYLOAD);
+      if (session != null) {
+        connection.client.setCallback(new Arrivals(session));
+      }
       connection.client.connect(options).waitForCompletion(DEADLINE.toMillis());
       return connection;
     } catch (MqttException e) {
@@ -98,6 +122,39 @@ public final class BrokerConnection implements AutoCloseable {
     } catch (MqttException e) {
       throw explained(e);
     }
+  }
+
+  /** Does not wait for the broker, whose answer may stand behind many incoming messages. */
+  void post(Message message) throws IOException {
+    try {
+      client.publish(message.topic(), message.payload().getBytes(UTF_8), 1, message.retained());
+    } catch (MqttException e) {
+      throw explained(e);
+    }
+  }
+
+  /** Adds to the session. Like {@link #post}, it does not wait. */
+  void keep(Map<String, Integer> qosByFilter) throws IOException {
+    try {
+      client.subscribe(
+          qosByFilter.keySet().toArray(String[]::new),
+          qosByFilter.values().stream().mapToInt(Integer::intValue).toArray());
+    } catch (MqttException e) {
+      throw explained(e);
+    }
+  }
+
+  private record Arrivals(BiConsumer<String, byte[]> receiver) implements MqttCallback {
+    @Override
+    public void messageArrived(String topic, MqttMessage message) {
+      receiver.accept(topic, message.getPayload());
+    }
+
+    @Override
+    public void connectionLost(Throwable cause) {}
+
+    @Override
+    public void deliveryComplete(IMqttDeliveryToken token) {}
   }
 
   /** The receiver gets each message's topic and bytes, in order, on Paho's thread. */

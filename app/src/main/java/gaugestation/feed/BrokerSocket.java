@@ -26,11 +26,14 @@ final class BrokerSocket implements NetworkModule {
   private final BrokerConfig broker;
   private final @Nullable SSLSocketFactory tls;
   private final int timeoutMs;
+  private final int longestPayload;
   private final Socket plain = new Socket();
   private volatile Socket socket = plain;
   private volatile @Nullable Thread starter;
 
-  BrokerSocket(BrokerConfig broker, @Nullable SSLSocketFactory tls, Duration timeout) {
+  BrokerSocket(
+      BrokerConfig broker, @Nullable SSLSocketFactory tls, Duration timeout, int longestPayload) {
+    this.longestPayload = longestPayload;
     this.broker = broker;
     this.tls = tls;
     this.timeoutMs = (int) timeout.toMillis();
@@ -60,7 +63,7 @@ final class BrokerSocket implements NetworkModule {
   @Override
   public InputStream getInputStream() throws IOException {
     return new FilterInputStream(
-        new PacketLimit(new BufferedInputStream(socket.getInputStream()))) {
+        new PacketLimit(new BufferedInputStream(socket.getInputStream()), longestPayload)) {
       @Override
       public int read() throws IOException {
         awaitStarter();

@@ -7,12 +7,14 @@ import gaugestation.records.EventStamp;
 import gaugestation.records.StationStatus;
 import gaugestation.store.ChainHead;
 import gaugestation.store.Outbox;
+import gaugestation.text.Json;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +45,11 @@ public final class Feed implements AutoCloseable {
   private final Semaphore work = new Semaphore(0);
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread;
+
+  /** Tells this start from others, and so two stations that share an id. */
+  private final String run = UUID.randomUUID().toString().substring(24);
+
+  private @Nullable HubInbox hub;
   private volatile StationStatus.@Nullable Source status;
   private volatile Set<Caution> cautions = Set.of();
   private volatile long stopBy;
@@ -70,7 +77,15 @@ public final class Feed implements AutoCloseable {
     this.thread = Threads.daemon("feed", this::run);
   }
 
+  /** Before the start. Without it the station subscribes to nothing. */
+  public void listenTo(HubInbox inbox) {
+    hub = inbox;
+  }
+
   public void start() throws IOException {
+    if (hub != null) {
+      hub.start();
+    }
     saved = outbox.sent();
     sent = saved;
     report(false, null);
@@ -117,6 +132,10 @@ public final class Feed implements AutoCloseable {
   private void follow(BrokerConnection connection) throws IOException, InterruptedException {
     GaugeTopics gauges = new GaugeTopics(book, messages);
     told = List.of();
+    if (hub != null) {
+      // Before the status, which is what the hub answers.
+      hub.listenOn(connection);
+    }
     keepBooks(connection, gauges);
     OffsetTopics offsets = new OffsetTopics(messages);
     connection.publish(offsets.changes(outbox.lastOffsets()));
@@ -154,7 +173,8 @@ public final class Feed implements AutoCloseable {
     saveCursor();
     long backlog = report(true, null);
     StationStatus.Source now = status;
-    List<?> news = Arrays.asList(now, backlog, head, cautions);
+    List<?> news =
+        Arrays.asList(now, backlog, head, cautions, hub == null ? null : hub.status().object());
     if (!news.equals(told) || System.nanoTime() - heartbeatDue >= 0) {
       connection.publish(List.of(status("online", now, backlog)));
       told = news;
@@ -172,7 +192,8 @@ public final class Feed implements AutoCloseable {
         now == null ? null : now.status(),
         cautions,
         backlog,
-        head);
+        head,
+        new Json().put("run", run).putIfAny("hub", hub == null ? null : hub.status()));
   }
 
   private void saveCursor() {

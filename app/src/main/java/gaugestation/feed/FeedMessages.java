@@ -81,7 +81,8 @@ record FeedMessages(String prefix, String station) {
       @Nullable StationStatus status,
       Set<Caution> cautions,
       long backlog,
-      @Nullable ChainHead head) {
+      @Nullable ChainHead head,
+      Json further) {
     Json json =
         stamp
             .json("status")
@@ -89,6 +90,7 @@ record FeedMessages(String prefix, String station) {
             .put("backlog", backlog)
             .putAll(head == null ? new Json() : head.json())
             .put("heartbeat_s", HEARTBEAT.toSeconds())
+            .putAll(further)
             .putAll(status == null ? new Json() : status.json(cautions));
     return new Message(topic("status"), json.toString(), true);
   }

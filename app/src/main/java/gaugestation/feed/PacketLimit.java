@@ -11,14 +11,16 @@ import java.util.Deque;
  */
 final class PacketLimit extends InputStream {
   /** Room for the longest topic, and for a payload that is still seen to be too long. */
-  private static final int LONGEST = Subscription.MAX_PAYLOAD + (1 << 17);
+  private static final int ROOM = 1 << 17;
 
   private final InputStream in;
+  private final int longest;
   private final Deque<Integer> header = new ArrayDeque<>();
   private int toPass;
   private int toSkip;
 
-  PacketLimit(InputStream in) {
+  PacketLimit(InputStream in, int longestPayload) {
+    this.longest = longestPayload + ROOM;
     this.in = in;
   }
 
@@ -58,7 +60,7 @@ final class PacketLimit extends InputStream {
     if (digit < 0) {
       return false;
     }
-    toPass = Math.min(length, LONGEST);
+    toPass = Math.min(length, longest);
     toSkip = length - toPass;
     header.add(type);
     int rest = toPass;

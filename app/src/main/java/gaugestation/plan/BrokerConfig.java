@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param passwordFile if absent, the password comes from the variable {@code passwordEnv}
  * @param caFile the certificates to trust in place of the system's
+ * @param hub whether the station listens to the plant's hub
  */
 public record BrokerConfig(
     String host,
@@ -20,7 +21,8 @@ public record BrokerConfig(
     @Nullable String username,
     @Nullable Path passwordFile,
     @Nullable String passwordEnv,
-    @Nullable Path caFile) {
+    @Nullable Path caFile,
+    boolean hub) {
   public static final String DEFAULT_PREFIX = "gauge-station";
   private static final String PASSWORD_VARIABLE = "GAUGE_STATION_MQTT_PASSWORD";
 

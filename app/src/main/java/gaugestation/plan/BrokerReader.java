@@ -28,6 +28,7 @@ final class BrokerReader {
     Path passwordFile = file(section, "password_file", stationFile);
     String passwordEnv = settings.text("password_env").orElse(null);
     Path caFile = file(section, "ca_file", stationFile);
+    boolean hub = settings.flag("hub").orElse(false);
     if (settings.has("password")) {
       settings.reject(
           "password",
@@ -48,7 +49,15 @@ final class BrokerReader {
     return url == null
         ? null
         : new BrokerConfig(
-            url.host(), url.port(), url.tls(), prefix, username, passwordFile, passwordEnv, caFile);
+            url.host(),
+            url.port(),
+            url.tls(),
+            prefix,
+            username,
+            passwordFile,
+            passwordEnv,
+            caFile,
+            hub);
   }
 
   private static @Nullable Path file(TomlSection section, String key, Path stationFile) {

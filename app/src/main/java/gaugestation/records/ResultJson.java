@@ -120,7 +120,7 @@ public final class ResultJson {
     }
   }
 
-  private static Result read(JsonObject json) {
+  public static Result read(JsonObject json) {
     return new Result(
         new EventStamp(
             word(json, "id"),

@@ -6,6 +6,7 @@ import gaugestation.drivers.linux.TerminalFlow;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.Feed;
 import gaugestation.feed.FeedState;
+import gaugestation.feed.HubInbox;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
@@ -113,6 +114,7 @@ public final class LiveStation {
     try (RunLock lock = RunLock.take(folder.root());
         Database database = Database.open(folder.database());
         Database forScreen = database.unsynced();
+        HubInbox hub = HubLink.open(folder, config, database);
         OffsetFiles offsetFiles = new OffsetFiles(folder.root());
         Bench bench = new Bench(config.instruments(), config.thermometers())) {
       // A failed write closes its connection. Without one that stays, a full disk would stop reads
@@ -136,7 +138,7 @@ public final class LiveStation {
       HeadlessConsole shown = front == Front.LINES ? lines : null;
       try (PedalsAndButtons inputs = connect(cycle, bench);
           OperatorScreen screen = front == Front.SCREEN ? screen(cycle, forScreen) : null;
-          Feed feed = access == null ? null : feed(access, database, screen, shown);
+          Feed feed = access == null ? null : feed(access, database, hub, screen, shown);
           Lamps lamps = lamps(cycle)) {
         Stream.of(
                 extra.apply(cycle),
@@ -203,13 +205,23 @@ public final class LiveStation {
   private Feed feed(
       BrokerAccess access,
       Database database,
+      @Nullable HubInbox hub,
       @Nullable OperatorScreen screen,
       @Nullable HeadlessConsole shown)
       throws IOException {
     Consumer<FeedState> listener =
         screen != null ? screen::feedChanged : shown != null ? shown::feedChanged : state -> {};
-    return new Feed(
-        access, config.id(), new Outbox(database), Clock.system(ZoneId.systemDefault()), listener);
+    Feed feed =
+        new Feed(
+            access,
+            config.id(),
+            new Outbox(database),
+            Clock.system(ZoneId.systemDefault()),
+            listener);
+    if (hub != null) {
+      feed.listenTo(hub);
+    }
+    return feed;
   }
 
   private @Nullable Lamps lamps(CycleThread cycle) {

@@ -3,11 +3,25 @@ package gaugestation.store;
 import gaugestation.gauges.GaugeBookStorage;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The feed's cursor over the event log, on a connection of its own. */
 public final class Outbox implements AutoCloseable {
   /** One event of the log. */
   public record Entry(long position, String type, String json) {}
+
+  /**
+   * Events that follow a position.
+   *
+   * @param previous the hash at that position, if there is such an event
+   * @param events how many are stored in all
+   * @param json an array of objects with position, hash and text
+   */
+  public record Page(@Nullable String previous, long events, String json) {}
+
+  private static final String LINKED =
+      " FROM events e LEFT JOIN earlier_links l USING (position) WHERE position ";
+  private static final String HASH = "lower(hex(coalesce(e.hash, l.hash)))";
 
   private final Database database;
 
@@ -46,6 +60,38 @@ public final class Outbox implements AutoCloseable {
                 row -> new Entry(row.getLong(1), row.getString(2), row.getString(3)),
                 position,
                 count));
+  }
+
+  /**
+   * About so many bytes of them, and at least one. SQLite writes the JSON, which spares the heap.
+   */
+  public Page page(long after, int bytes) throws IOException {
+    long end = end();
+    return database.read(
+        () -> {
+          long last =
+              database.number(
+                  "SELECT coalesce(max(position), 0) FROM (SELECT position, sum(size) OVER (ORDER BY position) - size AS used FROM (SELECT position, octet_length(json) AS size FROM events WHERE position > ? AND position <= ? ORDER BY position LIMIT 500)) WHERE used < ?",
+                  after,
+                  end,
+                  bytes);
+          List<String> previous =
+              database.query("SELECT " + HASH + LINKED + "= ?", row -> row.getString(1), after);
+          List<String> json =
+              database.query(
+                  "SELECT json_group_array(json_object('position', position, 'hash', "
+                      + HASH
+                      + ", 'text', json))"
+                      + LINKED
+                      + "> ? AND position <= ?",
+                  row -> row.getString(1),
+                  after,
+                  last);
+          return new Page(
+              after == 0 ? ChainLink.START : previous.isEmpty() ? null : previous.get(0),
+              end,
+              json.get(0));
+        });
   }
 
   /** The last event "offset" of each tool, the oldest first. */

@@ -13,6 +13,7 @@ import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.records.Alarm;
 import gaugestation.records.EventStamp;
+import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -64,7 +65,8 @@ class StatusOnBoardTest {
                 view == null ? null : view.status(),
                 Set.of(),
                 0,
-                null)
+                null,
+                new Json())
             .payload();
     StationTile tile = deliver(board);
     assertThat(deliver(newBoard()))

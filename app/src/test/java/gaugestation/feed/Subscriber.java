@@ -74,8 +74,12 @@ public final class Subscriber implements AutoCloseable {
 
   /** The messages on one of the station's topics. */
   public List<JsonObject> on(String leaf) {
+    return on("st3", leaf);
+  }
+
+  public List<JsonObject> on(String station, String leaf) {
     return messages.stream()
-        .filter(m -> m.getKey().equals("gauge-station/st3/" + leaf))
+        .filter(m -> m.getKey().equals("gauge-station/" + station + "/" + leaf))
         .map(m -> Stations.json(new String(m.getValue().getPayload(), UTF_8)))
         .toList();
   }
@@ -90,6 +94,7 @@ public final class Subscriber implements AutoCloseable {
   public void close() {
     List<String> faults =
         messages.stream()
+            .filter(message -> !message.getKey().startsWith("gauge-station-hub/"))
             .flatMap(
                 message ->
                     FeedSchema.faults(new String(message.getValue().getPayload(), UTF_8)).stream())

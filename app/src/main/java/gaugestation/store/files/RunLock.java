@@ -16,7 +16,12 @@ public final class RunLock implements AutoCloseable {
   }
 
   public static RunLock take(Path folder) throws IOException {
-    Path file = folder.resolve("station.lock");
+    return take(folder, "station");
+  }
+
+  /** For a station or a hub. */
+  public static RunLock take(Path folder, String what) throws IOException {
+    Path file = folder.resolve(what + ".lock");
     FileChannel channel;
     try {
       SharedFiles.create(file);
@@ -27,14 +32,18 @@ public final class RunLock implements AutoCloseable {
           0,
           "Cannot be written: "
               + Printable.reason(e)
-              + ". Run the station as the user who owns its folder.");
+              + ". Run the "
+              + what
+              + " as the user who owns its folder.");
     }
     if (channel.tryLock() == null) {
       channel.close();
       throw new BadInput(
           folder.toAbsolutePath().normalize(),
           0,
-          "A station is already running on this folder. Stop it first, or use another folder.");
+          "A "
+              + what
+              + " is already running on this folder. Stop it first, or use another folder.");
     }
     return new RunLock(channel);
   }

@@ -1,0 +1,181 @@
+package gaugestation.hub;
+
+import com.google.gson.JsonObject;
+import gaugestation.board.HubNotes;
+import gaugestation.feed.HubTopics;
+import gaugestation.hub.store.AlarmTable;
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubEvent;
+import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.StationRow;
+import gaugestation.records.Event;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Stores what the stations send, many messages in one transaction, and asks for what is missing.
+ */
+final class Collector {
+  private static final int MOST_STATIONS = 2000;
+  private static final long ALARMS_READ = Duration.ofSeconds(2).toNanos();
+
+  /** What the collector says, once it is stored. */
+  interface Voice extends HubService.Sender {
+    void alarm(AlarmTable.Entry alarm);
+  }
+
+  private final HubDatabase database;
+  private final Supplier<List<HubIndex>> indexes;
+  private final List<HubService> services;
+  private final Voice voice;
+  private final HubNotes notes;
+  private final Clock clock;
+  private final LongSupplier nanos;
+  private final Map<String, CollectedStation> stations = new HashMap<>();
+
+  /** Each station's newest status, which is taken again after a failure. */
+  private final Map<String, Arrival.Status> statuses = new HashMap<>();
+
+  private boolean loaded;
+  private long alarmsDue;
+
+  Collector(
+      HubDatabase database,
+      Supplier<List<HubIndex>> indexes,
+      List<HubService> services,
+      Voice voice,
+      HubNotes notes,
+      Clock clock,
+      LongSupplier nanos) {
+    this.database = database;
+    this.indexes = indexes;
+    this.services = services;
+    this.voice = voice;
+    this.notes = notes;
+    this.clock = clock;
+    this.nanos = nanos;
+    this.alarmsDue = nanos.getAsLong();
+  }
+
+  /** Stores all of them or none. After a failure they may be given again. */
+  void take(List<Arrival> arrivals) throws IOException {
+    List<HubEvent> added = new ArrayList<>();
+    List<Arrival> all = new ArrayList<>(arrivals);
+    if (!loaded) {
+      all.addAll(0, statuses.values());
+    }
+    if (!all.isEmpty() || !loaded) {
+      boolean fresh = !loaded;
+      // What is in memory is ahead of the database until the commit.
+      loaded = false;
+      Intake intake = database.write(() -> store(all, fresh, added));
+      loaded = true;
+      intake.raised.forEach(voice::alarm);
+      alarmsDue = intake.raised.isEmpty() ? alarmsDue : nanos.getAsLong();
+    }
+    Map<String, JsonObject> heard = new LinkedHashMap<>();
+    for (Arrival arrival : all) {
+      CollectedStation station = stations.get(arrival.station());
+      if (station != null && arrival instanceof Arrival.Status status) {
+        statuses.put(station.id, status);
+        heard.put(station.id, Objects.requireNonNullElseGet(status.json(), JsonObject::new));
+      }
+    }
+    ask();
+    showAlarms();
+    serve(added, heard);
+  }
+
+  private Intake store(List<Arrival> arrivals, boolean fresh, List<HubEvent> added)
+      throws SQLException {
+    Intake intake = new Intake(database, indexes.get(), clock.instant(), nanos.getAsLong());
+    if (fresh) {
+      stations.clear();
+      for (StationRow row : StationRow.all(database)) {
+        stations.put(row.station(), new CollectedStation(row, database, intake.nanos));
+      }
+    }
+    intake.events.expect(
+        arrivals.stream()
+            .filter(Arrival.Live.class::isInstance)
+            .map(live -> ((Arrival.Live) live).event().id())
+            .toList());
+    Set<CollectedStation> touched = new LinkedHashSet<>(fresh ? stations.values() : List.of());
+    for (Arrival arrival : arrivals) {
+      String id = arrival.station();
+      if (!stations.containsKey(id) && stations.size() < MOST_STATIONS) {
+        stations.put(id, new CollectedStation(StationRow.fresh(id), database, intake.nanos));
+      }
+      CollectedStation station = stations.get(id);
+      if (station != null) {
+        station.take(arrival, intake);
+        touched.add(station);
+      }
+    }
+    for (CollectedStation station : touched) {
+      station.save(database);
+      notes.set(station.id, HubNotes.Subject.RECORDS, station.notes());
+    }
+    added.addAll(intake.events.finish());
+    return intake;
+  }
+
+  private void ask() {
+    long now = nanos.getAsLong();
+    for (CollectedStation station : stations.values()) {
+      station
+          .toAsk(now)
+          .ifPresent(
+              after ->
+                  voice.send(
+                      station.id,
+                      HubTopics.RESEND,
+                      new Json()
+                          .put("schema", Event.SCHEMA)
+                          .put("type", HubTopics.RESEND)
+                          .put("after", after)));
+    }
+  }
+
+  /** From the database, since another command clears them. */
+  private void showAlarms() throws IOException {
+    if (nanos.getAsLong() - alarmsDue >= 0) {
+      alarmsDue = nanos.getAsLong() + ALARMS_READ;
+      Map<String, List<String>> open =
+          database.read(() -> new AlarmTable(database).open()).stream()
+              .collect(
+                  Collectors.groupingBy(
+                      AlarmTable.Entry::station,
+                      Collectors.mapping(AlarmTable.Entry::message, Collectors.toList())));
+      stations
+          .keySet()
+          .forEach(id -> notes.set(id, HubNotes.Subject.ALARM, open.getOrDefault(id, List.of())));
+    }
+  }
+
+  private void serve(List<HubEvent> added, Map<String, JsonObject> heard) throws IOException {
+    for (HubService service : services) {
+      if (!added.isEmpty()) {
+        service.stored(added);
+      }
+      for (Map.Entry<String, JsonObject> status : heard.entrySet()) {
+        service.heard(status.getKey(), status.getValue());
+      }
+      service.tick();
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package gaugestation.hub;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import gaugestation.board.Board;
+import gaugestation.board.HubNotes;
+import gaugestation.feed.BrokerAccess;
+import gaugestation.feed.HubSession;
+import gaugestation.hub.store.AlarmTable;
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubFolder;
+import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.StationRow;
+import gaugestation.records.EventStamp;
+import gaugestation.store.files.RunLock;
+import gaugestation.text.Json;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Wires a hub up: the broker's session, the collector with its services, and the board. */
+public final class Hub implements AutoCloseable {
+  private final HubFolder folder;
+  private final String broker;
+  private final Clock clock;
+  private final Consumer<JsonObject> events;
+  private final Consumer<String> news;
+  private final HubNotes notes = new HubNotes();
+  private final Board board;
+  private final BoardGate gate;
+  private final RunLock lock;
+  private final HubDatabase database;
+  private final HubSession session;
+  private final CollectorThread collector;
+
+  /** The events are the hub's own: ready, and its alarms. The news is for a person. */
+  public Hub(
+      HubFolder folder,
+      BrokerAccess access,
+      Clock clock,
+      Consumer<JsonObject> events,
+      Consumer<String> news)
+      throws IOException {
+    this.folder = folder;
+    this.broker = access.config.url();
+    this.clock = clock;
+    this.events = events;
+    this.news = news;
+    this.board = new Board(broker, clock, event -> {}, news);
+    this.gate = new BoardGate(board);
+    this.lock = RunLock.take(folder.root(), "hub");
+    try {
+      this.database = HubDatabase.openToCollect(folder);
+      this.session = new HubSession(access, database.hubId(), clock, new Ear());
+      folder.remember();
+      showKnownStations();
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+    this.collector =
+        new CollectorThread(
+            new Collector(
+                database,
+                () -> indexes(database),
+                services(),
+                new Voice(),
+                notes,
+                clock,
+                System::nanoTime),
+            this::trouble);
+  }
+
+  /** The tables that are kept beside the events. */
+  public static List<HubIndex> indexes(HubDatabase database) {
+    List<HubIndex> indexes = new ArrayList<>();
+    return indexes;
+  }
+
+  private List<HubService> services() {
+    List<HubService> services = new ArrayList<>();
+    return services;
+  }
+
+  /** A broker that has forgotten a station must not take it off the board. */
+  private void showKnownStations() throws IOException {
+    for (StationRow row : database.read(() -> StationRow.all(database))) {
+      if (row.status() != null) {
+        board.received(row.station() + "/status", row.status().getBytes(UTF_8));
+      }
+    }
+    board.connecting();
+  }
+
+  public Board board() {
+    return board;
+  }
+
+  /** Tells that it is ready, with these further keys. */
+  public void start(Json further) {
+    events.accept(
+        EventStamp.now("hub", clock)
+            .json("ready")
+            .put("broker", broker)
+            .put("dir", folder.root().toAbsolutePath().normalize().toString())
+            .put("database", folder.database())
+            .putAll(further)
+            .object());
+    collector.start();
+    session.start();
+  }
+
+  private void trouble(@Nullable String why) {
+    String sentence = why == null ? null : "The hub cannot store, and tries again. " + why;
+    if (!Objects.equals(sentence, notes.trouble())) {
+      news.accept(sentence == null ? "The hub stores again." : sentence);
+    }
+    notes.setTrouble(sentence);
+  }
+
+  private final class Voice implements Collector.Voice {
+    @Override
+    public void send(String station, String leaf, Json message) {
+      session.send(station, leaf, message);
+    }
+
+    @Override
+    public void alarm(AlarmTable.Entry alarm) {
+      session.alarm(alarm.json());
+      events.accept(alarm.json().object());
+    }
+  }
+
+  private final class Ear implements HubSession.Listener {
+    private static final String UNHEARD =
+        "The broker does not pass the hub's messages on, so no station hears it. Check the broker's access rules.";
+
+    @Override
+    public void connecting() {
+      gate.shut();
+      board.connecting();
+    }
+
+    @Override
+    public void subscribed() {
+      board.subscribed();
+    }
+
+    @Override
+    public void away(String why) {
+      board.away(why);
+    }
+
+    @Override
+    public void received(String topic, byte[] payload) {
+      if (!topic.contains("/gauges/")) {
+        collector.offer(topic, payload);
+      }
+      gate.received(topic, payload);
+    }
+
+    @Override
+    public void upToDate() {
+      gate.open();
+      if (UNHEARD.equals(notes.trouble())) {
+        notes.setTrouble(null);
+      }
+    }
+
+    @Override
+    public void unheard() {
+      gate.open();
+      if (notes.trouble() == null) {
+        notes.setTrouble(UNHEARD);
+        news.accept(UNHEARD);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    session.close();
+    collector.close();
+    database.close();
+    lock.close();
+  }
+}

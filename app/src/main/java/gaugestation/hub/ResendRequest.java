@@ -1,0 +1,87 @@
+package gaugestation.hub;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+
+/** When to ask one station for which page. Only one request is open at a time. */
+final class ResendRequest {
+  private static final long PATIENCE = Duration.ofSeconds(3).toNanos();
+  private static final long LONGEST_PATIENCE = Duration.ofSeconds(30).toNanos();
+
+  /** Old events are read again at this pace, since a change among them does not move the head. */
+  private static final long AUDIT = Duration.ofMinutes(1).toNanos();
+
+  private boolean open;
+  private boolean audit;
+  private long after;
+  private long confirmedThen;
+  private long due;
+  private long patience;
+  private long auditAfter;
+  private long auditDue;
+
+  /** A station that has just started may have been tampered with while it stood. */
+  void restart(long nanos) {
+    auditDue = nanos;
+    hurry(nanos);
+  }
+
+  /** For a request that was sent while the station could not hear it. */
+  void hurry(long nanos) {
+    due = nanos;
+    patience = PATIENCE;
+  }
+
+  void ask(long position, long confirmed, long nanos) {
+    open = true;
+    audit = false;
+    after = position;
+    confirmedThen = confirmed;
+    hurry(nanos);
+  }
+
+  void postpone(long nanos) {
+    due = nanos + PATIENCE / 3;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  boolean isAnsweredBy(Arrival.Repeats repeats) {
+    return open && repeats.after() == after;
+  }
+
+  /** The station had at least so many events when it was asked. */
+  long confirmedThen() {
+    return confirmedThen;
+  }
+
+  boolean wasAudit() {
+    return audit;
+  }
+
+  /** The position is the last of the page. */
+  void close(long position, long confirmed) {
+    open = false;
+    if (audit) {
+      auditAfter = position < confirmed ? position : 0;
+    }
+  }
+
+  /** The position to ask from now, if any. */
+  OptionalLong next(long confirmed, long nanos) {
+    if (!open && confirmed > 0 && nanos - auditDue >= 0) {
+      auditDue = nanos + AUDIT;
+      auditAfter = auditAfter < confirmed ? auditAfter : 0;
+      ask(auditAfter, confirmed, nanos);
+      audit = true;
+    }
+    if (!open || nanos - due < 0) {
+      return OptionalLong.empty();
+    }
+    due = nanos + patience;
+    patience = Math.min(2 * patience, LONGEST_PATIENCE);
+    return OptionalLong.of(after);
+  }
+}

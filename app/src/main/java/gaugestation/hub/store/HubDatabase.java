@@ -1,0 +1,297 @@
+package gaugestation.hub.store;
+
+import com.google.gson.JsonArray;
+import gaugestation.store.files.SharedFiles;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+import org.sqlite.SQLiteOpenMode;
+
+/**
+ * One connection to the hub's SQLite file or PostgreSQL server, for one thread. After a failure the
+ * next use connects again.
+ */
+public final class HubDatabase implements AutoCloseable {
+  /** Of a text in a column that may be indexed, which PostgreSQL limits. */
+  private static final int LONGEST_LABEL = 200;
+
+  public interface Work<T> {
+    T run() throws SQLException, IOException;
+  }
+
+  public interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private final HubFolder folder;
+  private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private final Set<PreparedStatement> batched = new LinkedHashSet<>();
+  private @Nullable Connection connection;
+  private boolean inTransaction;
+  private boolean soleWriter;
+
+  private HubDatabase(HubFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Makes or upgrades the tables as needed. */
+  public static HubDatabase open(HubFolder folder) throws IOException {
+    HubDatabase database = new HubDatabase(folder);
+    try {
+      if (!database.isPostgres()) {
+        SharedFiles.create(folder.sqliteFile());
+      }
+      HubSchema.bringUp(database);
+      return database;
+    } catch (IOException | RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
+  /** For the running hub, which numbers the events and so must be the only one to add them. */
+  public static HubDatabase openToCollect(HubFolder folder) throws IOException {
+    HubDatabase database = open(folder);
+    database.close();
+    database.soleWriter = true;
+    if (!database.isPostgres()) {
+      database.read(() -> database.query("PRAGMA journal_mode = WAL", row -> true));
+    }
+    return database;
+  }
+
+  /** A connection for another thread. */
+  public HubDatabase another() {
+    return new HubDatabase(folder);
+  }
+
+  public HubFolder folder() {
+    return folder;
+  }
+
+  public boolean isPostgres() {
+    return folder.url() != null;
+  }
+
+  /** Random, and the same for as long as the database lives. */
+  public String hubId() throws IOException {
+    return read(() -> query("SELECT id FROM hub", row -> row.getString(1)).get(0));
+  }
+
+  /**
+   * Users' text as a column holds it: cut to length, and without the NUL that PostgreSQL refuses.
+   */
+  public static String label(String text) {
+    String whole = text.replace('\0', '?');
+    return whole.codePointCount(0, whole.length()) <= LONGEST_LABEL
+        ? whole
+        : whole.substring(0, whole.offsetByCodePoints(0, LONGEST_LABEL));
+  }
+
+  /** Follows a column of text, and takes one value: {@link #list}. */
+  public String isAmong() {
+    return isPostgres()
+        ? " = ANY (ARRAY(SELECT json_array_elements_text(CAST(? AS json))))"
+        : " IN (SELECT value FROM json_each(?))";
+  }
+
+  public static String list(Collection<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array.toString();
+  }
+
+  /** All of it is stored, or none. One within another joins it. */
+  public <T> T write(Work<T> work) throws IOException {
+    return transaction(isPostgres() ? "BEGIN" : "BEGIN IMMEDIATE", work);
+  }
+
+  /** Reads that all see the same moment. Keep it short on SQLite, whose log grows meanwhile. */
+  public <T> T snapshot(Work<T> work) throws IOException {
+    return transaction(
+        isPostgres() ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN", work);
+  }
+
+  private <T> T transaction(String begin, Work<T> work) throws IOException {
+    if (inTransaction) {
+      return read(work);
+    }
+    boolean committed = false;
+    try {
+      T result =
+          read(
+              () -> {
+                update(begin);
+                inTransaction = true;
+                T done = work.run();
+                update("COMMIT");
+                return done;
+              });
+      committed = true;
+      return result;
+    } finally {
+      inTransaction = false;
+      if (!committed) {
+        close();
+      }
+    }
+  }
+
+  public <T> T read(Work<T> work) throws IOException {
+    try {
+      return work.run();
+    } catch (SQLException e) {
+      close();
+      SQLException first = e.getNextException() == null ? e : e.getNextException();
+      throw new IOException(folder.database() + ": " + first.getMessage() + remedy(first), first);
+    }
+  }
+
+  private static String remedy(SQLException e) {
+    String state = String.valueOf(e.getSQLState());
+    if (state.startsWith("28") || state.equals("08004")) {
+      return " Give the user as ?user=NAME, and the password with --database-password-file or $"
+          + HubFolder.PASSWORD_VARIABLE
+          + ".";
+    }
+    return state.equals("3D000") ? " Make it with: createdb" : "";
+  }
+
+  /** Whether the values were at fault and not the database, so that trying again cannot help. */
+  public static boolean isFaultOfValues(IOException failure) {
+    return failure.getCause() instanceof SQLException e
+        && (e instanceof SQLiteException
+            ? Set.of(SQLiteErrorCode.SQLITE_CONSTRAINT.code, SQLiteErrorCode.SQLITE_TOOBIG.code)
+                .contains(e.getErrorCode())
+            : String.valueOf(e.getSQLState()).matches("(22|23|54).*"));
+  }
+
+  /** Reads all rows at once, so give a query that may find many a LIMIT. */
+  public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values)
+      throws SQLException {
+    flush();
+    List<T> all = new ArrayList<>();
+    try (ResultSet rows = prepare(sql, values).executeQuery()) {
+      while (rows.next()) {
+        all.add(reader.read(rows));
+      }
+    }
+    return all;
+  }
+
+  public long number(String sql, @Nullable Object... values) throws SQLException {
+    return query(sql, row -> row.getLong(1), values).get(0);
+  }
+
+  public void update(String sql, @Nullable Object... values) throws SQLException {
+    flush();
+    prepare(sql, values).execute();
+  }
+
+  /**
+   * An insert that waits for the next query, update or commit, so that many make one trip to the
+   * server. Only those of the same SQL keep their order.
+   */
+  public void insert(String sql, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = prepare(sql, values);
+    statement.addBatch();
+    batched.add(statement);
+  }
+
+  private void flush() throws SQLException {
+    for (PreparedStatement statement : batched) {
+      statement.executeBatch();
+    }
+    batched.clear();
+  }
+
+  void execute(String script) throws SQLException {
+    try (Statement statement = connection().createStatement()) {
+      statement.executeUpdate(script);
+    }
+  }
+
+  private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = statements.get(sql);
+    if (statement == null) {
+      statement = connection().prepareStatement(sql);
+      statements.put(sql, statement);
+    }
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
+    return statement;
+  }
+
+  private Connection connection() throws SQLException {
+    if (connection != null) {
+      return connection;
+    } else if (inTransaction) {
+      throw new SQLException("The connection was lost within a transaction.");
+    }
+    String url = folder.url();
+    Connection open = url == null ? sqlite() : postgres(url);
+    connection = open;
+    if (url != null
+        && soleWriter
+        && number(
+                "SELECT CAST(pg_try_advisory_lock(hashtext('gauge-station hub ' || current_schema())) AS int)")
+            == 0) {
+      throw new SQLException("Another hub is running on this database. Stop it first.");
+    }
+    return open;
+  }
+
+  private Connection sqlite() throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setBusyTimeout(10_000);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    config.setGetGeneratedKeys(false);
+    config.resetOpenMode(SQLiteOpenMode.CREATE);
+    // As a URI, because the driver would take a "?" in a plain path for the start of options.
+    return config.createConnection("jdbc:sqlite:" + folder.sqliteFile().toUri());
+  }
+
+  private Connection postgres(String url) throws SQLException {
+    Properties settings = new Properties();
+    folder.password().ifPresent(password -> settings.setProperty("password", password));
+    settings.setProperty("ApplicationName", "gauge-station");
+    settings.setProperty("loginTimeout", "10");
+    // A server that vanishes without a word would otherwise hold the hub for ever.
+    settings.setProperty("socketTimeout", soleWriter ? "120" : "0");
+    settings.setProperty("tcpKeepAlive", "true");
+    return DriverManager.getConnection(url, settings);
+  }
+
+  /** Rolls back what is not committed. */
+  @Override
+  public void close() {
+    Connection open = connection;
+    connection = null;
+    statements.clear();
+    batched.clear();
+    try {
+      if (open != null) {
+        open.close();
+      }
+    } catch (SQLException e) {
+      // What was committed is safe.
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package gaugestation.hub.store;
+
+import gaugestation.text.BadInput;
+import gaugestation.text.Resources;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Makes the hub's tables. A released format's scripts are never edited: a new format adds its own.
+ */
+final class HubSchema {
+  /**
+   * For each format, the scripts that lead to it. Those named *.postgresql.sql are for that alone.
+   */
+  private static final List<List<String>> FORMATS = List.of(List.of("1-events.sql"));
+
+  private HubSchema() {}
+
+  /** Refuses a database that is another program's, or a newer hub's. */
+  static void bringUp(HubDatabase database) throws IOException {
+    if (database.read(() -> format(database)) == FORMATS.size()) {
+      return;
+    }
+    database.write(
+        () -> {
+          int found = format(database);
+          if (found == 0) {
+            database.execute("CREATE TABLE hub (id TEXT NOT NULL, format BIGINT NOT NULL)");
+            database.update(
+                "INSERT INTO hub VALUES (?, 0)", UUID.randomUUID().toString().substring(24));
+          }
+          for (List<String> scripts : FORMATS.subList(found, FORMATS.size())) {
+            for (String name : scripts) {
+              String script = Resources.text(HubSchema.class, name);
+              if (database.isPostgres()) {
+                database.execute(script);
+              } else if (!name.endsWith(".postgresql.sql")) {
+                database.execute(
+                    script
+                        .replace("BIGINT", "INTEGER")
+                        .replace("/* WITHOUT ROWID */", "WITHOUT ROWID"));
+              }
+            }
+          }
+          database.update("UPDATE hub SET format = ?", FORMATS.size());
+          return true;
+        });
+  }
+
+  private static int format(HubDatabase database) throws SQLException {
+    List<String> tables =
+        database.query(
+            database.isPostgres()
+                ? "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
+                : "SELECT name FROM sqlite_schema WHERE type = 'table'",
+            row -> row.getString(1));
+    if (!tables.contains("hub") && !tables.isEmpty()) {
+      throw new BadInput(
+          database.folder().database()
+              + " has tables that are not a hub's. Give the hub an empty database"
+              + (database.isPostgres() ? ", or an empty schema with &currentSchema=NAME." : "."));
+    }
+    long format = tables.isEmpty() ? 0 : database.number("SELECT format FROM hub");
+    if (format > FORMATS.size()) {
+      throw new BadInput(
+          database.folder().database()
+              + " was made by a newer Gauge Station. Install that version.");
+    }
+    return (int) format;
+  }
+}

@@ -1,0 +1,54 @@
+package gaugestation.hub.store;
+
+import gaugestation.records.JobHeading;
+import gaugestation.records.Result;
+import gaugestation.text.Json;
+import gaugestation.text.Names;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The table results. */
+final class ResultIndex implements HubIndex {
+  private final HubDatabase database;
+
+  ResultIndex(HubDatabase database) {
+    this.database = database;
+  }
+
+  @Override
+  public void add(HubEvent event) throws SQLException {
+    Result result = event.result();
+    if (result != null) {
+      JobHeading job = result.job();
+      Map<String, String> tags = new TreeMap<>();
+      job.tags()
+          .forEach((key, value) -> tags.put(HubDatabase.label(key), HubDatabase.label(value)));
+      database.insert(
+          "INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+          event.number(),
+          event.station(),
+          result.seq(),
+          event.time(),
+          label(job.plan()),
+          label(job.part()),
+          label(job.revision()),
+          label(job.lot()),
+          result.serial() == null ? null : label(Names.key(result.serial())),
+          String.valueOf(new Json().put("tags", tags).object().get("tags")),
+          Names.of(result.kind()),
+          Names.of(result.disposition()),
+          event.voided() ? 1 : 0);
+    }
+  }
+
+  private static @Nullable String label(@Nullable String text) {
+    return text == null ? null : HubDatabase.label(text);
+  }
+
+  @Override
+  public void remove(HubEvent event) throws SQLException {
+    database.update("DELETE FROM results WHERE event = ?", event.number());
+  }
+}

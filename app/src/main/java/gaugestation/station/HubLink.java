@@ -1,0 +1,27 @@
+package gaugestation.station;
+
+import gaugestation.feed.EventRepeater;
+import gaugestation.feed.HubInbox;
+import gaugestation.plan.BrokerConfig;
+import gaugestation.plan.StationConfig;
+import gaugestation.plan.StationFolder;
+import gaugestation.store.Database;
+import gaugestation.store.Outbox;
+import org.jspecify.annotations.Nullable;
+
+/** What a station with hub = true takes from the hub. There is nothing else. */
+public final class HubLink {
+  private HubLink() {}
+
+  /** Null for a station that does not listen. */
+  public static @Nullable HubInbox open(
+      StationFolder folder, StationConfig config, Database database) {
+    BrokerConfig broker = config.broker();
+    if (broker == null || !broker.hub()) {
+      return null;
+    }
+    HubInbox inbox = new HubInbox(broker.prefix(), config.id(), System::nanoTime);
+    inbox.add(new EventRepeater(inbox, new Outbox(database), config.id()));
+    return inbox;
+  }
+}
