@@ -15,7 +15,8 @@ final class BenchmarkBroker implements AutoCloseable {
   /** As in the example configuration. With its default of 1,000 it drops part of a backlog. */
   static final String LONG_QUEUES = "max_queued_messages 1000000\n";
 
-  private final Process process;
+  private final ProcessBuilder command;
+  private Process process;
   private final int port;
 
   BenchmarkBroker(Path dir) throws IOException, InterruptedException {
@@ -39,11 +40,26 @@ final class BenchmarkBroker implements AutoCloseable {
                 + port
                 + " 127.0.0.1\nallow_anonymous true\nset_tcp_nodelay true\n"
                 + settings);
-    process =
+    command =
         new ProcessBuilder(program.toString(), "-c", config.toString())
             .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    process = command.start();
+    awaitListening();
+  }
+
+  /** SIGKILL. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  /** On the same port. */
+  void startAgain() throws IOException, InterruptedException {
+    process = command.start();
+    awaitListening();
+  }
+
+  private void awaitListening() throws IOException, InterruptedException {
     while (!isListening()) {
       if (process.waitFor(20, TimeUnit.MILLISECONDS)) {
         throw new IOException("Mosquitto did not start.");

@@ -48,6 +48,18 @@ final class BenchmarkStation implements AutoCloseable {
 
   BenchmarkStation(Path parent, String id, BrokerConfig broker, Duration answerTime)
       throws IOException, InterruptedException {
+    this(parent, id, broker, answerTime, false);
+  }
+
+  /** One that listens to the hub, with an instrument that answers at once. */
+  static BenchmarkStation ofPlant(Path parent, String id, BrokerConfig broker)
+      throws IOException, InterruptedException {
+    return new BenchmarkStation(parent, id, broker, Duration.ZERO, true);
+  }
+
+  private BenchmarkStation(
+      Path parent, String id, BrokerConfig broker, Duration answerTime, boolean hub)
+      throws IOException, InterruptedException {
     this.id = id;
     this.broker = broker;
     this.folder = new StationFolder(parent.resolve(id));
@@ -61,7 +73,7 @@ final class BenchmarkStation implements AutoCloseable {
         "id = \""
             + id
             + "\"\n"
-            + TomlText.table("mqtt", Map.of("url", broker.url()))
+            + TomlText.table("mqtt", Map.of("url", broker.url(), "hub", hub))
             + TomlText.table(
                 "footswitch",
                 Map.of("driver", "evdev", "device", file("pedal").toString(), "rearm_ms", 0))
@@ -185,6 +197,14 @@ final class BenchmarkStation implements AutoCloseable {
                 .toList());
       }
       outbox.markSent(published ? outbox.end() : 0);
+    }
+  }
+
+  /** The texts of its stored events, in order. */
+  List<String> events() throws IOException {
+    try (Database database = Database.glance(folder.database());
+        Outbox outbox = new Outbox(database)) {
+      return outbox.after(0, Integer.MAX_VALUE).stream().map(Outbox.Entry::json).toList();
     }
   }
 

@@ -2,6 +2,8 @@ package gaugestation.cli.benchmark;
 
 import gaugestation.benchmark.BacklogBenchmark;
 import gaugestation.benchmark.BenchmarkFigure;
+import gaugestation.benchmark.CatchUpBenchmark;
+import gaugestation.benchmark.HubBenchmark;
 import gaugestation.benchmark.LatencyBenchmark;
 import gaugestation.benchmark.LaunchBenchmark;
 import gaugestation.benchmark.MemoryBenchmark;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,14 +36,18 @@ public final class BenchmarkCommand extends Subcommand {
     MEMORY,
     BACKLOG,
     PORTS,
-    WATCH
+    WATCH,
+    HUB,
+    CATCHUP
   }
 
   @Parameters(
       paramLabel = "NAME",
       description =
-          "Any of: latency, launch, million, memory, backlog, ports, watch. Default: all.")
+          "Any of: latency, launch, million, memory, backlog, ports, watch, hub, catchup. Default: all.")
   private List<Name> names = List.of();
+
+  @Mixin private ServerOptions serverOptions;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -91,6 +98,8 @@ public final class BenchmarkCommand extends Subcommand {
         case BACKLOG -> BacklogBenchmark.run(dir);
         case PORTS -> PortsBenchmark.run(dir);
         case WATCH -> WatchBenchmark.run(dir);
+        case HUB -> HubBenchmark.run(dir, serverOptions.server());
+        case CATCHUP -> CatchUpBenchmark.run(dir, serverOptions.server());
       };
     }
   }

@@ -46,7 +46,7 @@ public final class HubDatabase implements AutoCloseable {
   private boolean inTransaction;
   private boolean soleWriter;
 
-  private HubDatabase(HubFolder folder) {
+  HubDatabase(HubFolder folder) {
     this.folder = folder;
   }
 
