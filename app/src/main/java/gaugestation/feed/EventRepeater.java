@@ -36,26 +36,31 @@ public final class EventRepeater implements HubMessageHandler {
   @Override
   public void take(JsonObject request) throws IOException, InterruptedException {
     long after = request.get("after").getAsBigDecimal().longValueExact();
+    long number = request.has("request") ? request.get("request").getAsLong() : 0;
     if (after < 0) {
       throw new IOException("\"after\" is below 0.");
     }
     TimeUnit.NANOSECONDS.sleep(restUntil - System.nanoTime());
     long began = System.nanoTime();
-    Outbox.Page page = outbox.page(after, PAGE_BYTES);
+    inbox.answer(HubTopics.REPEATS, answer(station, number, after, outbox.page(after, PAGE_BYTES)));
+    // Catching up leaves nine tenths of the time to the presses, and stays below the inbox's rate.
+    long took = System.nanoTime() - began;
+    restUntil = began + Math.max(LEAST_REST, took + Math.min(9 * took, LONGEST_REST));
+  }
+
+  /** The page is JSON already, and is not parsed again. */
+  public static String answer(String station, long request, long after, Outbox.Page page) {
     String head =
         new Json()
             .put("schema", Event.SCHEMA)
             .put("type", HubTopics.REPEATS)
             .put("station", station)
+            .put("request", request)
             .put("after", after)
             .put("previous", page.previous())
             .put("events", page.events())
             .toString();
-    inbox.answer(
-        HubTopics.REPEATS, head.substring(0, head.length() - 1) + ",\"page\":" + page.json() + "}");
-    // Catching up leaves nine tenths of the time to the presses, and stays below the inbox's rate.
-    long took = System.nanoTime() - began;
-    restUntil = began + Math.max(LEAST_REST, took + Math.min(9 * took, LONGEST_REST));
+    return head.substring(0, head.length() - 1) + ",\"page\":" + page.json() + "}";
   }
 
   @Override

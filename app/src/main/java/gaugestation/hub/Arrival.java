@@ -33,7 +33,12 @@ sealed interface Arrival {
    * @param events how many the station has in all
    */
   record Repeats(
-      String station, long after, @Nullable String previous, long events, List<Entry> page)
+      String station,
+      long request,
+      long after,
+      @Nullable String previous,
+      long events,
+      List<Entry> page)
       implements Arrival {}
 
   record Entry(ChainHead link, String text) {}
@@ -52,8 +57,7 @@ sealed interface Arrival {
       return switch (levels[1]) {
         case "results", "events" ->
             Optional.of(HubEvent.read(station, text))
-                .filter(
-                    event -> !event.type().equals(HubEvent.UNREADABLE) && event.isFromItsStation())
+                .filter(event -> !event.type().equals(HubEvent.UNREADABLE))
                 .map(event -> new Live(station, event));
         case "status" -> Optional.of(new Status(station, text.isEmpty() ? null : object(text)));
         case HubTopics.REPEATS -> Optional.of(repeats(station, object(text)));
@@ -84,6 +88,11 @@ sealed interface Arrival {
               entry.get("text").getAsString()));
     }
     return new Repeats(
-        station, after, Json.text(json, "previous"), json.get("events").getAsLong(), page);
+        station,
+        json.get("request").getAsLong(),
+        after,
+        Json.text(json, "previous"),
+        json.get("events").getAsLong(),
+        page);
   }
 }

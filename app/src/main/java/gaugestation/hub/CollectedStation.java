@@ -20,7 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One station as the collector knows it: what it has sent, and what the hub still lacks. */
@@ -41,6 +41,7 @@ final class CollectedStation {
   private JsonObject status = new JsonObject();
   private boolean online;
   private boolean restored;
+  private @Nullable String otherId;
   private long shrunkTo = -1;
 
   CollectedStation(StationRow row, HubDatabase database, long nanos) throws SQLException {
@@ -61,11 +62,17 @@ final class CollectedStation {
     return status.get("hub") instanceof JsonObject;
   }
 
+  private boolean isWithoutChain() {
+    return chain.confirmed() == 0 && status.has("time") && !status.has("head");
+  }
+
   void take(Arrival arrival, Intake intake) throws SQLException {
     if (arrival instanceof Arrival.Live live) {
       live(live.event(), intake);
     } else if (arrival instanceof Arrival.Repeats repeats) {
-      chain.repeats(repeats, intake, this::count);
+      for (HubEvent event : chain.repeats(repeats, intake)) {
+        count(event, intake);
+      }
     } else if (arrival instanceof Arrival.Status next) {
       status(next.json(), intake);
     }
@@ -83,7 +90,7 @@ final class CollectedStation {
       // Without a chain, as from 0.1.0, a number that comes twice is the only sign.
       if (result != null
           && result.seq() <= lastSeq
-          && !status.has("head")
+          && isWithoutChain()
           && !restored
           && links.isGivenTwice(result.seq())) {
         intake.idShared(
@@ -92,12 +99,17 @@ final class CollectedStation {
             ", or its records were replaced: result " + result.seq() + " came twice");
       }
       restored |= event.type().equals("restored");
-      count(event);
+      count(event, intake);
       chain.live(event, kept.number());
     }
   }
 
-  private void count(HubEvent event) {
+  private void count(HubEvent event, Intake intake) throws SQLException {
+    String named = text(event.json(), "station");
+    if (!named.equals(id) && !named.equals(otherId) && !event.type().equals(HubEvent.UNREADABLE)) {
+      otherId = named;
+      intake.otherId(id, named);
+    }
     events++;
     Result result = event.result();
     if (result != null) {
@@ -183,8 +195,8 @@ final class CollectedStation {
     return number(status, "events") - number(status, "backlog");
   }
 
-  OptionalLong toAsk(long nanos) {
-    return online && listens() ? chain.toAsk(nanos) : OptionalLong.empty();
+  Optional<Json> toAsk(long nanos) {
+    return online && listens() ? chain.toAsk(nanos) : Optional.empty();
   }
 
   void save(HubDatabase database) throws SQLException {

@@ -8,8 +8,6 @@ import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
 import gaugestation.hub.store.HubIndex;
 import gaugestation.hub.store.StationRow;
-import gaugestation.records.Event;
-import gaugestation.text.Json;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -137,17 +135,7 @@ final class Collector {
   private void ask() {
     long now = nanos.getAsLong();
     for (CollectedStation station : stations.values()) {
-      station
-          .toAsk(now)
-          .ifPresent(
-              after ->
-                  voice.send(
-                      station.id,
-                      HubTopics.RESEND,
-                      new Json()
-                          .put("schema", Event.SCHEMA)
-                          .put("type", HubTopics.RESEND)
-                          .put("after", after)));
+      station.toAsk(now).ifPresent(request -> voice.send(station.id, HubTopics.RESEND, request));
     }
   }
 

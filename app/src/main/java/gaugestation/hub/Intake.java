@@ -48,6 +48,15 @@ final class Intake {
             + " The hub keeps what it had. Run \"gauge-station verify\" at the station.");
   }
 
+  void otherId(String station, String other) throws SQLException {
+    raise(
+        station,
+        AlarmTable.Code.OTHER_ID,
+        other,
+        "%s has sent records that name the station \"%s\". They count for %s until that station sends them itself. Find out whether it was renamed, or its card was copied."
+            .formatted(station, other, station));
+  }
+
   void idShared(String station, String subject, String finding) throws SQLException {
     raise(
         station,

@@ -1,7 +1,11 @@
 package gaugestation.hub;
 
+import gaugestation.feed.HubTopics;
+import gaugestation.records.Event;
+import gaugestation.text.Json;
 import java.time.Duration;
-import java.util.OptionalLong;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** When to ask one station for which page. Only one request is open at a time. */
 final class ResendRequest {
@@ -14,6 +18,10 @@ final class ResendRequest {
   private boolean open;
   private boolean audit;
   private long after;
+
+  /** The answer repeats it, so that a page which was kept from long ago is not taken. */
+  private int number = ThreadLocalRandom.current().nextInt(1 << 30);
+
   private long confirmedThen;
   private long due;
   private long patience;
@@ -23,6 +31,7 @@ final class ResendRequest {
   /** A station that has just started may have been tampered with while it stood. */
   void restart(long nanos) {
     auditDue = nanos;
+    number++;
     hurry(nanos);
   }
 
@@ -36,6 +45,7 @@ final class ResendRequest {
     open = true;
     audit = false;
     after = position;
+    number++;
     confirmedThen = confirmed;
     hurry(nanos);
   }
@@ -49,7 +59,7 @@ final class ResendRequest {
   }
 
   boolean isAnsweredBy(Arrival.Repeats repeats) {
-    return open && repeats.after() == after;
+    return open && repeats.request() == number && repeats.after() == after;
   }
 
   /** The station had at least so many events when it was asked. */
@@ -69,8 +79,8 @@ final class ResendRequest {
     }
   }
 
-  /** The position to ask from now, if any. */
-  OptionalLong next(long confirmed, long nanos) {
+  /** The message to send now, if any. */
+  Optional<Json> next(long confirmed, long nanos) {
     if (!open && confirmed > 0 && nanos - auditDue >= 0) {
       auditDue = nanos + AUDIT;
       auditAfter = auditAfter < confirmed ? auditAfter : 0;
@@ -78,10 +88,15 @@ final class ResendRequest {
       audit = true;
     }
     if (!open || nanos - due < 0) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
     due = nanos + patience;
     patience = Math.min(2 * patience, LONGEST_PATIENCE);
-    return OptionalLong.of(after);
+    return Optional.of(
+        new Json()
+            .put("schema", Event.SCHEMA)
+            .put("type", HubTopics.RESEND)
+            .put("request", number)
+            .put("after", after));
   }
 }

@@ -9,11 +9,13 @@ import gaugestation.hub.store.StationRow;
 import gaugestation.store.ChainHead;
 import gaugestation.store.ChainLink;
 import gaugestation.store.EventIndex;
+import gaugestation.text.Json;
 import gaugestation.text.Sha256;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -129,19 +131,18 @@ final class StationChain {
     inDoubt = true;
   }
 
-  /** The position after which the station is to be asked now, if at all. */
-  OptionalLong toAsk(long nanos) {
+  /** What the station is to be asked now, if anything. */
+  Optional<Json> toAsk(long nanos) {
     if (inDoubt && !request.isOpen()) {
       request.ask(confirmed, confirmed, nanos);
     }
     return request.next(confirmed, nanos);
   }
 
-  /** Each event that is new to the hub goes to the listener. */
-  void repeats(Arrival.Repeats repeats, Intake intake, Consumer<HubEvent> listener)
-      throws SQLException {
+  /** Returns the events that are new to the hub. */
+  List<HubEvent> repeats(Arrival.Repeats repeats, Intake intake) throws SQLException {
     if (!request.isAnsweredBy(repeats)) {
-      return;
+      return List.of();
     }
     List<Arrival.Entry> page = repeats.page();
     long last = page.isEmpty() ? repeats.after() : page.get(page.size() - 1).link().events();
@@ -155,7 +156,7 @@ final class StationChain {
           confirmed,
           intake.nanos);
       stepBack = Math.min(4 * stepBack, Integer.MAX_VALUE);
-      return;
+      return List.of();
     }
     stepBack = FIRST_STEP_BACK;
     checkHashes(new ChainHead(repeats.after(), previous), repeats, intake);
@@ -171,8 +172,10 @@ final class StationChain {
     if (parts && !mayPart(events, intake.nanos)) {
       inDoubt = true;
       request.postpone(intake.nanos);
-      return;
+      return List.of();
     } else if (parts) {
+      // What was linked on trust may belong to either chain.
+      links.dropFrom(confirmed + 1);
       links.partFrom(from, intake.time());
       partedAt = partedAt == 0 ? from : Math.min(partedAt, from);
       confirmed = from - 1;
@@ -183,12 +186,14 @@ final class StationChain {
     }
     head = parts ? links.head() : head;
     intake.events.expect(events.stream().map(HubEvent::id).toList());
+    List<HubEvent> added = new ArrayList<>();
     for (int i = 0; i < fresh.size(); i++) {
-      place(events.get(i), fresh.get(i).link(), intake, listener);
+      place(events.get(i), fresh.get(i).link(), intake, added::add);
     }
     confirmed = Math.max(confirmed, last);
     request.close(last, confirmed);
     goOn(last, atEnd, intake);
+    return added;
   }
 
   /** With two stations under one id, the hub stays with the chain that it has. */

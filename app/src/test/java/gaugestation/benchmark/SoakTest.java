@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.Rig;
 import gaugestation.Stations;
+import gaugestation.hub.store.TrialDatabase;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,5 +34,13 @@ class SoakTest {
         .satisfiesExactly(
             fault -> assertThat(fault).startsWith("Shown but not stored"),
             fault -> assertThat(fault).contains("1 results are not the 2"));
+  }
+
+  @Test
+  void thePlantsAuditFindsAnEventThatTheHubLacks() throws IOException {
+    try (TrialDatabase hub = new TrialDatabase(dir, null, null)) {
+      assertThat(PlantSoak.faults(hub, Map.of("a", List.of()))).isEmpty();
+      assertThat(PlantSoak.faults(hub, Map.of("a", List.of("{\"type\":\"result\"}")))).hasSize(3);
+    }
   }
 }

@@ -23,6 +23,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class Plant implements AutoCloseable {
   public static final Duration PATIENCE = Duration.ofSeconds(40);
 
+  /** The events that a station has vouched for, in its order. */
+  static final String CHAIN =
+      "SELECT json FROM links l JOIN events ON number = event JOIN stations s ON s.station = l.station WHERE l.station = ? AND position <= confirmed ORDER BY position";
+
   public final int port;
   public final HubFolder folder;
   public final HubDatabase database;
@@ -101,12 +105,7 @@ public final class Plant implements AutoCloseable {
           .pollDelay(Duration.ZERO)
           .pollInSameThread()
           .untilAsserted(
-              () ->
-                  assertThat(
-                          column(
-                              "SELECT json FROM links l JOIN events ON number = event JOIN stations s ON s.station = l.station WHERE l.station = ? AND position <= confirmed ORDER BY position",
-                              station.folder.id()))
-                      .isEqualTo(station.events()));
+              () -> assertThat(column(CHAIN, station.folder.id())).isEqualTo(station.events()));
     }
   }
 

@@ -15,7 +15,8 @@ import java.util.UUID;
 public final class AlarmTable {
   public enum Code {
     HISTORY_CHANGED,
-    ID_SHARED
+    ID_SHARED,
+    OTHER_ID
   }
 
   public record Entry(String station, String code, Instant time, String message) {

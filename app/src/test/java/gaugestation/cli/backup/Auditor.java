@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Works on a database as the sqlite3 shell does, and on its chain as docs/verify.md says. */
-record Auditor(Path file) {
+public record Auditor(Path file) {
   /** Takes a file of format 2 back to the tables of format 1. */
   static final String UNCHAIN =
       "ALTER TABLE events DROP COLUMN hash; ALTER TABLE events DROP COLUMN previous; DROP INDEX events_by_type; DROP TABLE earlier_links; DROP TABLE result_labels; DROP TABLE plan_files; DROP TABLE plan_versions; DROP TABLE open_part; PRAGMA user_version = 1";
@@ -31,7 +31,7 @@ record Auditor(Path file) {
     return values;
   }
 
-  void tamper(String sql) throws SQLException {
+  public void tamper(String sql) throws SQLException {
     String drops =
         String.join(
             "",
@@ -57,7 +57,7 @@ record Auditor(Path file) {
     return heads.get(heads.size() - 1);
   }
 
-  void rehash() throws SQLException, NoSuchAlgorithmException {
+  public void rehash() throws SQLException, NoSuchAlgorithmException {
     List<String> heads = heads();
     StringBuilder sql = new StringBuilder();
     for (int at = 1; at < heads.size(); at++) {
