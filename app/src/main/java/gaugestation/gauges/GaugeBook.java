@@ -1,9 +1,7 @@
 package gaugestation.gauges;
 
-import com.google.gson.JsonObject;
 import gaugestation.drivers.Spelling;
 import gaugestation.plan.GaugeAudit;
-import gaugestation.records.GaugeStatus;
 import gaugestation.records.Result;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the book. Each call sees what any process has written; for one thread only. */
 public final class GaugeBook {
-  private record Cached(long version, GaugeHistory history) {}
+  private record Cached(long version, Optional<GaugeHistory> history) {}
 
   private final GaugeBookStorage log;
   private final Clock clock;
@@ -73,13 +71,7 @@ public final class GaugeBook {
 
   /** The worst first. */
   public List<GaugeState> byUrgency() throws IOException {
-    // A retired gauge needs nothing more.
-    return all().stream()
-        .sorted(
-            Comparator.<GaugeState, Boolean>comparing(
-                    state -> state.status() == GaugeStatus.RETIRED)
-                .thenComparing(GaugeState::status, Comparator.reverseOrder()))
-        .toList();
+    return all().stream().sorted(GaugeState.BY_URGENCY).toList();
   }
 
   private Optional<GaugeState> state(String key, GaugeBookStorage.Counter counter)
@@ -89,15 +81,12 @@ public final class GaugeBook {
     }
     Cached cached = cache.get(key);
     if (cached == null || cached.version() != counter.version()) {
-      cached = new Cached(counter.version(), new GaugeHistory(log.events(key)));
+      cached = new Cached(counter.version(), log.history(key));
       cache.put(key, cached);
     }
-    return Optional.of(
-        new GaugeState(
-            cached.history(),
-            counter.uses() + cached.history().gauge().care().usesBefore(),
-            clock.instant(),
-            clock.getZone()));
+    return cached
+        .history()
+        .map(history -> GaugeState.of(history, counter.uses(), clock.instant(), clock.getZone()));
   }
 
   /**
@@ -106,13 +95,11 @@ public final class GaugeBook {
    */
   public Optional<GaugeState> stateAt(String id, long seq, Instant time) throws IOException {
     String key = Names.key(id);
-    List<JsonObject> events = log.eventsBefore(key, seq);
-    if (events.isEmpty()) {
-      return Optional.empty();
-    }
-    GaugeHistory history = new GaugeHistory(events);
-    long uses = history.gauge().care().usesBefore() + log.usesUpTo(key, seq - 1);
-    return Optional.of(new GaugeState(history, uses, time, clock.getZone()));
+    StationLog known = new StationLog(log.eventsBefore(key, seq));
+    long uses = log.usesUpTo(key, seq - 1) + known.elsewhere().uses();
+    return known
+        .history((event, span, result) -> span)
+        .map(history -> GaugeState.of(history, uses, time, clock.getZone()));
   }
 
   /** The recalls that list this result, as the book stands now. They list only accepted parts. */
@@ -159,7 +146,9 @@ public final class GaugeBook {
             ? Long.MAX_VALUE
             : history.checks().stream()
                 .dropWhile(check -> check.number() != upTo.number())
-                .filter(check -> !history.hasFailed(check))
+                .filter(
+                    check ->
+                        !history.hasFailed(check) && history.origins().ordered().test(check, upTo))
                 .findFirst()
                 .map(GaugeCheck::latestSeq)
                 .orElse(Long.MAX_VALUE);

@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where the gauge book is kept. A gauge is known by its {@link Gauge#key}. */
 public interface GaugeBookStorage {
 
-  /** A gauge's uses, and a number that changes whenever its events do; 0 while it has none. */
+  /**
+   * A gauge's uses in all the plant, and a number that changes whenever its events do; 0 while it
+   * has none.
+   */
   record Counter(long uses, long version) {}
 
   /** Work that is stored whole or not at all, with no other writer in between. */
@@ -27,7 +31,13 @@ public interface GaugeBookStorage {
   /** Without the masterings. */
   List<JsonObject> events(String key) throws IOException;
 
-  /** Those of them that were stored before this result. */
+  /** Empty while the gauge has no entry. */
+  Optional<GaugeHistory> history(String key) throws IOException;
+
+  /** As the hub has last told it, which may be newer than what is on record. */
+  UsesElsewhere elsewhere(String key) throws IOException;
+
+  /** Those of its events that were stored before this result. */
   List<JsonObject> eventsBefore(String key, long seq) throws IOException;
 
   /** The last masterings that it took part in, the oldest first. */

@@ -19,11 +19,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the book. Each change is an event, so the station's feed publishes it. */
@@ -49,11 +52,18 @@ public final class GaugeBookWriter {
   private final GaugeBookStorage log;
   private final String station;
   private final Map<RequiredGauge, Gauge> wanted = new HashMap<>();
+  private final Set<String> local = new HashSet<>();
 
   public GaugeBookWriter(GaugeBook book, String station) {
     this.book = book;
     this.log = book.log();
     this.station = station;
+  }
+
+  /** Tells it which instruments have only their default names, and so are no other station's. */
+  public GaugeBookWriter keepingLocal(Collection<String> instruments) {
+    instruments.forEach(name -> local.add(Names.key(name)));
+    return this;
   }
 
   public GaugeBook book() {
@@ -79,10 +89,17 @@ public final class GaugeBookWriter {
   }
 
   /** Every change goes through here. It reports the parts to recall if it leaves the gauge worn. */
-  private GaugeState change(Gauge gauge, String type, Json details) throws IOException {
+  GaugeState change(Gauge gauge, String type, Json details) throws IOException {
     return together(
         () -> {
           Optional<GaugeState> before = book.find(gauge.id());
+          if (!type.equals(GaugeHistory.SWAPPED)) {
+            details
+                .put(
+                    LogOrder.FOLLOWS,
+                    before.map(was -> was.history().origins().newest().get()).orElse(List.of()))
+                .putIfAny(SharedEvent.LOCAL, local.contains(gauge.key()) ? true : null);
+          }
           append(gauge, type, details);
           GaugeState state = book.get(gauge.id());
           boolean checked = type.equals(GaugeHistory.CHECKED);
@@ -97,7 +114,7 @@ public final class GaugeBookWriter {
         });
   }
 
-  private Json parts(GaugeBookStorage.Recall recall) throws IOException {
+  Json parts(GaugeBookStorage.Recall recall) throws IOException {
     GaugeBookStorage.Accepted accepted = log.accepted(recall);
     return new Json()
         .put("recall_count", accepted.count())
@@ -123,7 +140,7 @@ public final class GaugeBookWriter {
               .formatted(gauge.id(), before.gauge().purpose(), gauge.purpose()));
     }
     List<Json> changes = before == null ? List.of() : GaugeJson.changes(before.gauge(), gauge);
-    return before != null && changes.isEmpty()
+    return before != null && changes.isEmpty() && !before.origins().disputed()
         ? book.get(gauge.id())
         : change(
             gauge,
@@ -179,51 +196,8 @@ public final class GaugeBookWriter {
         });
   }
 
-  /**
-   * Takes any reading on a master. It opens a line in the instrument's log if it is too far out and
-   * there are parts to doubt, or else it settles the line that is open.
-   */
-  public void noteShift(String id, MasterShift reading) throws IOException {
-    GaugeHistory history = book.get(id).history();
-    String key = history.gauge().key();
-    if (openShift(history, reading).isEmpty()
-        && (!reading.isLarge()
-            || log.usesUpTo(key, reading.upToSeq()) == log.usesUpTo(key, reading.afterSeq()))) {
-      return;
-    }
-    together(
-        () -> {
-          // Another process may have added a line meanwhile.
-          GaugeHistory now = book.get(id).history();
-          Optional<GaugeHistory.Line> open = openShift(now, reading);
-          MasterShift shift =
-              open.flatMap(GaugeHistory.Line::shift).map(was -> was.after(reading)).orElse(reading);
-          Json details =
-              shift
-                  .json()
-                  .put(
-                      "number", open.map(GaugeHistory.Line::number).orElse(now.lines().size() + 1));
-          return change(
-              now.gauge(),
-              GaugeHistory.SHIFTED,
-              shift.state() == MasterShift.State.GONE
-                  ? details
-                  : details.putAll(parts(shift.parts(key))));
-        });
-  }
-
-  private static Optional<GaugeHistory.Line> openShift(GaugeHistory history, MasterShift reading) {
-    return history.lines().stream()
-        .filter(line -> line.voidReason() == null)
-        .filter(
-            line ->
-                line.shift()
-                    .filter(
-                        was ->
-                            was.state() == MasterShift.State.OPEN
-                                && was.isAgainstSameSetting(reading))
-                    .isPresent())
-        .findFirst();
+  public ShiftLog shifts() {
+    return new ShiftLog(this);
   }
 
   private GaugeState record(String id, Finding finding, @Nullable Calibration calibration)
@@ -243,12 +217,18 @@ public final class GaugeBookWriter {
           Instant earlier =
               date.isBefore(today) ? date.atStartOfDay(state.zone()).toInstant() : null;
           long afterSeq = log.lastSeq(earlier);
+          UsesElsewhere elsewhere =
+              earlier == null
+                  ? log.elsewhere(gauge.key())
+                  : new StationLog(log.events(gauge.key())).elsewhereBefore(earlier);
           long uses =
               finding.uses() != null
                   ? finding.uses()
                   : earlier == null
                       ? state.uses()
-                      : gauge.care().usesBefore() + log.usesUpTo(gauge.key(), afterSeq);
+                      : gauge.care().usesBefore()
+                          + log.usesUpTo(gauge.key(), afterSeq)
+                          + elsewhere.uses();
           if (uses < 0 || uses > state.uses()) {
             throw new MetrologyException(
                 "%s has %s uses, so a check cannot be at %s. Uses from before the book are given with: gauges add --uses"
@@ -273,7 +253,10 @@ public final class GaugeBookWriter {
                   finding.by(),
                   finding.note(),
                   null);
-          return change(gauge, GaugeHistory.CHECKED, check.json());
+          return change(
+              gauge,
+              GaugeHistory.CHECKED,
+              check.json().putIfAny(UsesElsewhere.KEY, elsewhere.jsonIfAny()));
         });
   }
 
@@ -296,7 +279,11 @@ public final class GaugeBookWriter {
           return change(
               history.gauge(),
               GaugeHistory.VOIDED,
-              new Json().put("number", number).put("reason", reason).put("by", by));
+              new Json()
+                  .put("number", number)
+                  .put(PlantLines.LINE_ID, history.lines().get(number - 1).id())
+                  .put("reason", reason)
+                  .put("by", by));
         });
   }
 
@@ -337,6 +324,12 @@ public final class GaugeBookWriter {
     for (Feature feature : plan.features()) {
       for (RequiredGauge required : feature.requiredGauges()) {
         wanted.put(required, GaugeForm.automatic(required, feature));
+        if (required.kind() == RequiredGauge.Kind.INSTRUMENT
+            && feature.instruments().stream()
+                .map(Names::key)
+                .anyMatch(Names.key(required.id())::equals)) {
+          local.add(Names.key(required.id()));
+        }
         if (book.find(required.id()).isEmpty()) {
           together(
               () ->

@@ -50,13 +50,17 @@ public record GaugeCheck(
   }
 
   static GaugeCheck of(int number, JsonObject event, @Nullable String voidReason) {
+    return of(number, event, voidReason, ResultSpan.of(event));
+  }
+
+  static GaugeCheck of(int number, JsonObject event, @Nullable String voidReason, ResultSpan span) {
     return new GaugeCheck(
         number,
         Instant.parse(event.get("checked").getAsString()),
         event.get("backdated").getAsBoolean(),
         event.get("uses").getAsLong(),
-        event.get("after_seq").getAsLong(),
-        event.get(event.has("latest_seq") ? "latest_seq" : "after_seq").getAsLong(),
+        span.afterSeq(),
+        span.latestSeq(),
         Measured.of(event, "go"),
         Measured.of(event, "no_go"),
         event.get("passed") instanceof JsonPrimitive passed ? passed.getAsBoolean() : null,
@@ -66,6 +70,17 @@ public record GaugeCheck(
         voidReason);
   }
 
+  /** By what this check itself found. */
+  boolean isOut(Gauge gauge) {
+    return Boolean.FALSE.equals(passed)
+        || (go != null && go.isOut(gauge, GaugeEnd.GO))
+        || isOutAtNoGo(gauge);
+  }
+
+  boolean isOutAtNoGo(Gauge gauge) {
+    return noGo != null && noGo.isOut(gauge, GaugeEnd.NO_GO);
+  }
+
   public Json json() {
     return new Json()
         .put("number", number)
@@ -73,7 +88,8 @@ public record GaugeCheck(
         .put("backdated", backdated)
         .put("uses", uses)
         .put("after_seq", afterSeq)
-        .putIfAny("latest_seq", latestSeq == afterSeq ? null : latestSeq)
+        .putIfAny(
+            "latest_seq", latestSeq == afterSeq || latestSeq == Long.MAX_VALUE ? null : latestSeq)
         .put("go_mm", go == null ? null : go.size())
         .put("no_go_mm", noGo == null ? null : noGo.size())
         .putIfAny("go_how", go == null ? null : go.how())

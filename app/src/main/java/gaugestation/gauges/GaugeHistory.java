@@ -3,7 +3,6 @@ package gaugestation.gauges;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import gaugestation.records.GaugeEnd;
 import gaugestation.records.GaugeOverride;
 import gaugestation.records.GaugeStatus;
 import gaugestation.text.Json;
@@ -15,7 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that the book says of one gauge, worked out from its events. */
@@ -35,25 +35,45 @@ public final class GaugeHistory {
    * A numbered line of the log: a check, a retirement, an override, a shift on the master, or an
    * edit that has a name or a reason. All but an edit can be voided.
    *
+   * @param id of its first event. The number differs from station to station, and this does not
    * @param event for a shift, the last that tells of it
+   * @param here false if another station wrote it
    */
   public record Line(
-      int number, JsonObject event, @Nullable String voidReason, @Nullable String voidedBy) {
+      int number,
+      String id,
+      JsonObject event,
+      @Nullable String voidReason,
+      @Nullable String voidedBy,
+      boolean here,
+      ResultSpan span) {
+    private static Line own(int number, String id, JsonObject event) {
+      return new Line(number, id, event, null, null, true, ResultSpan.of(event));
+    }
+
     public String type() {
       return event.get("type").getAsString();
     }
 
     public Instant time() {
-      return Instant.parse(event.get("time").getAsString());
+      return GaugeHistory.time(event);
+    }
+
+    public String station() {
+      return LogOrder.station(event);
+    }
+
+    boolean retires() {
+      return voidReason == null && type().equals(RETIRED);
     }
 
     public boolean isEdit() {
       return type().equals(ENTERED);
     }
 
-    /** Whether it bears on the gauge's status. */
+    /** Whether it bears on the gauge's status. An override holds only where it was given. */
     boolean isFinding() {
-      return !isEdit() && !type().equals(SHIFTED);
+      return !isEdit() && !type().equals(SHIFTED) && (here || !type().equals(OVERRIDDEN));
     }
 
     public Optional<MasterShift> shift() {
@@ -62,62 +82,111 @@ public final class GaugeHistory {
 
     public Optional<GaugeCheck> check() {
       return type().equals(CHECKED)
-          ? Optional.of(GaugeCheck.of(number, event, voidReason))
+          ? Optional.of(GaugeCheck.of(number, event, voidReason, span))
           : Optional.empty();
     }
   }
 
+  /**
+   * What follows from where the events were written.
+   *
+   * @param newest the ids that the next event follows
+   * @param ordered whether it is certain which of two checks was recorded first
+   * @param disputed whether stations have given the gauge different intervals or limits
+   */
+  record Origins(
+      Supplier<List<String>> newest,
+      BiPredicate<GaugeCheck, GaugeCheck> ordered,
+      List<GaugeDoubt> doubts,
+      boolean disputed) {}
+
   private final Gauge gauge;
-  private final List<Line> lines = new ArrayList<>();
-  private final List<GaugeCheck> checks = new ArrayList<>();
+  private final List<Line> lines;
+  private final List<GaugeCheck> checks;
   private final Set<Integer> failed = new HashSet<>();
   private final Set<Integer> failedAtNoGo = new HashSet<>();
-  private @Nullable String replacedBy;
+  private final @Nullable String replacedBy;
+  private final Origins origins;
 
-  GaugeHistory(List<JsonObject> events) {
-    JsonObject entry = null;
-    for (JsonObject event : events) {
-      switch (event.get("type").getAsString()) {
-        case ENTERED -> {
-          entry = event;
-          if (event.has("by") || event.has("reason")) {
-            add(event);
-          }
-        }
-        case CHECKED, RETIRED, OVERRIDDEN -> add(event);
-        case SHIFTED -> {
-          int number = event.get("number").getAsInt();
-          if (number > lines.size()) {
-            add(event);
-          } else {
-            lines.set(number - 1, new Line(number, event, null, null));
-          }
-        }
-        case VOIDED -> {
-          int number = event.get("number").getAsInt();
-          lines.set(
-              number - 1,
-              new Line(
-                  number,
-                  lines.get(number - 1).event(),
-                  Json.text(event, "reason"),
-                  Json.text(event, "by")));
-        }
-        case SWAPPED -> replacedBy = Json.text(event, "to");
-        default -> {}
-      }
-    }
-    gauge = GaugeJson.read(requireNonNull(entry));
-    valid(CHECKED).forEach(line -> insert(line.check().orElseThrow()));
+  GaugeHistory(
+      Gauge gauge,
+      List<Line> lines,
+      List<GaugeCheck> checks,
+      @Nullable String replacedBy,
+      Origins origins) {
+    this.gauge = gauge;
+    this.lines = lines;
+    this.checks = checks;
+    this.replacedBy = replacedBy;
+    this.origins = origins;
     findFailures();
   }
 
-  private void add(JsonObject event) {
-    lines.add(new Line(lines.size() + 1, event, null, null));
+  /** From one station's own events, in the order in which it stored them. */
+  static GaugeHistory of(List<JsonObject> events) {
+    JsonObject entry = null;
+    List<Line> lines = new ArrayList<>();
+    for (JsonObject event : events) {
+      entry = LogOrder.is(event, ENTERED) ? event : entry;
+      if (LogOrder.is(event, VOIDED)) {
+        Line was = lines.get(event.get("number").getAsInt() - 1);
+        lines.set(
+            was.number() - 1,
+            new Line(
+                was.number(),
+                was.id(),
+                was.event(),
+                Json.text(event, "reason"),
+                Json.text(event, "by"),
+                true,
+                was.span()));
+      } else if (LogOrder.is(event, SHIFTED) && event.get("number").getAsInt() <= lines.size()) {
+        Line was = lines.get(event.get("number").getAsInt() - 1);
+        lines.set(was.number() - 1, Line.own(was.number(), was.id(), event));
+      } else if (isLine(event)) {
+        lines.add(Line.own(lines.size() + 1, LogOrder.id(event), event));
+      }
+    }
+    List<GaugeCheck> checks = new ArrayList<>();
+    lines.stream()
+        .filter(line -> line.voidReason() == null)
+        .flatMap(line -> line.check().stream())
+        .forEach(check -> insert(checks, check));
+    Supplier<List<String>> newest =
+        () -> {
+          List<JsonObject> shared = events.stream().filter(SharedEvent::isOfSharedType).toList();
+          return new LogOrder(shared).newest(shared);
+        };
+    return new GaugeHistory(
+        GaugeJson.read(requireNonNull(entry)),
+        lines,
+        checks,
+        replacedBy(events),
+        new Origins(newest, (one, other) -> true, List.of(), false));
+  }
+
+  static boolean isLine(JsonObject event) {
+    return switch (event.get("type").getAsString()) {
+      case ENTERED -> event.has("by") || event.has("reason");
+      case CHECKED, RETIRED, OVERRIDDEN, SHIFTED -> true;
+      default -> false;
+    };
+  }
+
+  static Instant time(JsonObject event) {
+    return Instant.parse(event.get("time").getAsString());
+  }
+
+  static @Nullable String replacedBy(List<JsonObject> events) {
+    return events.stream()
+        .filter(event -> LogOrder.is(event, SWAPPED))
+        .reduce((first, second) -> second)
+        .map(event -> Json.text(event, "to"))
+        .orElse(null);
   }
 
   /** In the order of entry, whatever the clock said; only a backdated check goes by its date. */
-  private void insert(GaugeCheck check) {
+  static void insert(List<GaugeCheck> checks, GaugeCheck check) {
     int at = checks.size();
     while (check.backdated() && at > 0 && checks.get(at - 1).time().isAfter(check.time())) {
       at--;
@@ -129,25 +198,25 @@ public final class GaugeHistory {
   private void findFailures() {
     boolean noGoOut = false;
     for (GaugeCheck check : checks) {
-      GaugeCheck.Measured go = check.go();
-      GaugeCheck.Measured noGo = check.noGo();
       noGoOut =
-          noGo != null
-              ? noGo.isOut(gauge, GaugeEnd.NO_GO)
+          check.noGo() != null
+              ? check.isOutAtNoGo(gauge)
               : noGoOut && !Boolean.TRUE.equals(check.passed());
       if (noGoOut) {
         failedAtNoGo.add(check.number());
       }
-      if (noGoOut
-          || Boolean.FALSE.equals(check.passed())
-          || (go != null && go.isOut(gauge, GaugeEnd.GO))) {
+      if (noGoOut || check.isOut(gauge)) {
         failed.add(check.number());
       }
     }
   }
 
-  private Stream<Line> valid(String type) {
-    return lines.stream().filter(line -> line.voidReason() == null && line.type().equals(type));
+  Origins origins() {
+    return origins;
+  }
+
+  public List<GaugeDoubt> doubts() {
+    return origins.doubts();
   }
 
   public Gauge gauge() {
@@ -178,20 +247,21 @@ public final class GaugeHistory {
   }
 
   public boolean isRetired() {
-    return valid(RETIRED).findAny().isPresent();
+    return lines.stream().anyMatch(Line::retires);
   }
 
-  /** The last good check, of all or of those before the given one. It must cover a failed end. */
+  /**
+   * The last good check, of all or of those before the given one. It must cover a failed end, and
+   * be known to have come first.
+   */
   public Optional<GaugeCheck> lastGoodCheck(@Nullable GaugeCheck before) {
-    boolean noGo =
-        Optional.ofNullable(before)
-            .or(this::lastCheck)
-            .filter(check -> failedAtNoGo.contains(check.number()))
-            .isPresent();
+    Optional<GaugeCheck> finding = Optional.ofNullable(before).or(this::lastCheck);
+    boolean noGo = finding.filter(check -> failedAtNoGo.contains(check.number())).isPresent();
     return checks.stream()
         .takeWhile(check -> before == null || check.number() != before.number())
         .filter(
             check -> !hasFailed(check) && (!noGo || check.noGo() != null || check.passed() != null))
+        .filter(check -> origins.ordered().test(check, finding.orElseThrow()))
         .reduce((first, second) -> second);
   }
 

@@ -35,7 +35,7 @@ public record GaugeRecall(
     return Stream.concat(
             history.checks().stream().filter(history::wasFoundOut).map(check -> of(history, check)),
             history.lines().stream()
-                .filter(line -> line.voidReason() == null)
+                .filter(line -> line.voidReason() == null && line.here())
                 .filter(
                     line ->
                         line.shift()
@@ -81,7 +81,8 @@ public record GaugeRecall(
         Cause.MASTER_SHIFT,
         line.number(),
         line.time(),
-        shift.parts(history.gauge().key()),
+        new GaugeBookStorage.Recall(
+            history.gauge().key(), line.span().afterSeq(), line.span().latestSeq()),
         List.of(shift.shift()));
   }
 

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,11 @@ public record GaugeState(GaugeHistory history, long uses, Instant now, ZoneId zo
   private static final double DUE_SHARE = 0.9;
 
   private static final double DUE_WEAR = 0.85;
+
+  /** The worst first. A retired gauge needs nothing more. */
+  public static final Comparator<GaugeState> BY_URGENCY =
+      Comparator.<GaugeState, Boolean>comparing(state -> state.status() == GaugeStatus.RETIRED)
+          .thenComparing(GaugeState::status, Comparator.reverseOrder());
 
   /** Why a gauge has its status. */
   public enum Cause {
@@ -45,6 +51,11 @@ public record GaugeState(GaugeHistory history, long uses, Instant now, ZoneId zo
     Cause(GaugeStatus status) {
       this.status = status;
     }
+  }
+
+  /** The uses are those since it came into the book. */
+  public static GaugeState of(GaugeHistory history, long uses, Instant now, ZoneId zone) {
+    return new GaugeState(history, uses + history.gauge().care().usesBefore(), now, zone);
   }
 
   public Gauge gauge() {

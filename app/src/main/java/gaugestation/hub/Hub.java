@@ -7,6 +7,7 @@ import gaugestation.board.Board;
 import gaugestation.board.HubNotes;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
+import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
@@ -79,6 +80,7 @@ public final class Hub implements AutoCloseable {
   /** The tables that are kept beside the events. */
   public static List<HubIndex> indexes(HubDatabase database) {
     List<HubIndex> indexes = new ArrayList<>();
+    indexes.add(new GaugeIndex(database));
     return indexes;
   }
 

@@ -4,6 +4,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookStorage;
+import gaugestation.gauges.GaugeHistory;
+import gaugestation.gauges.ResultSpan;
+import gaugestation.gauges.StationLog;
+import gaugestation.gauges.UsesElsewhere;
 import gaugestation.records.EventStamp;
 import gaugestation.records.Notice;
 import gaugestation.records.ResultSink;
@@ -28,6 +32,9 @@ public final class GaugeStore implements GaugeBookStorage {
       " FROM gauge_uses JOIN results USING (seq) JOIN events USING (position) WHERE gauge = ? AND seq > ? AND seq <= ? AND (disposition = 'accept' OR seq IN ("
           + RELEASED
           + ")) AND seq NOT IN (SELECT seq FROM voids)";
+
+  private static final String COUNTERS =
+      "SELECT gauges.uses + coalesce(uses_elsewhere.uses, 0), changed, gauge FROM gauges LEFT JOIN uses_elsewhere USING (gauge)";
 
   private final Database database;
 
@@ -56,6 +63,39 @@ public final class GaugeStore implements GaugeBookStorage {
   @Override
   public List<JsonObject> events(String key) throws IOException {
     return filed(key, 0, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public Optional<GaugeHistory> history(String key) throws IOException {
+    // After a restore the number that another station knew may be a later part's.
+    return new StationLog(events(key))
+        .history(
+            (event, span, resultId) ->
+                resultId == null || isResult(span.afterSeq(), resultId)
+                    ? span
+                    : new ResultSpan(0, span.latestSeq()));
+  }
+
+  boolean isResult(long seq, String id) throws IOException {
+    return database.read(
+        () ->
+            database.number("SELECT count(*) FROM results WHERE seq = ? AND id = ?", seq, id) > 0);
+  }
+
+  @Override
+  public UsesElsewhere elsewhere(String key) throws IOException {
+    return database
+        .read(
+            () ->
+                database.query(
+                    "SELECT json FROM uses_elsewhere WHERE gauge = ?",
+                    row ->
+                        UsesElsewhere.of(
+                            JsonParser.parseString(row.getString(1)).getAsJsonObject()),
+                    key))
+        .stream()
+        .findFirst()
+        .orElse(UsesElsewhere.NONE);
   }
 
   @Override
@@ -95,7 +135,7 @@ public final class GaugeStore implements GaugeBookStorage {
         .read(
             () ->
                 database.query(
-                    "SELECT uses, changed FROM gauges WHERE gauge = ?",
+                    COUNTERS + " WHERE gauge = ?",
                     row -> new Counter(row.getLong(1), row.getLong(2)),
                     key))
         .stream()
@@ -109,7 +149,7 @@ public final class GaugeStore implements GaugeBookStorage {
         .read(
             () ->
                 database.query(
-                    "SELECT uses, changed, gauge FROM gauges",
+                    COUNTERS,
                     row ->
                         Map.entry(row.getString(3), new Counter(row.getLong(1), row.getLong(2)))))
         .stream()

@@ -55,3 +55,16 @@ CREATE TRIGGER earlier_links_not_changed BEFORE UPDATE ON earlier_links
   BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
 CREATE TRIGGER earlier_links_not_removed BEFORE DELETE ON earlier_links
   BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
+
+-- Running values of a station with hub = true, which the hub sends again if they are lost: each
+-- gauge's uses that are not among the results here, and how far the hub's gauge book has come.
+CREATE TABLE uses_elsewhere (
+  gauge TEXT PRIMARY KEY,
+  uses  INTEGER NOT NULL,
+  json  TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE hub_gauges (
+  one  INTEGER PRIMARY KEY CHECK (one = 1),
+  mark TEXT NOT NULL
+) STRICT;

@@ -187,17 +187,19 @@ public final class MasterShiftCheck {
     shiftConfirmed = false;
     for (Map.Entry<MasterPair, Compared> each : compared.entrySet()) {
       Compared now = each.getValue();
-      bookWriter.noteShift(
-          now.instrumentId(),
-          new MasterShift(
-              each.getKey().instrument(),
-              now.masterId(),
-              each.getKey().master(),
-              now.shift(),
-              now.allowed(),
-              now.before().afterSeq(),
-              lastSeq,
-              refused == null ? MasterShift.State.ACCEPTED : MasterShift.State.OPEN));
+      bookWriter
+          .shifts()
+          .note(
+              now.instrumentId(),
+              new MasterShift(
+                  each.getKey().instrument(),
+                  now.masterId(),
+                  each.getKey().master(),
+                  now.shift(),
+                  now.allowed(),
+                  now.before().afterSeq(),
+                  lastSeq,
+                  refused == null ? MasterShift.State.ACCEPTED : MasterShift.State.OPEN));
     }
     if (refused != null) {
       doubted.putAll(shifted);
