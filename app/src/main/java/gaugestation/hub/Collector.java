@@ -34,6 +34,8 @@ final class Collector {
   /** What the collector says, once it is stored. */
   interface Voice extends HubService.Sender {
     void alarm(AlarmTable.Entry alarm);
+
+    void serviceFailed(String why);
   }
 
   private final HubDatabase database;
@@ -155,15 +157,26 @@ final class Collector {
     }
   }
 
-  private void serve(List<HubEvent> added, Map<String, JsonObject> heard) throws IOException {
+  /** A service that fails must hold up neither the others nor the collecting. */
+  private void serve(List<HubEvent> added, Map<String, JsonObject> heard) {
     for (HubService service : services) {
       if (!added.isEmpty()) {
-        service.stored(added);
+        attempt(() -> service.stored(added));
       }
-      for (Map.Entry<String, JsonObject> status : heard.entrySet()) {
-        service.heard(status.getKey(), status.getValue());
-      }
-      service.tick();
+      heard.forEach((station, status) -> attempt(() -> service.heard(station, status)));
+      attempt(service::tick);
+    }
+  }
+
+  private interface Call {
+    void run() throws IOException;
+  }
+
+  private void attempt(Call call) {
+    try {
+      call.run();
+    } catch (IOException | RuntimeException e) {
+      voice.serviceFailed(Objects.requireNonNullElse(e.getMessage(), e.toString()));
     }
   }
 }

@@ -17,6 +17,7 @@ import gaugestation.store.files.RunLock;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -124,6 +125,8 @@ public final class Hub implements AutoCloseable {
   }
 
   private final class Voice implements Collector.Voice {
+    private long quietUntil = System.nanoTime();
+
     @Override
     public void send(String station, String leaf, Json message) {
       session.send(station, leaf, message);
@@ -133,6 +136,15 @@ public final class Hub implements AutoCloseable {
     public void alarm(AlarmTable.Entry alarm) {
       session.alarm(alarm.json());
       events.accept(alarm.json().object());
+    }
+
+    @Override
+    public void serviceFailed(String why) {
+      // It may fail ten times a second.
+      if (System.nanoTime() - quietUntil >= 0) {
+        quietUntil = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+        news.accept("Gauge events or plans could not be sent, and are tried again. " + why);
+      }
     }
   }
 

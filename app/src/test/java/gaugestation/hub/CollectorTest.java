@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -349,5 +350,17 @@ class CollectorTest {
     assertThat(wire.column("SELECT station FROM events WHERE id LIKE 'forged-%'"))
         .containsExactly("b");
     assertThat(wire.alarms).extracting(AlarmTable.Entry::code).containsExactly("other-id");
+  }
+
+  @Test
+  void aServiceThatFailsDoesNotStopTheCollecting() throws IOException {
+    PlantStation station = collected(Backend.SQLITE);
+    wire.services.add(
+        (id, status) -> {
+          throw new IllegalStateException("broken");
+        });
+    wire.settle(station.press(2), "first");
+    assertThat(wire.chain("a")).isEqualTo(station.events());
+    assertThat(wire.failures).contains("broken");
   }
 }

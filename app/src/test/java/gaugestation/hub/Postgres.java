@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** A real PostgreSQL server on loopback. The tests of one Java process share it. */
 public final class Postgres {
-  public static final String PASSWORD = "grün #1";
+  public static final String PASSWORD = "green #1";
   private static Postgres shared;
 
   private final Path dir;

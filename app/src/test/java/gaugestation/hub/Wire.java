@@ -34,6 +34,8 @@ final class Wire implements Collector.Voice, AutoCloseable {
   /** What each station was last asked, until it answers. */
   final Map<String, JsonObject> requests = new HashMap<>();
 
+  final List<HubService> services = new ArrayList<>();
+  final List<String> failures = new ArrayList<>();
   int pageBytes = 3000;
 
   private Collector collector;
@@ -49,7 +51,7 @@ final class Wire implements Collector.Voice, AutoCloseable {
         new Collector(
             database,
             () -> Hub.indexes(database),
-            List.of(),
+            services,
             this,
             notes,
             Clock.systemUTC(),
@@ -64,6 +66,11 @@ final class Wire implements Collector.Voice, AutoCloseable {
   @Override
   public void alarm(AlarmTable.Entry alarm) {
     alarms.add(alarm);
+  }
+
+  @Override
+  public void serviceFailed(String why) {
+    failures.add(why);
   }
 
   void pass(int seconds) throws IOException {

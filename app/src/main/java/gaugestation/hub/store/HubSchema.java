@@ -62,6 +62,14 @@ final class HubSchema {
               + " has tables that are not a hub's. Give the hub an empty database"
               + (database.isPostgres() ? ", or an empty schema with &currentSchema=NAME." : "."));
     }
+    if (database.isPostgres()
+        && database.number(
+                "SELECT count(*) WHERE current_setting('server_encoding') IN ('UTF8', 'SQL_ASCII')")
+            == 0) {
+      throw new BadInput(
+          database.folder().database()
+              + " cannot hold every letter. Make the database with: createdb --encoding UTF8 --template template0");
+    }
     long format = tables.isEmpty() ? 0 : database.number("SELECT format FROM hub");
     if (format > FORMATS.size()) {
       throw new BadInput(
