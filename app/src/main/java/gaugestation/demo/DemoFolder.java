@@ -22,6 +22,7 @@ public final class DemoFolder {
   /** Makes the folder, and refuses one in which simulated parts would mix with real ones. */
   public static void prepare(Path dir) throws IOException {
     StationFolder folder = new StationFolder(dir);
+    folder.refuseHub();
     boolean used =
         Files.exists(folder.configFile())
             || Files.exists(folder.database())

@@ -9,6 +9,7 @@ import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
 import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.store.AlarmTable;
+import gaugestation.hub.store.DatabaseMove;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.hub.store.HubIndex;
@@ -57,7 +58,7 @@ public final class Hub implements AutoCloseable {
     this.gate = new BoardGate(board);
     this.lock = RunLock.take(folder.root(), "hub");
     try {
-      this.database = HubDatabase.openToCollect(folder);
+      this.database = DatabaseMove.openToCollect(folder, clock.instant(), news);
       this.session = new HubSession(access, database.hubId(), clock, new Ear());
       folder.remember();
       showKnownStations();

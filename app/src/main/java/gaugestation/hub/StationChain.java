@@ -236,7 +236,7 @@ final class StationChain {
           "text " + Sha256.of(event.text().getBytes(UTF_8)),
           "Its event " + link.events() + " is not as it was first sent.");
     }
-    if (partedAt > 0 && event.type().equals("restored") && !links.wasLinked(kept.number())) {
+    if (partedAt > 0 && tellsOfRestore(event) && !links.wasLinked(kept.number())) {
       partedAt = 0;
     }
   }

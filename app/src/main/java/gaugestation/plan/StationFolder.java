@@ -59,8 +59,23 @@ public final class StationFolder {
     return StationReader.ID.matcher(text).matches();
   }
 
+  /** A hub's folder has plans too, but no station. */
+  public boolean isHub() {
+    return Files.exists(root.resolve("hub.db")) || Files.exists(root.resolve("hub.json"));
+  }
+
+  public void refuseHub() {
+    if (isHub()) {
+      throw new BadInput(
+          root.toAbsolutePath().normalize(),
+          0,
+          "This is a hub's folder, and this command is for a station. Run it at the station, or name a station's folder with --dir.");
+    }
+  }
+
   /** Refuses a folder that is no station, which is most often a forgotten --dir. */
   public void requireStation() {
+    refuseHub();
     if (!Files.exists(configFile())) {
       String remedy =
           Files.exists(root.resolve("station.toml.txt"))

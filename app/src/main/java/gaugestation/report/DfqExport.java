@@ -24,7 +24,6 @@ public final class DfqExport {
   private final DateTimeFormatter clock;
   private final DfqText text;
   private final Map<DfqPart.Key, DfqPart> parts = new LinkedHashMap<>();
-  private long lastSeq;
 
   /** The format's times have no zone, so they are written as the plant's clocks showed them. */
   public DfqExport(Charset charset, ZoneId plant) {
@@ -41,7 +40,6 @@ public final class DfqExport {
           parts
               .computeIfAbsent(DfqPart.Key.of(result.job()), key -> new DfqPart(key, text))
               .see(result);
-          lastSeq = stored.seq();
         });
     if (charset.equals(UTF_8)) {
       writer.write('\uFEFF');
@@ -56,12 +54,9 @@ public final class DfqExport {
     }
     results.forEach(
         stored -> {
-          // A running station has gone on since, with parts that the header may not describe.
-          if (stored.seq() <= lastSeq) {
-            Result result = ResultJson.read(stored.json());
-            requireNonNull(parts.get(DfqPart.Key.of(result.job())))
-                .write(out, result, stored.voided(), clock.format(result.stamp().time()));
-          }
+          Result result = ResultJson.read(stored.json());
+          requireNonNull(parts.get(DfqPart.Key.of(result.job())))
+              .write(out, result, stored.voided(), clock.format(result.stamp().time()));
         });
   }
 

@@ -20,7 +20,11 @@ final class EventText {
         : text(event, event.has("by") ? "by" : "operator");
   }
 
-  static String what(JsonObject event) {
+  static String what(JsonObject event, boolean withStation) {
+    return (withStation ? "At " + text(event, "station") + ": " : "") + what(event);
+  }
+
+  private static String what(JsonObject event) {
     String serial = text(event, "serial").isEmpty() ? "" : " (" + text(event, "serial") + ")";
     String part = "No. " + text(event, "result_seq") + serial;
     String reason = text(event, "reason").isEmpty() ? "" : " Reason: " + text(event, "reason");

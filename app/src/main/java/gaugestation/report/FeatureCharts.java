@@ -39,7 +39,11 @@ public final class FeatureCharts {
             : (single ? noun() : "mean") + " in " + statistics.feature().unit().symbol();
     // A mean says nothing of whether its parts were within the tolerance.
     plots.add(
-        plot(means, statistics.means, ControlLimits::mean, single ? tolerances() : List.of()));
+        plot(
+            means,
+            statistics.means,
+            ControlLimits::mean,
+            single && !statistics.hasMixedLimits ? tolerances() : List.of()));
     if (!statistics.spreads.points().isEmpty()) {
       String spreads =
           statistics.sampling.kind() == ChartKind.XBAR_S ? "s" : single ? "moving range" : "range";

@@ -72,10 +72,16 @@ public final class FeatureStatistics {
   long beyondCount;
   private @Nullable ControlChart chart;
   private int periodsBegun;
+  private long leftInPeriod;
   private long pointsBefore;
+  private final boolean spansStations;
 
-  FeatureStatistics(FeatureResult first, SpcSettings settings) {
+  /** Whether stations judged by different limits at the same time. */
+  boolean hasMixedLimits;
+
+  FeatureStatistics(FeatureResult first, SpcSettings settings, boolean spansStations) {
     latest = first;
+    this.spansStations = spansStations;
     sampling = settings.afterwards(first.value() == null);
     this.settings = settings;
     choice = ChartInput.choice(first, settings);
@@ -95,8 +101,9 @@ public final class FeatureStatistics {
       decimals = Math.max(decimals, part.value().scale());
     }
     rejects += part.disposition() == Disposition.ACCEPT ? 0 : 1;
-    LimitPeriod.extend(tolerances, toleranceOf(part), result, part);
-    LimitPeriod.extend(controls, frozen == null ? own : frozen, result, part);
+    hasMixedLimits |=
+        !LimitPeriod.extend(tolerances, toleranceOf(part), result, part, spansStations);
+    LimitPeriod.extend(controls, frozen == null ? own : frozen, result, part, spansStations);
   }
 
   /** Other parts have a feature of this name in a unit that cannot share its chart. */
@@ -108,18 +115,20 @@ public final class FeatureStatistics {
     return part.limits().map(BigDecimal::stripTrailingZeros);
   }
 
-  void plot(long seq, FeatureResult part) {
+  void plot(FeatureResult part) {
     double unit = latest.unit().toMm(BigDecimal.ONE).doubleValue();
     histograms
         .computeIfAbsent(toleranceOf(part), limits -> new Histogram(all.min(), all.max(), unit))
         .add(part.charted());
     // Subgroups and runs start afresh under new limits.
-    while (periodsBegun < controls.size() && seq >= controls.get(periodsBegun).firstSeq) {
+    if (leftInPeriod == 0) {
+      leftInPeriod = controls.get(periodsBegun).parts;
       pointsBefore +=
           periodsBegun == 0 ? 0 : controls.get(periodsBegun - 1).parts / sampling.size();
       Baseline next = controls.get(periodsBegun++).limits.baseline;
       chart = next.limits().map(limits -> new ControlChart(sampling, limits)).orElse(null);
     }
+    leftInPeriod--;
     if (chart != null) {
       chart.add(part.charted()).ifPresent(this::plot);
     }
@@ -238,6 +247,10 @@ public final class FeatureStatistics {
     if (tolerances.size() > 1) {
       notes.add(
           "The drawing's limits changed among these parts. Each part was judged by those of its time, but the indices use the latest. Choose a revision or a period.");
+    }
+    if (hasMixedLimits) {
+      notes.add(
+          "The stations judged by different limits at the same time. Look at each with --station.");
     }
     if (hasBonus) {
       notes.add(

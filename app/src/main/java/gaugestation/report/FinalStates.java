@@ -1,18 +1,32 @@
 package gaugestation.report;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import gaugestation.records.Disposition;
+import gaugestation.records.PartKind;
 import gaugestation.records.Result;
-import gaugestation.store.AuditEvents;
+import gaugestation.records.ResultSink;
+import gaugestation.store.EventTrail;
+import gaugestation.store.EventTrail.Indexed;
+import gaugestation.store.EventTrail.Place;
+import gaugestation.store.EventTrail.Placed;
+import gaugestation.store.RecordSource;
+import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What became of a plan's parts in the end: the last recheck or decision counts, whatever its time,
@@ -20,63 +34,109 @@ import java.util.Optional;
  */
 public final class FinalStates {
   /** The last word on a part, and how it came about. */
-  public record State(long position, Disposition disposition, String how) {}
+  public record State(Place place, Disposition disposition, String how) {}
 
+  private final boolean withStations;
   private final Map<String, State> bySerial = new HashMap<>();
-  private final Map<Long, State> bySeq = new HashMap<>();
+  private final Map<String, State> byId = new HashMap<>();
+  private final Set<String> numberedRechecks = new HashSet<>();
 
-  public FinalStates(AuditEvents events, String plan) throws IOException {
-    for (AuditEvents.Placed decision :
-        events.all("disposition", event -> event.text("plan").equals(plan))) {
-      if (events.voidOf(Long.parseLong(decision.text("result_seq"))).isPresent()) {
+  public FinalStates(RecordSource records, String plan) throws IOException {
+    withStations = records.spansStations();
+    EventTrail events = records.events();
+    for (Placed decision : events.all("disposition", event -> isDecisionOn(plan, event))) {
+      if (events
+          .voidOf(Long.parseLong(decision.text("result_seq")), decision.text("result_id"))
+          .isPresent()) {
         continue;
       }
       State state =
           new State(
-              decision.position(),
+              decision.place(),
               Names.parse(Disposition.class, decision.text("disposition")),
               "decided by " + decision.text("by"));
       if (decision.text("serial").isEmpty()) {
-        bySeq.put(Long.valueOf(decision.text("result_seq")), state);
+        byId.put(decision.text("result_id"), state);
       } else {
         bySerial.put(Names.key(decision.text("serial")), state);
       }
     }
-    List<AuditEvents.Indexed> unnumbered = new ArrayList<>();
-    for (AuditEvents.Indexed recheck : events.rechecks(plan)) {
+    List<Indexed> unnumbered = new ArrayList<>();
+    for (Indexed recheck : events.rechecks(plan)) {
       if (recheck.serial() == null) {
         unnumbered.add(recheck);
       } else {
         bySerial.merge(recheck.serial(), of(recheck), FinalStates::later);
+        if (withStations) {
+          numberedRechecks.add(recheck.id());
+        }
       }
     }
     if (!unnumbered.isEmpty()) {
-      pair(unnumbered, events.unnumberedNoGo(plan));
+      Map<String, List<Indexed>> noGo = byStation(events.unnumberedNoGo(plan));
+      byStation(unnumbered)
+          .forEach((station, own) -> pair(own, noGo.getOrDefault(station, List.of())));
     }
   }
 
-  private static State of(AuditEvents.Indexed recheck) {
-    return new State(recheck.position(), recheck.disposition(), "recheck no. " + recheck.seq());
+  /** The hub keeps whatever a station's topic carried. */
+  private static boolean isDecisionOn(String plan, Placed event) {
+    return event.text("plan").equals(plan)
+        && event.text("result_seq").matches("\\d{1,18}")
+        && Stream.of(Disposition.values())
+            .map(Names::of)
+            .anyMatch(event.text("disposition")::equals);
+  }
+
+  private static Map<String, List<Indexed>> byStation(List<Indexed> results) {
+    return results.stream()
+        .sorted(Comparator.comparingLong(result -> result.place().position()))
+        .collect(Collectors.groupingBy(result -> result.place().station()));
+  }
+
+  /** The results, with a part as a recheck if another station had measured its serial number. */
+  public ResultSource counted(ResultSource results) {
+    return numberedRechecks.isEmpty()
+        ? results
+        : sink -> results.forEach(stored -> sink.accept(counted(stored)));
+  }
+
+  private ResultSink.Stored counted(ResultSink.Stored stored) {
+    JsonObject json = JsonParser.parseString(stored.json()).getAsJsonObject();
+    if (!numberedRechecks.contains(Json.text(json, "id"))) {
+      return stored;
+    }
+    json.addProperty("kind", Names.of(PartKind.RECHECK));
+    return new ResultSink.Stored(stored.seq(), json.toString(), stored.voided());
+  }
+
+  private State of(Indexed recheck) {
+    return new State(
+        recheck.place(),
+        recheck.disposition(),
+        "recheck no. "
+            + new ResultNumber(withStations ? recheck.place().station() : null, recheck.seq()));
   }
 
   private static State later(State one, State other) {
-    return one.position() > other.position() ? one : other;
+    return one.place().isAfter(other.place()) ? one : other;
   }
 
   /**
-   * Without a serial number, a recheck stands for its lot's latest part that still waits: one for
-   * rework or review if there is one, or else one that was judged scrap and not yet decided on.
+   * Without a serial number, a recheck stands for its lot's latest part that still waits at its
+   * station: one for rework or review if there is one, or else one that was judged scrap and not
+   * yet decided on.
    */
-  private void pair(List<AuditEvents.Indexed> rechecks, List<AuditEvents.Indexed> noGo) {
-    Map<String, Deque<AuditEvents.Indexed>> waiting = new HashMap<>();
+  private void pair(List<Indexed> rechecks, List<Indexed> noGo) {
+    Map<String, Deque<Indexed>> waiting = new HashMap<>();
     int next = 0;
-    for (AuditEvents.Indexed recheck : rechecks) {
-      for (; next < noGo.size() && noGo.get(next).seq() < recheck.seq(); next++) {
+    for (Indexed recheck : rechecks) {
+      for (; next < noGo.size() && recheck.place().isAfter(noGo.get(next).place()); next++) {
         waiting
             .computeIfAbsent(Objects.toString(noGo.get(next).lot(), ""), lot -> new ArrayDeque<>())
             .addFirst(noGo.get(next));
       }
-      Deque<AuditEvents.Indexed> lot =
+      Deque<Indexed> lot =
           waiting.getOrDefault(Objects.toString(recheck.lot(), ""), new ArrayDeque<>());
       lot.removeIf(part -> isSettled(part, recheck));
       lot.stream()
@@ -85,16 +145,14 @@ public final class FinalStates {
           .or(() -> lot.stream().findFirst())
           .ifPresent(
               part ->
-                  bySeq.merge(
-                      part.seq(),
-                      bySeq.getOrDefault(recheck.seq(), of(recheck)),
-                      FinalStates::later));
+                  byId.merge(
+                      part.id(), byId.getOrDefault(recheck.id(), of(recheck)), FinalStates::later));
     }
   }
 
-  private boolean isSettled(AuditEvents.Indexed part, AuditEvents.Indexed when) {
-    State state = bySeq.get(part.seq());
-    return state != null && state.position() < when.position() && !isOpen(state.disposition());
+  private boolean isSettled(Indexed part, Indexed when) {
+    State state = byId.get(part.id());
+    return state != null && when.place().isAfter(state.place()) && !isOpen(state.disposition());
   }
 
   static boolean isOpen(Disposition disposition) {
@@ -105,6 +163,6 @@ public final class FinalStates {
   public Optional<State> after(Result result) {
     String serial = result.serial();
     return Optional.ofNullable(
-        serial == null ? bySeq.get(result.seq()) : bySerial.get(Names.key(serial)));
+        serial == null ? byId.get(result.stamp().id()) : bySerial.get(Names.key(serial)));
   }
 }

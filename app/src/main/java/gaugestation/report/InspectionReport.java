@@ -11,8 +11,9 @@ import gaugestation.records.FeatureResult;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.statistics.Stability;
-import gaugestation.store.AuditEvents;
-import gaugestation.store.ChainCheck;
+import gaugestation.store.EventTrail;
+import gaugestation.store.RecordSource;
+import gaugestation.store.RecordsCheck;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -37,15 +38,15 @@ public final class InspectionReport {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx", Locale.ROOT);
 
-  private final GaugeBook book;
-  private final AuditEvents events;
+  private final RecordSource records;
+
   private final Clock clock;
   private final HtmlPage html = new HtmlPage("Inspection report");
+  private boolean empty = true;
 
   /** The selection is said in words, as it was asked for. */
-  public InspectionReport(GaugeBook book, AuditEvents events, Clock clock, String selection) {
-    this.book = book;
-    this.events = events;
+  public InspectionReport(RecordSource records, Clock clock, String selection) {
+    this.records = records;
     this.clock = clock;
     html.paragraph("Selected: " + selection + ". Written " + time(clock.instant()) + ".");
   }
@@ -54,8 +55,12 @@ public final class InspectionReport {
     return TIME.format(time.atZone(clock.getZone()));
   }
 
-  /** Adds the results of one plan; there must be some. */
+  /** Adds the results of one plan, if there are any. */
   public void add(PlanStatistics statistics) throws IOException {
+    if (statistics.isEmpty()) {
+      return;
+    }
+    empty = false;
     PartCounts counts = statistics.partYield().firstPass();
     html.section(String.join(", ", statistics.parts))
         .element(
@@ -77,9 +82,16 @@ public final class InspectionReport {
       html.element(
           "p", "notice", "The tolerance limits changed within this report: " + changed + ".");
     }
-    ReportEvents noted = new ReportEvents(events, statistics, this::time);
+    ReportEvents noted = new ReportEvents(records.events(), statistics, this::time);
     noted.warnOfPlanChanges(html);
-    warnOfRecalls(statistics);
+    for (PlanStatistics.Share share : statistics.shares.values()) {
+      EventTrail.Place place = records.events().placeOf(share.last);
+
+      warnOfRecalls(
+          share,
+          records.book(place),
+          statistics.spansStations ? " --station " + place.station() : "");
+    }
     overview(statistics);
     if (statistics.features().stream().anyMatch(each -> each.feature().balloon().critical())) {
       html.element("p", "small", "* marks a critical feature.");
@@ -90,25 +102,27 @@ public final class InspectionReport {
     noted.list(html);
   }
 
-  private void warnOfRecalls(PlanStatistics statistics) throws IOException {
-    for (String id : statistics.gaugeUses.keySet()) {
+  private void warnOfRecalls(PlanStatistics.Share share, GaugeBook book, String option)
+      throws IOException {
+    for (String id : share.gaugeUses.keySet()) {
       for (GaugeRecall recall :
           book.find(id).map(state -> GaugeRecall.all(state.history())).orElse(List.of())) {
         GaugeBookStorage.Recall within =
             new GaugeBookStorage.Recall(
                 recall.parts().key(),
-                Math.max(recall.parts().afterSeq(), requireNonNull(statistics.first).seq() - 1),
-                Math.min(recall.parts().upToSeq(), requireNonNull(statistics.last).seq()));
+                Math.max(recall.parts().afterSeq(), share.first.seq() - 1),
+                Math.min(recall.parts().upToSeq(), share.last.seq()));
         if (book.log().countAccepted(within) > 0) {
           html.element(
               "p",
               "notice",
-              "Parts of this period are recalled: %s had a %s on %s. List them with: gauge-station gauges recall %1$s --check %4$s"
+              "Parts of this period are recalled: %s had a %s on %s. List them with: gauge-station gauges recall %1$s --check %4$s%5$s"
                   .formatted(
                       id,
                       Names.of(recall.cause()).replace('-', ' '),
                       time(recall.time()),
-                      recall.line()));
+                      recall.line(),
+                      option));
         }
       }
     }
@@ -122,8 +136,8 @@ public final class InspectionReport {
             .flatMap(fact -> Stream.of(fact.getKey(), fact.getValue()))
             .toArray());
     html.facts(
-            "Station",
-            last.stamp().station(),
+            statistics.spansStations ? "Stations" : "Station",
+            statistics.spansStations ? listed(statistics.shares.keySet()) : last.stamp().station(),
             "Plan",
             last.job().plan(),
             "Lots",
@@ -131,9 +145,9 @@ public final class InspectionReport {
             "Operators",
             listed(statistics.operators),
             "First part",
-            "no. " + first.seq() + ", " + time(first.stamp().time()),
+            "no. " + statistics.numberOf(first) + ", " + time(first.stamp().time()),
             "Last part",
-            "no. " + last.seq() + ", " + time(last.stamp().time()),
+            "no. " + statistics.numberOf(last) + ", " + time(last.stamp().time()),
             "Decision rule",
             listed(statistics.rules),
             "Voided, left out",
@@ -213,22 +227,26 @@ public final class InspectionReport {
 
   private void gauges(PlanStatistics statistics) throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    for (Map.Entry<String, Long> used : statistics.gaugeUses.entrySet()) {
-      Optional<GaugeState> state = book.find(used.getKey());
-      rows.add(
-          List.of(
-              used.getKey(),
-              String.valueOf(used.getValue()),
-              state.map(gauge -> Names.of(gauge.status())).orElse("not in the gauge book"),
-              state
-                  .flatMap(
-                      gauge ->
-                          gauge
-                              .history()
-                              .lastCheck()
-                              .map(check -> gauge.date(check.time()).toString()))
-                  .orElse("never"),
-              state.flatMap(GaugeState::dueDate).map(LocalDate::toString).orElse("")));
+    for (PlanStatistics.Share share : statistics.shares.values()) {
+      GaugeBook book = records.book(records.events().placeOf(share.last));
+      String where = statistics.spansStations ? " at " + share.last.stamp().station() : "";
+      for (Map.Entry<String, Long> used : share.gaugeUses.entrySet()) {
+        Optional<GaugeState> state = book.find(used.getKey());
+        rows.add(
+            List.of(
+                used.getKey() + where,
+                String.valueOf(used.getValue()),
+                state.map(gauge -> Names.of(gauge.status())).orElse("not in the gauge book"),
+                state
+                    .flatMap(
+                        gauge ->
+                            gauge
+                                .history()
+                                .lastCheck()
+                                .map(check -> gauge.date(check.time()).toString()))
+                    .orElse("never"),
+                state.flatMap(GaugeState::dueDate).map(LocalDate::toString).orElse("")));
+      }
     }
     html.section("Gauges used");
     if (rows.isEmpty()) {
@@ -249,7 +267,7 @@ public final class InspectionReport {
                 .map(
                     result ->
                         List.of(
-                            result.seq()
+                            statistics.numberOf(result)
                                 + (result.serial() == null ? "" : ", " + result.serial())
                                 + (result.isProduction() ? "" : ", " + Names.of(result.kind())),
                             time(result.stamp().time()),
@@ -269,12 +287,15 @@ public final class InspectionReport {
     }
   }
 
-  /** The check must be made after the results were read, so that it vouches for all of them. */
-  public String finish(ChainCheck.Outcome records) {
-    if (!records.isIntact()) {
-      html.warnAtTop(records.sentence());
+  public boolean isEmpty() {
+    return empty;
+  }
+
+  public String finish(RecordsCheck check) {
+    if (!check.intact()) {
+      html.warnAtTop(check.sentence());
     }
-    return html.element("p", "small", records.sentence())
+    return html.element("p", "small", check.sentence())
         .element(
             "p",
             "small",

@@ -14,33 +14,49 @@ import org.jspecify.annotations.Nullable;
  */
 final class LimitPeriod<T> {
   final T limits;
-  final long firstSeq;
+  private final ResultNumber first;
 
   /** Of the first part. */
   final @Nullable String revision;
 
   final String size;
-  long lastSeq;
+  private ResultNumber last;
   long parts;
   long rejects;
 
-  private LimitPeriod(T limits, Result first, FeatureResult feature) {
+  private LimitPeriod(T limits, Result result, FeatureResult feature, ResultNumber number) {
     this.limits = limits;
-    this.firstSeq = first.seq();
-    this.revision = first.job().revision();
+    this.first = number;
+    this.last = number;
+    this.revision = result.job().revision();
     this.size = feature.size();
   }
 
-  /** Adds the part to the last period, or to a new one if its limits are others. */
-  static <T> void extend(
-      List<LimitPeriod<T>> periods, T limits, Result result, FeatureResult feature) {
-    if (periods.isEmpty() || !last(periods).limits.equals(limits)) {
-      periods.add(new LimitPeriod<>(limits, result, feature));
+  /**
+   * Adds the part to the last period, or to a new one if its limits are others. Stations may take
+   * turns with different limits at every part, so there it goes to any period that has its limits.
+   *
+   * @return whether its period is the last
+   */
+  static <T> boolean extend(
+      List<LimitPeriod<T>> periods,
+      T limits,
+      Result result,
+      FeatureResult feature,
+      boolean spansStations) {
+    ResultNumber number = ResultNumber.of(result, spansStations);
+    int at = spansStations ? 0 : Math.max(0, periods.size() - 1);
+    while (at < periods.size() && !periods.get(at).limits.equals(limits)) {
+      at++;
     }
-    LimitPeriod<T> period = last(periods);
-    period.lastSeq = result.seq();
+    if (at == periods.size()) {
+      periods.add(new LimitPeriod<>(limits, result, feature, number));
+    }
+    LimitPeriod<T> period = periods.get(at);
+    period.last = number;
     period.parts++;
     period.rejects += feature.disposition() == Disposition.ACCEPT ? 0 : 1;
+    return at == periods.size() - 1;
   }
 
   static <T> LimitPeriod<T> last(List<LimitPeriod<T>> periods) {
@@ -48,10 +64,10 @@ final class LimitPeriod<T> {
   }
 
   String numbers() {
-    return firstSeq == lastSeq ? String.valueOf(firstSeq) : firstSeq + " to " + lastSeq;
+    return first.equals(last) ? first.toString() : first + " to " + last;
   }
 
   Json json() {
-    return new Json().put("first_seq", firstSeq).put("last_seq", lastSeq).put("n", parts);
+    return first.json("first").putAll(last.json("last")).put("n", parts);
   }
 }

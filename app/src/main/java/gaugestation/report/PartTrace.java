@@ -7,13 +7,13 @@ import gaugestation.gauges.GaugeState;
 import gaugestation.records.FeatureResult;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
-import gaugestation.store.AuditEvents;
-import gaugestation.store.AuditEvents.Placed;
+import gaugestation.store.EventTrail;
+import gaugestation.store.EventTrail.Placed;
+import gaugestation.store.RecordSource;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One part's story: its events in order, and what each of its results rested on. */
 public final class PartTrace {
@@ -59,55 +58,69 @@ public final class PartTrace {
     }
   }
 
-  private final AuditEvents stored;
-  private final GaugeBook book;
-  private final List<Placed> events = new ArrayList<>();
+  private final RecordSource records;
+  private final EventTrail stored;
+  private final List<Placed> events;
 
-  /** The serial number is null for a part that has none, which is then known by its one result. */
-  private PartTrace(
-      AuditEvents stored, GaugeBook book, @Nullable String serial, List<Placed> results)
+  /** A part that has no serial number is known by its one result. */
+  private PartTrace(RecordSource records, Set<String> serials, List<Placed> unnumbered)
       throws IOException {
-    this.stored = stored;
-    this.book = book;
-    events.addAll(results);
+    this.records = records;
+    this.stored = records.events();
+    List<Placed> results = new ArrayList<>(unnumbered);
+    for (String serial : serials) {
+      results.addAll(stored.results(serial));
+    }
+    List<Placed> found = new ArrayList<>(results);
     for (Placed result : results) {
-      stored.voidOf(Long.parseLong(result.text("seq"))).ifPresent(events::add);
+      voidOf(result).ifPresent(found::add);
     }
     Set<String> ids = results.stream().map(result -> result.text("id")).collect(Collectors.toSet());
-    events.addAll(stored.all("disposition", event -> ids.contains(event.text("result_id"))));
-    if (serial != null) {
-      events.addAll(
+    found.addAll(stored.all("disposition", event -> ids.contains(event.text("result_id"))));
+    if (!serials.isEmpty()) {
+      found.addAll(
           stored.all(
               "abandoned",
               event ->
                   !event.text("serial").isEmpty()
-                      && Names.key(event.text("serial")).equals(Names.key(serial))));
+                      && serials.contains(Names.key(event.text("serial")))));
     }
-    events.sort(Comparator.comparingLong(Placed::position));
+    events = EventTrail.inOrder(found);
   }
 
-  public static PartTrace ofSerial(AuditEvents stored, GaugeBook book, String serial)
-      throws IOException {
-    return new PartTrace(stored, book, serial, stored.results(serial));
+  public static PartTrace ofSerial(RecordSource records, String serial) throws IOException {
+    return new PartTrace(records, Set.of(Names.key(serial)), List.of());
   }
 
-  public static PartTrace ofSeq(AuditEvents stored, GaugeBook book, long seq) throws IOException {
-    Optional<Placed> result = stored.result(seq);
-    String serial = result.map(found -> found.text("serial")).orElse("");
-    return serial.isEmpty()
-        ? new PartTrace(stored, book, null, result.stream().toList())
-        : ofSerial(stored, book, serial);
+  /** Of the parts that these results belong to. */
+  public static PartTrace of(RecordSource records, List<Placed> results) throws IOException {
+    return new PartTrace(
+        records,
+        results.stream()
+            .map(result -> result.text("serial"))
+            .filter(serial -> !serial.isEmpty())
+            .map(Names::key)
+            .collect(Collectors.toSet()),
+        results.stream().filter(result -> result.text("serial").isEmpty()).toList());
+  }
+
+  private Optional<Placed> voidOf(Placed result) throws IOException {
+    return stored.voidOf(result.json().get("seq").getAsLong(), result.text("id"));
   }
 
   public List<Placed> events() {
     return List.copyOf(events);
   }
 
+  boolean spansStations() {
+    return records.spansStations();
+  }
+
   /** The event as it is stored. A result gains "context", and "voided" if it is. */
   public JsonObject json(Placed event) throws IOException {
     JsonObject json = event.json().deepCopy();
     if (isResult(event)) {
-      if (stored.voidOf(Long.parseLong(event.text("seq"))).isPresent()) {
+      if (voidOf(event).isPresent()) {
         json.addProperty("voided", true);
       }
       json.add("context", context(event).json().object());
@@ -121,6 +134,7 @@ public final class PartTrace {
 
   Context context(Placed placed) throws IOException {
     Result result = ResultJson.read(placed.json().toString());
+    GaugeBook book = records.book(placed.place());
     Predicate<Placed> ofPlan = event -> event.text("plan").equals(result.job().plan());
     Set<Placed> masterings = new LinkedHashSet<>();
     Map<String, Optional<GaugeState>> gauges = new LinkedHashMap<>();
@@ -130,7 +144,7 @@ public final class PartTrace {
         stored
             .lastBefore(
                 "mastered",
-                placed.position(),
+                placed.place(),
                 ofPlan.and(
                     event ->
                         Json.list(
@@ -145,19 +159,18 @@ public final class PartTrace {
       }
     }
     List<Placed> changes = new ArrayList<>();
-    stored.lastBefore("plan-changed", placed.position(), ofPlan).ifPresent(changes::add);
-    changes.addAll(stored.between("plan-changed", placed.position(), Long.MAX_VALUE, ofPlan));
+    stored.lastBefore("plan-changed", placed.place(), ofPlan).ifPresent(changes::add);
+    changes.addAll(
+        stored.between(
+            "plan-changed", placed.place().station(), placed.position(), Long.MAX_VALUE, ofPlan));
     long loggedOut =
-        stored
-            .lastBefore("logout", placed.position(), any -> true)
-            .map(Placed::position)
-            .orElse(0L);
+        stored.lastBefore("logout", placed.place(), any -> true).map(Placed::position).orElse(0L);
     return new Context(
         result,
         List.copyOf(masterings),
         gauges,
         stored
-            .lastBefore("login", placed.position(), any -> true)
+            .lastBefore("login", placed.place(), any -> true)
             .filter(
                 login ->
                     login.position() > loggedOut

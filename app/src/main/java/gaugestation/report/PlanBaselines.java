@@ -7,9 +7,8 @@ import gaugestation.records.Result;
 import gaugestation.statistics.Baseline;
 import gaugestation.statistics.ChartValue;
 import gaugestation.statistics.SpcSettings;
-import gaugestation.store.ResultStore;
+import gaugestation.store.RecordSource;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,20 +67,19 @@ final class PlanBaselines {
                         settings.live(key.gauged()), ChartInput.choice(feature, settings))));
   }
 
-  void fill(ResultStore store) throws IOException {
+  void fill(RecordSource store) throws IOException {
     for (Map.Entry<Start, Map<FeatureKey, Source>> entry : wanted.entrySet()) {
       fill(store, entry.getKey(), entry.getValue());
     }
   }
 
-  private static void fill(ResultStore store, Start start, Map<FeatureKey, Source> sources)
+  private static void fill(RecordSource store, Start start, Map<FeatureKey, Source> sources)
       throws IOException {
     JobHeading job = new JobHeading(start.plan(), "", start.revision(), null, null, Map.of(), null);
     long next = start.from();
     while (next < start.before()
         && !sources.values().stream().allMatch(source -> source.baseline.isFull())) {
-      List<Result> page = new ArrayList<>();
-      store.first(job, next, PAGE, page::add);
+      List<Result> page = store.first(job, next, PAGE);
       for (Result result : page) {
         for (FeatureResult feature : result.features()) {
           Source source = sources.get(FeatureKey.of(feature));

@@ -9,6 +9,7 @@ import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
 import gaugestation.statistics.SpcSettings;
+import gaugestation.store.RecordSource;
 import gaugestation.store.ResultStore;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,11 +25,24 @@ import org.jspecify.annotations.Nullable;
 public final class PlanStatistics {
   private static final int MOST_LISTED = 200;
 
+  /** One station's part of the results. */
+  static final class Share {
+    final Map<String, Long> gaugeUses = new TreeMap<>();
+    final Result first;
+    Result last;
+
+    Share(Result first) {
+      this.first = first;
+      this.last = first;
+    }
+  }
+
   final Set<String> parts = new LinkedHashSet<>();
   final Set<String> lots = new LinkedHashSet<>();
   final Set<String> operators = new LinkedHashSet<>();
   final Set<String> rules = new LinkedHashSet<>();
-  final Map<String, Long> gaugeUses = new TreeMap<>();
+  final boolean spansStations;
+  final Map<String, Share> shares = new TreeMap<>();
   final List<Result> rejected = new ArrayList<>();
   private final PartYield partYield;
   long noGo;
@@ -44,26 +58,31 @@ public final class PlanStatistics {
   /**
    * Reads the results twice.
    *
-   * @param frozen if given, the control limits are those that a station freezes by these settings
+   * @param frozen if given, the control limits are those that a station freezes by these settings.
+   *     Each station freezes its own, so over several it has no effect.
    */
   public PlanStatistics(
-      ResultStore store,
+      RecordSource records,
       ResultStore.Filter filter,
       SpcSettings settings,
-      @Nullable SpcSettings frozen,
-      FinalStates states)
+      @Nullable SpcSettings frozen)
       throws IOException {
+    FinalStates states = new FinalStates(records, requireNonNull(filter.plan()));
+    ResultSource results = states.counted(sink -> records.forEach(filter, sink));
+    spansStations = records.spansStations();
     partYield = new PartYield(states);
-    baselines = frozen == null ? null : new PlanBaselines(frozen);
-    store.forEach(filter, stored -> learn(stored, settings));
+    baselines = frozen == null || spansStations ? null : new PlanBaselines(frozen);
+    results.forEach(stored -> learn(stored, settings));
     if (baselines != null) {
-      baselines.fill(store);
+      baselines.fill(records);
     }
-    plot(sink -> store.forEach(filter, sink));
+    plot(results);
   }
 
   /** With control limits from these results alone. */
-  public PlanStatistics(ResultSource results, SpcSettings settings) throws IOException {
+  public PlanStatistics(ResultSource results, boolean spansStations, SpcSettings settings)
+      throws IOException {
+    this.spansStations = spansStations;
     baselines = null;
     partYield = new PartYield(null);
     results.forEach(stored -> learn(stored, settings));
@@ -71,15 +90,13 @@ public final class PlanStatistics {
   }
 
   private void plot(ResultSource results) throws IOException {
-    // A running station may have added more meanwhile.
-    long end = last == null ? 0 : last.seq();
     results.forEach(
         stored -> {
-          if (!stored.voided() && stored.seq() <= end) {
+          if (!stored.voided()) {
             Result result = ResultJson.read(stored.json());
             for (FeatureResult feature :
                 result.isProduction() ? result.features() : List.<FeatureResult>of()) {
-              requireNonNull(features.get(FeatureKey.of(feature))).plot(stored.seq(), feature);
+              requireNonNull(features.get(FeatureKey.of(feature))).plot(feature);
             }
           }
         });
@@ -100,6 +117,10 @@ public final class PlanStatistics {
     JobHeading job = result.job();
     first = first == null ? result : first;
     last = result;
+    Share share =
+        shares.computeIfAbsent(
+            spansStations ? result.stamp().station() : "", any -> new Share(result));
+    share.last = result;
     partYield.add(result);
     overridden += result.isOverridden() ? 1 : 0;
     clockUnset += result.stamp().clockUnset() ? 1 : 0;
@@ -113,20 +134,26 @@ public final class PlanStatistics {
     for (FeatureResult feature :
         result.isProduction() ? result.features() : List.<FeatureResult>of()) {
       features
-          .computeIfAbsent(FeatureKey.of(feature), key -> new FeatureStatistics(feature, settings))
+          .computeIfAbsent(
+              FeatureKey.of(feature),
+              key -> new FeatureStatistics(feature, settings, spansStations))
           .learn(result, feature, baselines == null ? null : baselines.of(result, feature));
       note(rules, feature.rule().name());
     }
     result.features().stream()
         .flatMap(feature -> feature.measurement().gauges().stream())
         .distinct()
-        .forEach(gauge -> gaugeUses.merge(gauge, 1L, Long::sum));
+        .forEach(gauge -> share.gaugeUses.merge(gauge, 1L, Long::sum));
   }
 
   private static void note(Set<String> names, @Nullable String name) {
     if (name != null && !names.contains(name)) {
       names.add(names.size() < MOST_LISTED ? name : "and more");
     }
+  }
+
+  ResultNumber numberOf(Result result) {
+    return ResultNumber.of(result, spansStations);
   }
 
   /** Whether no result of any kind was selected. */

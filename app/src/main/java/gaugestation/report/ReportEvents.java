@@ -1,69 +1,78 @@
 package gaugestation.report;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import gaugestation.records.Result;
-import gaugestation.store.AuditEvents;
+import gaugestation.store.EventTrail;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What happened to a plan beside its parts, for the inspection report. */
 final class ReportEvents {
   private static final int MOST_LISTED = 200;
 
-  private final List<AuditEvents.Placed> noted;
+  private final List<EventTrail.Placed> noted;
+  private final boolean withStations;
   private final Function<Instant, String> times;
 
-  ReportEvents(AuditEvents events, PlanStatistics statistics, Function<Instant, String> times)
+  ReportEvents(EventTrail events, PlanStatistics statistics, Function<Instant, String> times)
       throws IOException {
-    this.noted = noted(events, statistics);
+    List<EventTrail.Placed> all = new ArrayList<>();
+    for (PlanStatistics.Share share : statistics.shares.values()) {
+      all.addAll(noted(events, statistics, share));
+    }
+    this.noted = EventTrail.inOrder(new LinkedHashSet<>(all));
+    this.withStations = statistics.spansStations;
     this.times = times;
   }
 
   /**
    * What an auditor asks about, from the plan's part before the first to the one after the last.
    */
-  private static List<AuditEvents.Placed> noted(AuditEvents events, PlanStatistics statistics)
-      throws IOException {
-    Result last = requireNonNull(statistics.last);
-    String plan = last.job().plan();
-    long after = events.positionBefore(plan, requireNonNull(statistics.first).seq());
-    long before = events.positionAfter(plan, last.seq());
-    List<AuditEvents.Placed> noted =
+  private static List<EventTrail.Placed> noted(
+      EventTrail events, PlanStatistics statistics, PlanStatistics.Share share) throws IOException {
+    String plan = share.last.job().plan();
+    EventTrail.Place last = events.placeOf(share.last);
+    String station = last.station();
+    long after = events.positionBefore(share.first);
+    long before = events.positionAfter(share.last);
+    List<EventTrail.Placed> noted =
         new ArrayList<>(
             events.between(
                 "plan-changed",
+                station,
                 after,
-                events.result(last.seq()).orElseThrow().position(),
+                last.position(),
                 event -> event.text("plan").equals(plan)));
-    Predicate<AuditEvents.Placed> ofTheseLots =
+    Predicate<EventTrail.Placed> ofTheseLots =
         event ->
             event.text("plan").equals(plan)
                 && (event.text("lot").isEmpty() || statistics.lots.contains(event.text("lot")));
     for (String type : List.of("tool-change", "check-missed", "abandoned", "void")) {
-      noted.addAll(events.between(type, after, before, ofTheseLots));
+      noted.addAll(events.between(type, station, after, before, ofTheseLots));
     }
     Set<String> listed =
         statistics.rejected.stream().map(result -> result.stamp().id()).collect(Collectors.toSet());
     noted.addAll(
         events.between(
             "disposition",
+            station,
             after,
             Long.MAX_VALUE,
             event -> listed.contains(event.text("result_id"))));
-    noted.sort(Comparator.comparingLong(AuditEvents.Placed::position));
+
     return noted;
   }
 
-  private String time(AuditEvents.Placed event) {
+  private String time(EventTrail.Placed event) {
     return times.apply(Instant.parse(event.text("time")));
   }
 
@@ -76,13 +85,22 @@ final class ReportEvents {
                 html.element(
                     "p",
                     "notice",
-                    "On " + time(event) + " the plan was changed. " + event.text("message")));
+                    "On "
+                        + time(event)
+                        + " the plan was changed"
+                        + (withStations ? " at " + event.text("station") : "")
+                        + ". "
+                        + event.text("message")));
   }
 
   private static boolean changesASetting(JsonObject change) {
-    return !change.getAsJsonArray("changes").isEmpty()
-        || change.getAsJsonObject("edits").asMap().values().stream()
-            .anyMatch(lines -> !lines.getAsJsonArray().isEmpty());
+    return hasLines(change.get("changes"))
+        || (change.get("edits") instanceof JsonObject edits
+            && edits.asMap().values().stream().anyMatch(ReportEvents::hasLines));
+  }
+
+  private static boolean hasLines(@Nullable JsonElement list) {
+    return list instanceof JsonArray lines && !lines.isEmpty();
   }
 
   void list(HtmlPage html) {
@@ -97,7 +115,7 @@ final class ReportEvents {
                           List.of(
                               time(event),
                               EventText.who(event.json()),
-                              EventText.what(event.json())))
+                              EventText.what(event.json(), withStations)))
                   .toList());
     }
     if (noted.size() > MOST_LISTED) {

@@ -9,7 +9,7 @@ import gaugestation.records.FeatureResult;
 import gaugestation.records.JobHeading;
 import gaugestation.records.MeasurementRecord;
 import gaugestation.records.ResultJson;
-import gaugestation.store.AuditEvents.Placed;
+import gaugestation.store.EventTrail.Placed;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -46,12 +46,13 @@ public final class TraceText {
         + (PartTrace.isResult(event)
             ? "No. %s, %s: %s"
                 .formatted(
-                    event.text("seq"),
+                    event.text("seq")
+                        + (trace.spansStations() ? " at " + event.text("station") : ""),
                     event.json().has("kind") ? event.text("kind") : "production",
                     event.text("verdict").equals("go")
                         ? "go"
                         : "no-go, " + event.text("disposition"))
-            : EventText.what(event.json()));
+            : EventText.what(event.json(), trace.spansStations()));
   }
 
   /** Each row is a name, which may be empty, and its value. */

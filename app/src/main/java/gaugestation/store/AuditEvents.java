@@ -1,46 +1,25 @@
 package gaugestation.store;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import gaugestation.records.Disposition;
+import gaugestation.records.Result;
 import gaugestation.text.BadInput;
-import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the stored events that tell a part's story. */
-public final class AuditEvents {
+/** A station's own events. */
+public final class AuditEvents implements EventTrail {
   private static final int PAGE = 500;
 
-  /** An event with its place among all. */
-  public record Placed(long position, JsonObject json) {
-    public String text(String key) {
-      return Objects.toString(Json.text(json, key), "");
-    }
-  }
-
-  /**
-   * A result that is not void, as its index tells it.
-   *
-   * @param serial in the form that serial numbers are compared in
-   */
-  public record Indexed(
-      long seq,
-      long position,
-      @Nullable String serial,
-      @Nullable String lot,
-      Disposition disposition) {}
-
-  private static final String INDEXED = "SELECT seq, position, serial, lot, disposition FROM ";
+  private static final String INDEXED = "SELECT position, id, seq, serial, lot, disposition FROM ";
   private static final String STANDING =
       " AND plan = ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq";
 
@@ -54,9 +33,14 @@ public final class AuditEvents {
     return database.read(() -> database.query(sql, AuditEvents::placed, values));
   }
 
+  private static Place at(long position) {
+    return new Place("", position, 0);
+  }
+
   private static Placed placed(ResultSet row) throws SQLException {
     try {
-      return new Placed(row.getLong(1), JsonParser.parseString(row.getString(2)).getAsJsonObject());
+      return new Placed(
+          at(row.getLong(1)), JsonParser.parseString(row.getString(2)).getAsJsonObject());
     } catch (JsonParseException | IllegalStateException e) {
       throw new BadInput(
           "Event "
@@ -72,11 +56,26 @@ public final class AuditEvents {
         .findFirst();
   }
 
-  /** Under any plan, the voided ones too. */
+  @Override
+  public List<Placed> numbered(long seq) throws IOException {
+    return result(seq).stream().toList();
+  }
+
+  @Override
+  public Place placeOf(Result stored) throws IOException {
+    return result(stored.seq()).orElseThrow().place();
+  }
+
+  @Override
   public List<Placed> results(String serial) throws IOException {
     return query(
         "SELECT position, json FROM result_labels CROSS JOIN results USING (seq) CROSS JOIN events USING (position) WHERE serial = ? ORDER BY seq",
         Names.key(serial));
+  }
+
+  @Override
+  public Optional<Placed> voidOf(long seq, String id) throws IOException {
+    return voidOf(seq);
   }
 
   public Optional<Placed> voidOf(long seq) throws IOException {
@@ -85,28 +84,30 @@ public final class AuditEvents {
         .findFirst();
   }
 
-  /** Where the plan's neighbouring parts stand, or the ends of the record if there are none. */
-  public long positionBefore(String plan, long seq) throws IOException {
+  @Override
+  public long positionBefore(Result stored) throws IOException {
     return database.read(
         () ->
             database.number(
                 "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq < ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq DESC LIMIT 1), 0)",
-                plan,
-                seq));
+                stored.job().plan(),
+                stored.seq()));
   }
 
-  public long positionAfter(String plan, long seq) throws IOException {
+  @Override
+  public long positionAfter(Result stored) throws IOException {
     return database.read(
         () ->
             database.number(
                 "SELECT coalesce((SELECT position FROM results WHERE plan = ? AND seq > ? AND seq NOT IN (SELECT seq FROM voids) ORDER BY seq LIMIT 1), ?)",
-                plan,
-                seq,
+                stored.job().plan(),
+                stored.seq(),
                 Long.MAX_VALUE));
   }
 
-  /** Those of a type, other than results, that lie between the two places and are wanted. */
-  public List<Placed> between(String type, long after, long before, Predicate<Placed> wanted)
+  @Override
+  public List<Placed> between(
+      String type, String station, long after, long before, Predicate<Placed> wanted)
       throws IOException {
     List<Placed> found = new ArrayList<>();
     List<Placed> page;
@@ -125,14 +126,15 @@ public final class AuditEvents {
     return found;
   }
 
+  @Override
   public List<Placed> all(String type, Predicate<Placed> wanted) throws IOException {
-    return between(type, 0, Long.MAX_VALUE, wanted);
+    return between(type, "", 0, Long.MAX_VALUE, wanted);
   }
 
-  /** The last one of a type before this place that is wanted. */
-  public Optional<Placed> lastBefore(String type, long position, Predicate<Placed> wanted)
+  @Override
+  public Optional<Placed> lastBefore(String type, Place place, Predicate<Placed> wanted)
       throws IOException {
-    long before = position;
+    long before = place.position();
     while (true) {
       List<Placed> page =
           query(
@@ -157,11 +159,12 @@ public final class AuditEvents {
         .map(event -> event.text("disposition"));
   }
 
+  @Override
   public List<Indexed> rechecks(String plan) throws IOException {
     return indexed("result_labels CROSS JOIN results USING (seq) WHERE kind = 'recheck'", plan);
   }
 
-  /** The production parts and first-offs that were not good, and have no serial number. */
+  @Override
   public List<Indexed> unnumberedNoGo(String plan) throws IOException {
     return indexed(
         "results LEFT JOIN result_labels USING (seq) WHERE verdict = 'no-go' AND serial IS NULL AND kind IS NOT 'recheck'",
@@ -175,11 +178,12 @@ public final class AuditEvents {
                 INDEXED + from + STANDING,
                 row ->
                     new Indexed(
-                        row.getLong(1),
-                        row.getLong(2),
-                        row.getString(3),
+                        at(row.getLong(1)),
+                        row.getString(2),
+                        row.getLong(3),
                         row.getString(4),
-                        Names.parse(Disposition.class, row.getString(5))),
+                        row.getString(5),
+                        Names.parse(Disposition.class, row.getString(6))),
                 plan));
   }
 

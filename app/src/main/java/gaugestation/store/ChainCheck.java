@@ -40,9 +40,13 @@ public final class ChainCheck {
     /** For a report, by which the records can be verified again later. */
     public String sentence() {
       return fault == null
-          ? "The station's records were intact: %s, with the head %s."
-              .formatted(Names.count(head.events(), "event"), head.hash())
+          ? sentenceOf(head)
           : "THE STATION'S RECORDS ARE NOT INTACT, so this may be wrong. " + fault.message();
+    }
+
+    public static String sentenceOf(ChainHead intact) {
+      return "The station's records were intact: %s, with the head %s."
+          .formatted(Names.count(intact.events(), "event"), intact.hash());
     }
   }
 

@@ -116,7 +116,7 @@ final class IndexCheck {
 
   private void notePlan(JsonObject event, EventLog.Stored stored) throws SQLException {
     String plan = Json.text(event, "plan_sha256");
-    if (stored.type().equals(EventIndex.PUT_BACK)) {
+    if (stored.type().equals(EventIndex.PUT_BACK) || stored.type().equals("restored")) {
       lostPlans.addAll(Json.list(event, "lost_plans", JsonElement::getAsString));
     } else if (stored.type().equals(Result.TYPE)
         && plan != null
@@ -137,6 +137,7 @@ final class IndexCheck {
       }
     }
     if (fault == null) {
+      lostPlans.addAll(new PlanStore(database).lackedByBackup());
       fault = wrongPlan();
     }
     // SQLite's own indexes answer many queries in place of their tables.

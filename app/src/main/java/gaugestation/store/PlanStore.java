@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The plans' files as they were used, and each plan's last version. */
 public final class PlanStore {
@@ -47,6 +49,33 @@ public final class PlanStore {
             .put("settings", version.settings());
     database.update("INSERT OR IGNORE INTO plan_files VALUES (?, ?)", version.sha256(), file);
     database.update("INSERT OR REPLACE INTO plan_versions VALUES (?, ?)", plan, json.toString());
+  }
+
+  /**
+   * Within a transaction. Returns the wanted SHA-256s that neither these files nor the database
+   * have.
+   */
+  public Set<String> addFiles(Set<String> wanted, Map<String, byte[]> bySha256)
+      throws SQLException {
+    Set<String> lost = new TreeSet<>();
+    for (String sha256 : wanted) {
+      if (bySha256.containsKey(sha256)) {
+        database.update(
+            "INSERT OR IGNORE INTO plan_files VALUES (?, ?)", sha256, bySha256.get(sha256));
+      } else if (database.number("SELECT count(*) FROM plan_files WHERE sha256 = ?", sha256) == 0) {
+        lost.add(sha256);
+      }
+    }
+    return lost;
+  }
+
+  /** A backup that the hub wrote names the plans whose text the hub does not have. */
+  public Set<String> lackedByBackup() throws SQLException {
+    return database.number("SELECT count(*) FROM sqlite_schema WHERE name = 'lost_plans'") == 0
+        ? Set.of()
+        : new TreeSet<>(
+            database.query(
+                "SELECT sha256 FROM lost_plans", row -> String.valueOf(row.getString(1))));
   }
 
   /** The files whose SHA-256 begins so, by it. */

@@ -284,14 +284,20 @@ public final class ResultStore implements EventJournal {
 
   /** Streams the results that exist now, in order, in short reads that hold no station up. */
   public void forEach(Filter filter, ResultSink sink) throws IOException {
-    forEach(new Span(1, database.read(this::lastSeq)), filter, sink);
+    forEachUpTo(Long.MAX_VALUE, filter, sink);
+  }
+
+  /** The results and their voids as they were when this event was the last. */
+  void forEachUpTo(long position, Filter filter, ResultSink sink) throws IOException {
+    forEach(new Span(1, database.read(this::lastSeq)), position, filter, sink);
   }
 
   public void forEach(Span span, ResultSink sink) throws IOException {
-    forEach(span, Filter.ALL, sink);
+    forEach(span, Long.MAX_VALUE, Filter.ALL, sink);
   }
 
-  private void forEach(Span span, Filter filter, ResultSink sink) throws IOException {
+  private void forEach(Span span, long position, Filter filter, ResultSink sink)
+      throws IOException {
     long last = span.last();
     for (long after = span.first() - 1; after < last; after += PAGE) {
       long from = after;
@@ -299,7 +305,7 @@ public final class ResultStore implements EventJournal {
           database.read(
               () ->
                   database.query(
-                      "SELECT seq, json, seq IN (SELECT seq FROM voids) FROM results JOIN events USING (position) WHERE seq > ?1 AND seq <= ?2 AND (?3 IS NULL OR plan = ?3) AND (?4 IS NULL OR lot = ?4) AND (?5 IS NULL OR revision = ?5) AND (?6 IS NULL OR time >= ?6) AND (?7 IS NULL OR time < ?7) AND (?8 IS NULL OR seq IN (SELECT seq FROM result_labels WHERE serial = ?8)) ORDER BY seq",
+                      "SELECT seq, json, EXISTS (SELECT 1 FROM voids v WHERE v.seq = results.seq AND v.position <= ?9) FROM results JOIN events USING (position) WHERE position <= ?9 AND seq > ?1 AND seq <= ?2 AND (?3 IS NULL OR plan = ?3) AND (?4 IS NULL OR lot = ?4) AND (?5 IS NULL OR revision = ?5) AND (?6 IS NULL OR time >= ?6) AND (?7 IS NULL OR time < ?7) AND (?8 IS NULL OR seq IN (SELECT seq FROM result_labels WHERE serial = ?8)) ORDER BY seq",
                       row ->
                           new ResultSink.Stored(
                               row.getLong(1), row.getString(2), row.getBoolean(3)),
@@ -310,7 +316,8 @@ public final class ResultStore implements EventJournal {
                       filter.revision(),
                       filter.from() == null ? null : EventStamp.utc(filter.from()),
                       filter.before() == null ? null : EventStamp.utc(filter.before()),
-                      filter.serial() == null ? null : Names.key(filter.serial())));
+                      filter.serial() == null ? null : Names.key(filter.serial()),
+                      position));
       for (ResultSink.Stored result : page) {
         if (filter.tags().isEmpty() || filter.hasLabels(ResultJson.read(result.json()))) {
           sink.accept(result);

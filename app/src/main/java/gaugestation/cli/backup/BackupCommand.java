@@ -2,42 +2,34 @@ package gaugestation.cli.backup;
 
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.OutputFile;
+import gaugestation.cli.common.StationOption;
 import gaugestation.cli.common.Subcommand;
-import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
-import gaugestation.store.ChainFault;
-import gaugestation.store.ChainHead;
 import gaugestation.store.backup.Backup;
 import gaugestation.store.backup.BackupFailure;
 import gaugestation.store.backup.BackupMount;
 import gaugestation.text.BadInput;
-import gaugestation.text.Json;
 import gaugestation.text.Printable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "backup",
     description =
-        "Copy the records, plans and station.toml into one checked file. Safe while the station runs.",
+        "Copy the records, plans and station.toml into one checked file. Safe while the station or the hub runs.",
     footer = {"", "Example: gauge-station backup --out /media/stick --keep 7"})
 public final class BackupCommand extends Subcommand {
-  static final DateTimeFormatter FILE_TIME =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
-
   @Option(
       names = "--out",
       paramLabel = "FOLDER|FILE",
@@ -56,29 +48,50 @@ public final class BackupCommand extends Subcommand {
       description = "Wait up to so long for the stick or share of --out to be mounted.")
   private int waitSeconds;
 
+  @Mixin private StationOption station = new StationOption();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     StationFolder folder = console.folder();
-    folder.requireStation();
+    BackupSource source = source();
     if (keep != null && keep < 1) {
       throw new BadInput("--keep must be 1 or more.");
     }
     if (waitSeconds < 0) {
       throw new BadInput("--wait must be 0 or more seconds.");
     }
+    // A station's file from the hub says nothing of the hub's own backups.
+    boolean isOwn = !(source instanceof BackupSource.OfStationAtHub);
     BackupFailure failure = new BackupFailure(folder.root());
     Path file;
     try {
-      file = write(folder);
+      file = write(folder, source);
     } catch (IOException | RuntimeException e) {
-      mark(failure, e);
+      if (isOwn) {
+        mark(failure, e);
+      }
       throw e;
     }
-    failure.clear();
+    if (isOwn) {
+      failure.clear();
+    }
     if (keep != null) {
-      prune(file.resolveSibling(""), folder.id(), file, keep);
+      prune(file.resolveSibling(""), source, file, keep);
     }
     return ExitStatus.DONE;
+  }
+
+  private BackupSource source() throws IOException {
+    String id = station.id(console);
+    if (console.isHub() && id != null) {
+      // Refuses an unknown one before it is taken into a file's name.
+      station.records(console).close();
+      return new BackupSource.OfStationAtHub(console, id);
+    } else if (console.isHub()) {
+      return new BackupSource.OfHub(console);
+    }
+    console.folder().requireStation();
+    return new BackupSource.OfStation(console);
   }
 
   /** Nobody reads what the nightly timer prints. */
@@ -94,7 +107,8 @@ public final class BackupCommand extends Subcommand {
     }
   }
 
-  private Path write(StationFolder folder) throws IOException, InterruptedException {
+  private Path write(StationFolder folder, BackupSource source)
+      throws IOException, InterruptedException {
     Path place =
         out != null ? Path.of(out) : Files.createDirectories(folder.root().resolve("backups"));
     BackupMount mount = new BackupMount(folder.root());
@@ -113,32 +127,19 @@ public final class BackupCommand extends Subcommand {
     if (keep != null && !intoFolder) {
       throw new BadInput("--keep needs --out to be a folder, and " + place + " is none.");
     }
-    String id = folder.id();
+
     Path file =
-        intoFolder ? place.resolve(id + "-" + FILE_TIME.format(Instant.now()) + ".db") : place;
+        intoFolder
+            ? place.resolve(source.name() + "-" + Backup.FILE_TIME.format(Instant.now()) + ".db")
+            : place;
     requireFree(file);
-    Backup.Written written = Backup.write(folder.database(), SettingsFiles.read(folder), file);
+    String fault = source.write(file).orElse(null);
     mount.remember(file);
-    ChainHead head = written.chain().head();
-    ChainFault fault = written.chain().fault();
-    console.print(
-        new Json()
-            .put("type", "backup")
-            .put("file", file)
-            .put("results", written.results())
-            .put("intact", fault == null)
-            .putAll(head.json()),
-        "Wrote "
-            + file
-            + " with "
-            + written.results()
-            + " results."
-            + (fault == null ? " Its head is " + head.hash() : ""));
     if (fault != null) {
       // The copy stays for its sound records, but must not push an intact backup out.
       throw new IOException(
           "The records were copied, but are not intact, so no older backup was removed. "
-              + fault.message()
+              + fault
               + " See: gauge-station verify");
     }
     return file;
@@ -156,8 +157,8 @@ public final class BackupCommand extends Subcommand {
   }
 
   /** The new one stays, whatever the clock said. */
-  private void prune(Path folder, String id, Path fresh, int keep) throws IOException {
-    String pattern = Pattern.quote(id) + "-\\d{8}-\\d{6}-\\d{3}\\.db";
+  private void prune(Path folder, BackupSource source, Path fresh, int keep) throws IOException {
+    String pattern = Pattern.quote(source.name()) + "-\\d{8}-\\d{6}-\\d{3}\\.db";
     try (Stream<Path> files = Files.list(folder)) {
       for (Path old :
           files
@@ -165,7 +166,7 @@ public final class BackupCommand extends Subcommand {
               .sorted(Comparator.reverseOrder())
               .skip(keep - 1L)
               .toList()) {
-        if (Backup.continues(fresh, old)) {
+        if (source.continues(fresh, old)) {
           Files.delete(old);
         } else {
           console.tell("Kept " + old + ", since it may have records that this station lacks.");

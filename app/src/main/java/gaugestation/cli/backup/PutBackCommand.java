@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
+import gaugestation.hub.records.HubBackup;
 import gaugestation.inspection.ClockCheck;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
@@ -54,7 +55,7 @@ public final class PutBackCommand extends Subcommand {
       requireSameStation(salvage, source, id);
       try (Database database = Database.open(folder.database())) {
         ClockCheck clock = RestoreCommand.clock(folder, new ResultStore(database));
-        outcome = PutBack.into(database, salvage, () -> clock.stamp(id));
+        outcome = PutBack.into(database, salvage.events(), () -> clock.stamp(id));
       }
     }
     console.print(
@@ -75,6 +76,8 @@ public final class PutBackCommand extends Subcommand {
           file,
           0,
           "This is the station's own database. If it is damaged, use: gauge-station restore BACKUP --put-back");
+    } else if (HubBackup.isOne(file)) {
+      throw RestoreCommand.ofAHub(file);
     } else if (Files.exists(file) && isJson(file)) {
       throw new BadInput(
           file,
@@ -107,6 +110,19 @@ public final class PutBackCommand extends Subcommand {
           "Has the records of the station \"%s\", but this is \"%s\". Nothing was changed. If the id was changed since, go ahead with --other-station."
               .formatted(theirs, id));
     }
+  }
+
+  static void tellOf(PutBack.LeftOut left, Console console) {
+    JsonObject event = left.event();
+    console.tell(
+        "Left out, since %s: %s %s of %s"
+            .formatted(
+                left.reason(),
+                Json.text(event, "time"),
+                Json.text(event, "type"),
+                event.has("result_seq")
+                    ? "the old result " + Json.text(event, "result_seq")
+                    : Json.text(event, "gauge")));
   }
 
   static String summary(PutBack.Outcome outcome) {
@@ -143,18 +159,7 @@ public final class PutBackCommand extends Subcommand {
                     "The text of the plan "
                         + plan
                         + " is lost. Its results still have their limits."));
-    for (PutBack.LeftOut left : outcome.leftOut()) {
-      JsonObject event = left.event();
-      console.tell(
-          "Left out, since %s: %s %s of %s"
-              .formatted(
-                  left.reason(),
-                  Json.text(event, "time"),
-                  Json.text(event, "type"),
-                  event.has("result_seq")
-                      ? "the old result " + Json.text(event, "result_seq")
-                      : Json.text(event, "gauge")));
-    }
+    outcome.leftOut().forEach(left -> tellOf(left, console));
     if (outcome.unreadable() > 0) {
       console.tell(
           "Damaged or changed, and so lost: "

@@ -2,9 +2,11 @@ package gaugestation.cli.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaugestation.cli.common.Console;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.drivers.linux.KernelClock;
+import gaugestation.hub.records.HubBackup;
 import gaugestation.inspection.ClockCheck;
 import gaugestation.plan.SettingsFiles;
 import gaugestation.plan.StationFolder;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "restore",
-    description = "Go back to a backup's records. Stop the station first.",
+    description = "Go back to a backup's records. Stop the station or the hub first.",
     footer = {
       "",
       "The present database is kept, in a folder replaced-TIME. Plans and",
@@ -72,7 +74,17 @@ public final class RestoreCommand extends Subcommand {
   @SuppressWarnings("try") // the lock is only held
   public Integer call() throws IOException {
     StationFolder folder = console.folder();
+    if (HubBackup.isOne(file)) {
+      if (Files.exists(folder.configFile()) || Database.isBegun(folder.database())) {
+        throw ofAHub(file);
+      } else if (putBack || otherStation) {
+        throw new BadInput(
+            "--put-back and --other-station are for a station. A hub asks the stations for what it lacks.");
+      }
+      return new HubRestore(console).from(file);
+    }
     Backup.Contents backup = Backup.read(file);
+    folder.refuseHub();
     // A forgotten --dir must not make a station of the home folder.
     if (console.namedDir().isEmpty() || backup.files().isEmpty()) {
       folder.requireStation();
@@ -83,8 +95,7 @@ public final class RestoreCommand extends Subcommand {
     try (RunLock lock = RunLock.take(folder.root());
         Restore restore = new Restore(folder.database())) {
       List<String> differing = SettingsFiles.addMissing(folder, backup.files());
-      Path aside =
-          folder.root().resolve("replaced-" + BackupCommand.FILE_TIME.format(Instant.now()));
+      Path aside = folder.root().resolve("replaced-" + Backup.FILE_TIME.format(Instant.now()));
       String id =
           folder.statedId().or(() -> Optional.ofNullable(stationOf(backup))).orElseGet(folder::id);
       ResultsNotInBackup lacking =
@@ -105,6 +116,13 @@ public final class RestoreCommand extends Subcommand {
     return kept == null ? ExitStatus.DONE : PutBackCommand.tellOf(kept, console);
   }
 
+  static BadInput ofAHub(Path file) {
+    return new BadInput(
+        file,
+        0,
+        "Has a hub's records, and this is a station. On the hub's folder, write one for this station with: gauge-station backup --station ID");
+  }
+
   private void addSequel(
       Database restored, Backup.Contents backup, ResultsNotInBackup lacking, String id)
       throws IOException {
@@ -115,7 +133,7 @@ public final class RestoreCommand extends Subcommand {
     if (putBack) {
       // Before the event of the restore, so that sound events get the hashes that they had.
       try (Salvage old = Salvage.of(folder.database())) {
-        kept = PutBack.into(restored, old, () -> clock.stamp(id));
+        kept = PutBack.into(restored, old.events(), () -> clock.stamp(id));
         lastSeq += kept.results();
       }
     }
@@ -123,7 +141,10 @@ public final class RestoreCommand extends Subcommand {
         new Notice(
             clock.stamp(id),
             "restored",
-            new Json().put("last_seq", lastSeq).put("reused_to_seq", reusedTo(backup, lacking))));
+            new Json()
+                .put("last_seq", lastSeq)
+                .put("reused_to_seq", reusedTo(backup, lacking))
+                .putIfAny("lost_plans", backup.lostPlans().isEmpty() ? null : backup.lostPlans())));
   }
 
   private void report(
@@ -160,14 +181,18 @@ public final class RestoreCommand extends Subcommand {
           "The numbers %s to %s were given to parts that the station no longer has, and will be given again."
               .formatted(lastSeq + 1, reusedTo));
     }
+    tellOfDiffering(differing, console);
+    if (lacking == null || (!lacking.complete() && (kept == null || kept.events() == 0))) {
+      console.tell("Any gauge check that was recorded after the backup must be entered again.");
+    }
+  }
+
+  static void tellOfDiffering(List<String> differing, Console console) {
     if (!differing.isEmpty()) {
       console.tell(
           "Kept as they are, though the backup's differ: "
               + String.join(", ", differing)
               + ". For the backup's, move them away and restore again.");
-    }
-    if (lacking == null || (!lacking.complete() && (kept == null || kept.events() == 0))) {
-      console.tell("Any gauge check that was recorded after the backup must be entered again.");
     }
   }
 

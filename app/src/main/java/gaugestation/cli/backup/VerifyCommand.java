@@ -1,7 +1,14 @@
 package gaugestation.cli.backup;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.StationOption;
 import gaugestation.cli.common.Subcommand;
+import gaugestation.hub.records.HubAudit;
+import gaugestation.hub.records.HubBackup;
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.ChainCheck;
 import gaugestation.store.ChainFault;
@@ -16,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,7 +40,7 @@ public final class VerifyCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A backup or a database (default: the station's own).")
+      description = "A backup or a database (default: the folder's own).")
   private @Nullable Path file;
 
   @Option(
@@ -42,8 +50,35 @@ public final class VerifyCommand extends Subcommand {
           "Any earlier head of this station, or its first 16 digits. It must be in the chain.")
   private @Nullable String head;
 
+  @Mixin private StationOption station = new StationOption();
+
   @Override
   public Integer call() throws IOException {
+    Path named = file;
+    boolean isFolder = named == null || Files.isDirectory(named);
+    if (isFolder ? HubFolder.isHub(root()) : HubBackup.isOne(requireNonNull(named))) {
+      try (HubDatabase hub =
+          isFolder
+              ? HubDatabase.openBegun(HubFolder.existing(root()))
+              : HubDatabase.asItIs(requireNonNull(named))) {
+        if (!isFolder) {
+          HubBackup.requireWhole(hub);
+        }
+        return new HubVerdict(console)
+            .tell(HubAudit.of(hub, station.typed().orElse(null), knownHead()));
+      }
+    } else if (named != null && station.typed().isPresent()) {
+      throw new BadInput(named, 0, "Is no hub's, so it has only one station. Leave --station out.");
+    }
+    station.id(console);
+    return ofStation();
+  }
+
+  private Path root() {
+    return file == null ? console.folder().root() : file;
+  }
+
+  private int ofStation() throws IOException {
     ChainCheck.Outcome outcome = ChainCheck.of(database(), knownHead());
     ChainFault fault = outcome.fault();
     ChainHead found = outcome.head();

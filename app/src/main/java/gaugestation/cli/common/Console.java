@@ -1,5 +1,7 @@
 package gaugestation.cli.common;
 
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
 import gaugestation.text.Json;
@@ -19,7 +21,8 @@ public final class Console extends TextOutput {
       names = "--dir",
       paramLabel = "DIR",
       scope = CommandLine.ScopeType.INHERIT,
-      description = "The station's folder (default: $GAUGE_STATION_DIR, else this folder).")
+      description =
+          "The station's or the hub's folder (default: $GAUGE_STATION_DIR, else this folder).")
   private @Nullable Path dir;
 
   @Option(
@@ -47,6 +50,14 @@ public final class Console extends TextOutput {
       folder().requireStation();
     }
     return Database.open(folder().database());
+  }
+
+  public boolean isHub() {
+    return HubFolder.isHub(folder().root());
+  }
+
+  public HubDatabase hub() throws IOException {
+    return HubDatabase.openBegun(HubFolder.existing(folder().root()));
   }
 
   public boolean json() {

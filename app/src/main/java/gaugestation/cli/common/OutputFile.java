@@ -130,7 +130,9 @@ public final class OutputFile {
   }
 
   public static boolean isStationsOwn(Path file) {
-    return file.getFileName().toString().matches("(?i)station\\.(db.*|lock)|.*\\.toml");
+    return file.getFileName()
+        .toString()
+        .matches("(?i)(station|hub)\\.(db.*|lock)|hub\\.json|.*\\.toml");
   }
 
   private static void writeInPlace(Path file, Bytes content) throws IOException {

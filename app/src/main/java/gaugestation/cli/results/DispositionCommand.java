@@ -12,6 +12,7 @@ import gaugestation.records.ResultJson;
 import gaugestation.station.ClockTrust;
 import gaugestation.store.AuditEvents;
 import gaugestation.store.Database;
+import gaugestation.store.EventTrail;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
@@ -100,8 +101,8 @@ public final class DispositionCommand extends Subcommand {
           "No. " + seq + " is a good part, so there is nothing to decide. Check the number.");
     }
     String serial = result.serial();
-    for (AuditEvents.Placed other :
-        serial == null ? List.<AuditEvents.Placed>of() : events.results(serial)) {
+    for (EventTrail.Placed other :
+        serial == null ? List.<EventTrail.Placed>of() : events.results(serial)) {
       long later = Long.parseLong(other.text("seq"));
       if (later > seq
           && other.text("plan").equals(result.job().plan())

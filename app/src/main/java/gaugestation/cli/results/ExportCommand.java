@@ -11,7 +11,7 @@ import gaugestation.report.ResultExport;
 import gaugestation.report.ResultSource;
 import gaugestation.report.qif.QifExport;
 import gaugestation.report.xlsx.XlsxExport;
-import gaugestation.store.Database;
+import gaugestation.store.RecordSource;
 import gaugestation.store.ResultStore;
 import gaugestation.store.backup.Salvage;
 import gaugestation.store.backup.SalvageGap;
@@ -85,13 +85,12 @@ public final class ExportCommand extends Subcommand {
     ResultStore.Filter filter = selection.filter(plan);
     boolean whole = true;
     if (salvage == null) {
-      try (Database database = console.database()) {
-        ResultStore store = new ResultStore(database);
-        write(sink -> store.forEach(filter, sink), chosen);
+      try (RecordSource records = selection.station.records(console)) {
+        write(sink -> records.forEach(filter, sink), records.spansStations(), chosen);
       }
     } else {
       try (Salvage readable = Salvage.of(toSalvage(salvage))) {
-        write(sink -> readable.forEach(filter, sink), chosen);
+        write(sink -> readable.forEach(filter, sink), false, chosen);
         whole = tellOfLosses(readable);
       }
     }
@@ -122,7 +121,7 @@ public final class ExportCommand extends Subcommand {
     return gaps.isEmpty() && readable.changed().isEmpty();
   }
 
-  private void write(ResultSource source, Format chosen) throws IOException {
+  private void write(ResultSource source, boolean spansStations, Format chosen) throws IOException {
     ResultSource selected = sink -> select(source, sink);
     switch (chosen) {
       case JSONL ->
@@ -141,7 +140,7 @@ public final class ExportCommand extends Subcommand {
         OutputFile.bytes(
             OutputFile.requireWorkbook(out),
             console,
-            bytes -> XlsxExport.write(selected, plant, bytes));
+            bytes -> XlsxExport.write(selected, spansStations, plant, bytes));
       }
       case QIF ->
           OutputFile.write(
@@ -150,6 +149,10 @@ public final class ExportCommand extends Subcommand {
   }
 
   private Path toSalvage(String named) throws IOException {
+    if (selection.station.typed().isPresent() || (named.isEmpty() && console.isHub())) {
+      throw new BadInput(
+          "--salvage reads one station's database. Name that file after it, and leave --station out.");
+    }
     Path file = named.isEmpty() ? console.folder().database() : Path.of(named);
     if (Files.isDirectory(file)) {
       file = new StationFolder(file).database();

@@ -2,7 +2,7 @@ package gaugestation.cli.results;
 
 import gaugestation.report.xlsx.FormHead;
 import gaugestation.report.xlsx.FormHead.Field;
-import gaugestation.store.ChainCheck;
+import gaugestation.store.RecordsCheck;
 import gaugestation.text.BadInput;
 import java.util.EnumMap;
 import java.util.List;
@@ -160,7 +160,7 @@ final class FormOptions {
     given.put(Field.COMMENTS, text);
   }
 
-  FormHead head(ChainCheck.Outcome records) {
+  FormHead head(RecordsCheck records) {
     return new FormHead(given, assembly, records);
   }
 

@@ -7,16 +7,13 @@ import gaugestation.cli.common.OutputFile;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.plan.Plan;
 import gaugestation.report.InspectionReport;
-import gaugestation.report.PlanStatistics;
 import gaugestation.report.xlsx.FirstArticleReport;
 import gaugestation.report.xlsx.FormHead;
 import gaugestation.report.xlsx.FormParts;
 import gaugestation.report.xlsx.PpapReport;
 import gaugestation.statistics.SpcSettings;
-import gaugestation.store.AuditEvents;
-import gaugestation.store.ChainCheck;
-import gaugestation.store.Database;
-import gaugestation.store.GaugeStore;
+import gaugestation.store.RecordSource;
+import gaugestation.store.RecordsCheck;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
@@ -25,7 +22,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,64 +79,54 @@ public final class ReportCommand extends Subcommand {
       throw new BadInput(
           "A report in a workbook needs --format as9102 or ppap. For the readings, use: gauge-station export --out FILE.xlsx");
     }
-    try (Database database = console.database()) {
+    try (RecordSource records = options.selection.station.records(console)) {
       if (format == Format.HTML) {
-        page(database);
+        page(records);
       } else {
-        form(database).forEach(console::tell);
+        form(records).forEach(console::tell);
       }
     }
     return intact ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   /** A head that was only copied out would vouch for a record that has been changed. */
-  private ChainCheck.Outcome verify() throws IOException {
-    ChainCheck.Outcome records = ChainCheck.of(console.folder().database(), null);
-    intact = records.isIntact();
+  private RecordsCheck verify(RecordSource records) throws IOException {
+    RecordsCheck check = records.check(Set.of());
+    intact = check.intact();
     if (!intact) {
-      console.tell(records.sentence());
+      console.tell(check.sentence());
     }
-    return records;
+    return check;
   }
 
-  private void page(Database database) throws IOException {
-    ResultStore store = new ResultStore(database);
+  private void page(RecordSource records) throws IOException {
     InspectionReport report =
         new InspectionReport(
-            GaugeStore.book(database),
-            new AuditEvents(database),
-            Clock.system(ZoneId.systemDefault()),
-            options.selection.describe(plan));
-    boolean any = false;
-    for (String name : plan == null ? store.plans() : List.of(plan)) {
-      PlanStatistics statistics =
-          options.statistics(console.folder(), database, name, UnaryOperator.identity());
-      if (!statistics.isEmpty()) {
-        report.add(statistics);
-        any = true;
-      }
+            records, Clock.system(ZoneId.systemDefault()), options.selection.describe(plan));
+    for (String name : plan == null ? records.plans() : List.of(plan)) {
+      report.add(
+          options.statistics(
+              records, name, StatisticsOptions.plan(console, records, name), Map.of()));
     }
-    if (!any) {
+    if (report.isEmpty()) {
       throw noMatch();
     }
-    OutputFile.page(out, "report", report.finish(verify()), console);
+    OutputFile.page(out, "report", report.finish(verify(records)), console);
   }
 
   /** Returns what the person should know of it. */
-  private List<String> form(Database database) throws IOException {
-    ResultStore store = new ResultStore(database);
+  private List<String> form(RecordSource records) throws IOException {
     if (plan == null) {
       throw new BadInput("A form is about one part. Name its plan with --plan.");
     } else if (formOptions.parts < 1) {
       throw new BadInput("--parts must be 1 or more.");
     }
     Path file = OutputFile.requireWorkbook(out);
-    Plan today = StatisticsOptions.plan(console.folder(), store, plan);
+    Plan today = StatisticsOptions.plan(console, records, plan);
     ResultStore.Filter filter = options.selection.filter(today == null ? plan : today.name());
     FormParts parts =
-        FormParts.of(sink -> store.forEach(filter, sink), today, formOptions.seq)
-            .orElseThrow(this::noMatch);
-    FormHead head = formOptions.head(verify());
+        FormParts.of(records, filter, today, formOptions.seq).orElseThrow(this::noMatch);
+    FormHead head = formOptions.head(verify(records));
     if (format == Format.AS9102) {
       FirstArticleReport report = new FirstArticleReport(parts, head, ZoneId.systemDefault());
       OutputFile.bytes(file, console, report::write);

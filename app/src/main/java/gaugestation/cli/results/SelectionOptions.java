@@ -1,5 +1,6 @@
 package gaugestation.cli.results;
 
+import gaugestation.cli.common.StationOption;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import java.time.DateTimeException;
@@ -15,10 +16,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which results stats, report and export take. */
 final class SelectionOptions {
+  @Mixin final StationOption station = new StationOption();
+
   @Option(names = "--lot", paramLabel = "TEXT", description = "Only this lot.")
   private @Nullable String lot;
 
@@ -79,9 +83,10 @@ final class SelectionOptions {
 
   /** The selection in words. */
   String describe(@Nullable String plan) {
-    String[] names = {"plan ", "lot ", "revision ", "from ", "to ", "serial ", ""};
+    String[] names = {"station ", "plan ", "lot ", "revision ", "from ", "to ", "serial ", ""};
     List<@Nullable String> values =
         Arrays.asList(
+            station.typed().orElse(null),
             plan,
             lot,
             revision,

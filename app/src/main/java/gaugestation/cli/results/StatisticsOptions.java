@@ -1,19 +1,18 @@
 package gaugestation.cli.results;
 
+import gaugestation.cli.common.Console;
+import gaugestation.drivers.Spelling;
 import gaugestation.plan.Plan;
-import gaugestation.plan.StationFolder;
-import gaugestation.report.FinalStates;
 import gaugestation.report.PlanStatistics;
 import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
-import gaugestation.store.AuditEvents;
-import gaugestation.store.Database;
-import gaugestation.store.ResultStore;
+import gaugestation.store.RecordSource;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,30 +58,38 @@ final class StatisticsOptions {
   private @Nullable List<Integer> rules;
 
   /** A plan's results outlive its file. Only a plan with neither is a mistake. */
-  static @Nullable Plan plan(StationFolder folder, ResultStore store, String name)
+  static @Nullable Plan plan(Console console, RecordSource records, String name)
       throws IOException {
-    boolean stored = !store.recent(name, 1).isEmpty();
-    return stored && !folder.planNames().contains(name) ? null : folder.plan(name);
+    List<String> files = console.folder().planNames();
+    if (files.contains(name)) {
+      return console.folder().plan(name);
+    }
+    List<String> stored = records.plans();
+    if (stored.contains(name)) {
+      return null;
+    } else if (console.isHub() && files.stream().noneMatch(name::equalsIgnoreCase)) {
+      Set<String> known = new TreeSet<>(stored);
+      known.addAll(files);
+      throw new BadInput(
+          "The hub has no results and no file of a plan \""
+              + name
+              + "\". "
+              + (known.isEmpty() ? "It has none at all yet." : Spelling.remedy(name, known)));
+    }
+    return console.folder().plan(name);
   }
 
-  /** The filter is narrowed by the function. */
+  /** Of the selected results that also have these tags. The plan is today's, if it has a file. */
   PlanStatistics statistics(
-      StationFolder folder,
-      Database database,
-      String name,
-      UnaryOperator<ResultStore.Filter> narrowed)
+      RecordSource records, String name, @Nullable Plan plan, Map<String, String> tags)
       throws IOException {
-    ResultStore store = new ResultStore(database);
-    Plan plan = plan(folder, store, name);
     SpcSettings stated = plan == null ? SpcSettings.USUAL : plan.spc();
     SpcSettings settings = settings(stated);
-    String stored = plan == null ? name : plan.name();
     return new PlanStatistics(
-        store,
-        narrowed.apply(selection.filter(stored)),
+        records,
+        selection.filter(plan == null ? name : plan.name()).withTags(tags),
         settings,
-        baseline == null && stated.statesBaseline() ? settings.withBaselineOf(stated) : null,
-        new FinalStates(new AuditEvents(database), stored));
+        baseline == null && stated.statesBaseline() ? settings.withBaselineOf(stated) : null);
   }
 
   SpcSettings settings(SpcSettings plan) {

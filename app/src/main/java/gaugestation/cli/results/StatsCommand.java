@@ -13,7 +13,7 @@ import gaugestation.report.FeatureStatistics;
 import gaugestation.report.FeatureSummary;
 import gaugestation.report.FeatureText;
 import gaugestation.report.PlanStatistics;
-import gaugestation.store.Database;
+import gaugestation.store.RecordSource;
 import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import gaugestation.text.LineChart;
@@ -44,6 +44,10 @@ public final class StatsCommand extends Subcommand {
   /** Each takes two passes over the results. */
   private static final int MOST_GROUPS = 200;
 
+  private static final String STATION = "station";
+
+  private record Group(@Nullable String station, Map<String, String> tags) {}
+
   @Option(names = "--plan", paramLabel = "NAME", required = true, description = "The plan.")
   private String plan = "";
 
@@ -54,7 +58,7 @@ public final class StatsCommand extends Subcommand {
       names = "--by",
       paramLabel = "TAG",
       split = ",",
-      description = "Once for each value of this tag, such as spindle.")
+      description = "Once for each value of this tag, such as spindle, or for each station.")
   private List<String> by = new ArrayList<>();
 
   @Mixin private StatisticsOptions options = new StatisticsOptions();
@@ -62,13 +66,11 @@ public final class StatsCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     boolean any = false;
-    try (Database database = console.database()) {
-      if (by.isEmpty()) {
-        any = print(database, Map.of());
-      }
-      for (Map<String, String> group :
-          by.isEmpty() ? List.<Map<String, String>>of() : groups(new ResultStore(database))) {
-        any |= print(database, group);
+    try (RecordSource records = options.selection.station.records(console)) {
+      Plan today = StatisticsOptions.plan(console, records, plan);
+      for (Group group :
+          by.isEmpty() ? List.of(new Group(null, Map.of())) : groups(records, today)) {
+        any |= print(records, today, group);
       }
     }
     if (!any) {
@@ -81,32 +83,67 @@ public final class StatsCommand extends Subcommand {
   }
 
   /** The values of the tags that the selected parts have, with numbers in their order. */
-  private Collection<Map<String, String>> groups(ResultStore store) throws IOException {
-    Plan today = StatisticsOptions.plan(console.folder(), store, plan);
-    Map<String, Map<String, String>> groups = new TreeMap<>();
+  private Collection<Group> groups(RecordSource records, @Nullable Plan today) throws IOException {
     Set<String> known = new TreeSet<>(today == null ? List.of() : today.tracking().tags());
-    store.forEach(
-        options.selection.filter(today == null ? plan : today.name()),
+    ResultStore.Filter filter = options.selection.filter(today == null ? plan : today.name());
+    boolean byStation = by.contains(STATION) && !known.contains(STATION);
+    if (byStation && today == null) {
+      records.forEach(
+          filter, stored -> known.addAll(ResultJson.read(stored.json()).job().tags().keySet()));
+      byStation = !known.contains(STATION);
+    }
+    List<String> tags = new ArrayList<>(by);
+    Map<String, Group> groups = new TreeMap<>();
+    if (byStation) {
+      tags.removeIf(STATION::equals);
+      for (String station :
+          records.spansStations()
+              ? records.stations()
+              : List.of(options.selection.station.typed().orElseGet(console.folder()::id))) {
+        collect(records.only(station), filter, station, tags, groups, known);
+      }
+    } else {
+      collect(records, filter, null, tags, groups, known);
+    }
+    requireKnown(tags, known);
+    return groups.values();
+  }
+
+  private static void collect(
+      RecordSource records,
+      ResultStore.Filter filter,
+      @Nullable String station,
+      List<String> tags,
+      Map<String, Group> groups,
+      Set<String> known)
+      throws IOException {
+    int before = groups.size();
+    records.forEach(
+        filter,
         stored -> {
           Result result = ResultJson.read(stored.json());
           known.addAll(result.job().tags().keySet());
           if (!stored.voided() && result.isProduction()) {
-            Map<String, String> group = new LinkedHashMap<>();
-            by.forEach(tag -> group.put(tag, result.job().tag(tag)));
+            Map<String, String> values = new LinkedHashMap<>();
+            tags.forEach(tag -> values.put(tag, result.job().tag(tag)));
             groups.putIfAbsent(
-                group.values().stream()
-                    .map(StatsCommand::sortKey)
-                    .collect(Collectors.joining("\n")),
-                group);
+                (station == null ? "" : sortKey(station) + "\n" + station + "\n")
+                    + values.values().stream()
+                        .map(StatsCommand::sortKey)
+                        .collect(Collectors.joining("\n")),
+                new Group(station, values));
           }
-          if (groups.size() > MOST_GROUPS) {
+          if (groups.size() - before > MOST_GROUPS) {
             throw new BadInput(
                 "--by gives more than "
                     + MOST_GROUPS
                     + " groups. Choose fewer parts with --tag, --lot or --from.");
           }
         });
-    for (String tag : by) {
+  }
+
+  private static void requireKnown(List<String> tags, Set<String> known) {
+    for (String tag : tags) {
       if (known.stream().noneMatch(name -> Names.key(name).equals(Names.key(tag)))) {
         throw new BadInput(
             "--by: the plan has no tag \"%s\". %s"
@@ -117,7 +154,6 @@ public final class StatsCommand extends Subcommand {
                         : Spelling.remedy(tag, known)));
       }
     }
-    return groups.values();
   }
 
   private static String sortKey(String value) {
@@ -127,20 +163,17 @@ public final class StatsCommand extends Subcommand {
   }
 
   /** Tells whether there was anything to print. */
-  private boolean print(Database database, Map<String, String> group) throws IOException {
+  private boolean print(RecordSource records, @Nullable Plan today, Group chosen)
+      throws IOException {
+    String station = chosen.station();
+    Map<String, String> group = chosen.tags();
     PlanStatistics statistics =
-        options.statistics(console.folder(), database, plan, filter -> filter.withTags(group));
+        options.statistics(station == null ? records : records.only(station), plan, today, group);
     if (!console.json() && !statistics.isEmpty()) {
-      TextTable head =
-          new TextTable(
-              plan,
-              group.entrySet().stream()
-                  .map(
-                      tag ->
-                          tag.getKey()
-                              + " "
-                              + (tag.getValue().isEmpty() ? "not set" : tag.getValue()))
-                  .collect(Collectors.joining(", ")));
+      List<String> labels =
+          new ArrayList<>(station == null ? List.of() : List.of("station " + station));
+      group.forEach((tag, value) -> labels.add(tag + " " + (value.isEmpty() ? "not set" : value)));
+      TextTable head = new TextTable(plan, String.join(", ", labels));
       statistics.partYield().facts().forEach((name, value) -> head.add("  " + name, value));
       head.print(console);
       console.print("");
@@ -153,6 +186,7 @@ public final class StatsCommand extends Subcommand {
             feature
                 .json()
                 .putAll(statistics.partYield().json())
+                .putIfAny("station", station)
                 .putIfAny("tags", group.isEmpty() ? null : tags)
                 .object());
       } else {

@@ -3,23 +3,22 @@ package gaugestation.cli.results;
 import static java.util.Objects.requireNonNull;
 
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.StationOption;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.cli.common.TextTable;
-import gaugestation.gauges.GaugeBook;
 import gaugestation.report.PartTrace;
 import gaugestation.report.TraceText;
-import gaugestation.store.AuditEvents;
-import gaugestation.store.ChainCheck;
-import gaugestation.store.ChainFault;
-import gaugestation.store.Database;
-import gaugestation.store.GaugeStore;
+import gaugestation.store.EventTrail;
+import gaugestation.store.RecordSource;
+import gaugestation.store.RecordsCheck;
 import gaugestation.text.BadInput;
-import gaugestation.text.Names;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,27 +34,31 @@ public final class TraceCommand extends Subcommand {
   @Option(names = "--seq", paramLabel = "N", description = "A result's number, in place of SERIAL.")
   private @Nullable Long seq;
 
+  @Mixin private StationOption station = new StationOption();
+
   @Override
   public Integer call() throws IOException {
     if ((serial == null) == (seq == null)) {
       throw new BadInput("Name the part by its serial number, or by --seq and a result's number.");
     }
     PartTrace trace;
-    try (Database database = console.database()) {
-      AuditEvents stored = new AuditEvents(database);
-      GaugeBook book = GaugeStore.book(database);
+    RecordsCheck check;
+    try (RecordSource records = station.records(console)) {
       trace =
           serial != null
-              ? PartTrace.ofSerial(stored, book, serial)
-              : PartTrace.ofSeq(stored, book, requireNonNull(seq));
+              ? PartTrace.ofSerial(records, serial)
+              : PartTrace.of(records, numbered(records, requireNonNull(seq)));
       print(trace);
+      console.out().flush();
+      // Also where nothing was found, since the part may have been removed.
+      check =
+          records.check(
+              trace.events().stream()
+                  .map(event -> event.place().station())
+                  .collect(Collectors.toSet()));
     }
-    console.out().flush();
-    // Also where nothing was found, since the part may have been removed.
-    ChainCheck.Outcome check = ChainCheck.of(console.folder().database(), null);
-    ChainFault fault = check.fault();
-    if (fault != null) {
-      console.tell("The records are not intact, so this story may be wrong. " + fault.message());
+    if (!check.intact()) {
+      console.tell(check.sentence());
       return ExitStatus.FAILED;
     } else if (trace.events().isEmpty()) {
       throw new BadInput(
@@ -64,16 +67,31 @@ public final class TraceCommand extends Subcommand {
               + ". Check the spelling, and the station's folder.");
     }
     if (!console.json()) {
-      console.print(
-          "The records are intact: %s, with the head %s"
-              .formatted(Names.count(check.head().events(), "event"), check.head().hash()));
+      console.print(check.sentence());
     }
     return ExitStatus.DONE;
   }
 
+  private List<EventTrail.Placed> numbered(RecordSource records, long number) throws IOException {
+    List<EventTrail.Placed> results = records.events().numbered(number);
+    List<String> stations =
+        results.stream().map(result -> result.place().station()).distinct().sorted().toList();
+    if (stations.size() > 1) {
+      throw new BadInput(
+          "%s stations have a result %s. Name one, as in --station %s"
+              .formatted(stations.size(), number, stations.get(0)));
+    } else if (results.size() > 1) {
+      console.tell(
+          "The number "
+              + number
+              + " was given out more than once, as after a restore. Each of those parts is told.");
+    }
+    return results;
+  }
+
   private void print(PartTrace trace) throws IOException {
     TraceText text = new TraceText(trace, ZoneId.systemDefault());
-    for (AuditEvents.Placed event : trace.events()) {
+    for (EventTrail.Placed event : trace.events()) {
       if (console.json()) {
         console.print(trace.json(event));
       } else {

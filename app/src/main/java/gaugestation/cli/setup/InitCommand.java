@@ -31,6 +31,7 @@ public final class InitCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     StationFolder folder = console.folder();
+    folder.refuseHub();
     if (!StationFolder.isStationId(id)) {
       throw new BadInput(
           "--id is part of the MQTT topics. Use up to 64 letters, digits, dots, dashes and underscores.");

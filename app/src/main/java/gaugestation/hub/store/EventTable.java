@@ -125,7 +125,7 @@ public final class EventTable {
   /**
    * Putting an event back changes the keys that hold a result's number, and says so under "was".
    */
-  private static boolean isRenumbered(JsonObject first, JsonObject second) {
+  public static boolean isRenumbered(JsonObject first, JsonObject second) {
     return (first.has("was") || second.has("was")) && unnumbered(first).equals(unnumbered(second));
   }
 

@@ -1,8 +1,11 @@
 package gaugestation.hub.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonArray;
 import gaugestation.store.files.SharedFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -40,22 +43,56 @@ public final class HubDatabase implements AutoCloseable {
   }
 
   private final HubFolder folder;
+
+  /** Null on PostgreSQL. */
+  private final @Nullable Path file;
+
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private final Set<PreparedStatement> batched = new LinkedHashSet<>();
   private @Nullable Connection connection;
   private boolean inTransaction;
   private boolean soleWriter;
+  private boolean readOnly;
 
   HubDatabase(HubFolder folder) {
+    this(folder, folder.url() == null ? folder.sqliteFile() : null);
+  }
+
+  private HubDatabase(HubFolder folder, @Nullable Path file) {
     this.folder = folder;
+    this.file = file;
   }
 
   /** Makes or upgrades the tables as needed. */
   public static HubDatabase open(HubFolder folder) throws IOException {
-    HubDatabase database = new HubDatabase(folder);
+    return open(new HubDatabase(folder));
+  }
+
+  /** For a command, which must not answer from a database that has been emptied. */
+  public static HubDatabase openBegun(HubFolder folder) throws IOException {
+    try (HubDatabase database = new HubDatabase(folder)) {
+      HubSchema.requireBegun(database);
+    }
+    return open(folder);
+  }
+
+  /** A hub's database in any SQLite file, which is made or upgraded as needed. */
+  public static HubDatabase openFile(Path file) throws IOException {
+    return open(new HubDatabase(new HubFolder(SharedFiles.folderOf(file), null, null), file));
+  }
+
+  /** The same, only to be read, and neither looked at nor upgraded. */
+  public static HubDatabase asItIs(Path file) {
+    HubDatabase database =
+        new HubDatabase(new HubFolder(SharedFiles.folderOf(file), null, null), file);
+    database.readOnly = true;
+    return database;
+  }
+
+  private static HubDatabase open(HubDatabase database) throws IOException {
     try {
-      if (!database.isPostgres()) {
-        SharedFiles.create(folder.sqliteFile());
+      if (database.file != null) {
+        SharedFiles.create(database.file);
       }
       HubSchema.bringUp(database);
       return database;
@@ -86,7 +123,12 @@ public final class HubDatabase implements AutoCloseable {
   }
 
   public boolean isPostgres() {
-    return folder.url() != null;
+    return file == null;
+  }
+
+  /** For messages. */
+  public String name() {
+    return file == null ? folder.database() : file.normalize().toString();
   }
 
   /** Random, and the same for as long as the database lives. */
@@ -159,7 +201,7 @@ public final class HubDatabase implements AutoCloseable {
     } catch (SQLException e) {
       close();
       SQLException first = e.getNextException() == null ? e : e.getNextException();
-      throw new IOException(folder.database() + ": " + first.getMessage() + remedy(first), first);
+      throw new IOException(name() + ": " + first.getMessage() + remedy(first), first);
     }
   }
 
@@ -195,6 +237,33 @@ public final class HubDatabase implements AutoCloseable {
     return all;
   }
 
+  /** In one read, however many rows there are. The reader must not use this connection. */
+  public void forEach(String sql, RowReader<?> reader, @Nullable Object... values)
+      throws IOException {
+    snapshot(
+        () -> {
+          if (isPostgres()) {
+            // A name for each query, since the server keeps the columns of a statement that it
+            // knows.
+            String cursor = "rows_" + Integer.toHexString(sql.hashCode());
+            update("DECLARE " + cursor + " NO SCROLL CURSOR FOR " + sql, values);
+            int fetched;
+            do {
+              fetched = query("FETCH 500 FROM " + cursor, reader).size();
+            } while (fetched > 0);
+            update("CLOSE " + cursor);
+            return true;
+          }
+          flush();
+          try (ResultSet rows = prepare(sql, values).executeQuery()) {
+            while (rows.next()) {
+              reader.read(rows);
+            }
+          }
+          return true;
+        });
+  }
+
   public long number(String sql, @Nullable Object... values) throws SQLException {
     return query(sql, row -> row.getLong(1), values).get(0);
   }
@@ -214,7 +283,7 @@ public final class HubDatabase implements AutoCloseable {
     batched.add(statement);
   }
 
-  private void flush() throws SQLException {
+  void flush() throws SQLException {
     for (PreparedStatement statement : batched) {
       statement.executeBatch();
     }
@@ -263,9 +332,10 @@ public final class HubDatabase implements AutoCloseable {
     config.setBusyTimeout(10_000);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setGetGeneratedKeys(false);
+    config.setReadOnly(readOnly);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     // As a URI, because the driver would take a "?" in a plain path for the start of options.
-    return config.createConnection("jdbc:sqlite:" + folder.sqliteFile().toUri());
+    return config.createConnection("jdbc:sqlite:" + requireNonNull(file).toUri());
   }
 
   private Connection postgres(String url) throws SQLException {

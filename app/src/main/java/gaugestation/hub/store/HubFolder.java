@@ -3,6 +3,7 @@ package gaugestation.hub.store;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import gaugestation.plan.StationFolder;
 import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
@@ -25,7 +26,7 @@ public record HubFolder(Path root, @Nullable String url, @Nullable Path password
   private static final String NOTE = "hub.json";
 
   public static boolean isHub(Path root) {
-    return Files.exists(root.resolve(SQLITE)) || Files.exists(root.resolve(NOTE));
+    return new StationFolder(root).isHub();
   }
 
   /** Refuses a folder on which no hub has run. */
@@ -90,6 +91,15 @@ public record HubFolder(Path root, @Nullable String url, @Nullable Path password
       // Refused below: going on with an empty hub.db would hide the plant's records.
     }
     throw new BadInput(note, 0, "Names no database. Start the hub again with --database.");
+  }
+
+  /** That of the last run, or null if that was on hub.db or cannot be told. */
+  @Nullable String rememberedUrl() {
+    try {
+      return remembered(root).url;
+    } catch (BadInput e) {
+      return null;
+    }
   }
 
   /** Once the database has been reached, so that a mistyped address is not kept. */

@@ -15,7 +15,7 @@ final class HubSchema {
    * For each format, the scripts that lead to it. Those named *.postgresql.sql are for that alone.
    */
   private static final List<List<String>> FORMATS =
-      List.of(List.of("1-events.sql", "1-gauges.sql"));
+      List.of(List.of("1-events.sql", "1-gauges.sql", "1-records.sql"));
 
   private HubSchema() {}
 
@@ -50,6 +50,18 @@ final class HubSchema {
         });
   }
 
+  static boolean isBegun(HubDatabase database) throws IOException {
+    return database.read(() -> format(database)) > 0;
+  }
+
+  static void requireBegun(HubDatabase database) throws IOException {
+    if (!isBegun(database)) {
+      throw new BadInput(
+          database.name()
+              + " is empty, though a hub has run on it. Go back to a backup with \"gauge-station restore FILE\", or start the hub to collect the stations' records again.");
+    }
+  }
+
   private static int format(HubDatabase database) throws SQLException {
     List<String> tables =
         database.query(
@@ -59,7 +71,7 @@ final class HubSchema {
             row -> row.getString(1));
     if (!tables.contains("hub") && !tables.isEmpty()) {
       throw new BadInput(
-          database.folder().database()
+          database.name()
               + " has tables that are not a hub's. Give the hub an empty database"
               + (database.isPostgres() ? ", or an empty schema with &currentSchema=NAME." : "."));
     }
@@ -74,8 +86,7 @@ final class HubSchema {
     long format = tables.isEmpty() ? 0 : database.number("SELECT format FROM hub");
     if (format > FORMATS.size()) {
       throw new BadInput(
-          database.folder().database()
-              + " was made by a newer Gauge Station. Install that version.");
+          database.name() + " was made by a newer Gauge Station. Install that version.");
     }
     return (int) format;
   }

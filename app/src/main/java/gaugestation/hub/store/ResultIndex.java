@@ -5,12 +5,19 @@ import gaugestation.records.Result;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The table results. */
-final class ResultIndex implements HubIndex {
+public final class ResultIndex implements HubIndex {
+  public static final List<String> COLUMNS =
+      List.of(
+          "event station seq time plan part revision lot serial tags kind disposition voided"
+              .split(" "));
+
   private final HubDatabase database;
 
   ResultIndex(HubDatabase database) {
@@ -21,26 +28,33 @@ final class ResultIndex implements HubIndex {
   public void add(HubEvent event) throws SQLException {
     Result result = event.result();
     if (result != null) {
-      JobHeading job = result.job();
-      Map<String, String> tags = new TreeMap<>();
-      job.tags()
-          .forEach((key, value) -> tags.put(HubDatabase.label(key), HubDatabase.label(value)));
       database.insert(
           "INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          event.number(),
-          event.station(),
-          result.seq(),
-          event.time(),
-          label(job.plan()),
-          label(job.part()),
-          label(job.revision()),
-          label(job.lot()),
-          result.serial() == null ? null : label(Names.key(result.serial())),
-          String.valueOf(new Json().put("tags", tags).object().get("tags")),
-          Names.of(result.kind()),
-          Names.of(result.disposition()),
-          event.voided() ? 1 : 0);
+          row(event, result).toArray());
     }
+  }
+
+  /**
+   * In the order of the columns. Verify looks for it, so it must stay the same for stored events.
+   */
+  public static List<@Nullable Object> row(HubEvent event, Result result) {
+    JobHeading job = result.job();
+    Map<String, String> tags = new TreeMap<>();
+    job.tags().forEach((key, value) -> tags.put(HubDatabase.label(key), HubDatabase.label(value)));
+    return Arrays.asList(
+        event.number(),
+        event.station(),
+        result.seq(),
+        event.time(),
+        label(job.plan()),
+        label(job.part()),
+        label(job.revision()),
+        label(job.lot()),
+        result.serial() == null ? null : label(Names.key(result.serial())),
+        String.valueOf(new Json().put("tags", tags).object().get("tags")),
+        Names.of(result.kind()),
+        Names.of(result.disposition()),
+        event.voided() ? 1 : 0);
   }
 
   private static @Nullable String label(@Nullable String text) {

@@ -13,7 +13,6 @@ import gaugestation.report.ResultSource;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -40,8 +39,7 @@ public final class QifExport {
   private final Map<Key, QifCharacteristic> characteristics = new LinkedHashMap<>();
   private final QifUnits units = new QifUnits();
 
-  /** The counts must hold even if a part is stored or voided between the readings. */
-  private final BitSet counted = new BitSet();
+  private int parts;
 
   private long measurements;
   private long lastId = STANDARD_ID;
@@ -54,7 +52,7 @@ public final class QifExport {
     QifExport export = new QifExport();
     results.forEach(export::count);
     export.document(results, new XmlWriter(writer));
-    return export.counted.cardinality();
+    return export.parts;
   }
 
   private void count(ResultSink.Stored stored) {
@@ -62,7 +60,7 @@ public final class QifExport {
       return;
     }
     Result result = ResultJson.read(stored.json());
-    counted.set(Math.toIntExact(stored.seq()));
+    parts++;
     for (FeatureResult feature : result.features()) {
       Key key = Key.of(result.job(), feature);
       if (!characteristics.containsKey(key)) {
@@ -75,7 +73,7 @@ public final class QifExport {
   }
 
   private void document(ResultSource results, XmlWriter xml) throws IOException {
-    int parts = counted.cardinality();
+
     xml.open(
         "QIFDocument",
         "xmlns",
@@ -96,7 +94,7 @@ public final class QifExport {
       list(xml, "CharacteristicNominals", QifCharacteristic::nominal);
       list(xml, "CharacteristicItems", QifCharacteristic::item);
       xml.close();
-      results(results, xml, parts);
+      results(results, xml);
     }
     xml.close();
   }
@@ -109,7 +107,7 @@ public final class QifExport {
     xml.close();
   }
 
-  private void results(ResultSource results, XmlWriter xml, int parts) throws IOException {
+  private void results(ResultSource results, XmlWriter xml) throws IOException {
     // The components have the ids between the characteristics' and the measurements'.
     long beforeComponents = lastId;
     lastId += parts;
@@ -122,9 +120,9 @@ public final class QifExport {
     xml.close().close().close();
   }
 
-  private ResultSink ifCounted(ResultSink sink) {
+  private static ResultSink ifCounted(ResultSink sink) {
     return stored -> {
-      if (counted.get(Math.toIntExact(stored.seq()))) {
+      if (!stored.voided()) {
         sink.accept(stored);
       }
     };

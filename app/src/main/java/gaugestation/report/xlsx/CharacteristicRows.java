@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fields 5 to 12 of AS9102's form 3: a row for each characteristic at each place.
  *
- * @param seq the first article's
+ * @param id the first article's
  * @param nonconformance the shop's own number, for each result that does not conform
  */
-record CharacteristicRows(long seq, String nonconformance) {
+record CharacteristicRows(String id, String nonconformance) {
   private static final String HEADINGS =
       "5. Char. No.|6. Reference Location|7. Characteristic Designator|8. Requirement|Min|Max|Unit|9. Results|Conforms|10. Designed / Qualified Tooling|11. Nonconformance Number|12. Additional Data / Comments";
 
@@ -34,7 +34,7 @@ record CharacteristicRows(long seq, String nonconformance) {
     form.row(Stream.of(HEADINGS.split("\\|", -1)).map(FormCell::heading).toList());
     form.repeatRowsAbove();
     for (FormLine line : lines) {
-      FeatureResult taken = line.listed.get(seq);
+      FeatureResult taken = line.listed.get(id);
       Limits limits = taken == null ? line.limits : taken.limitsWithBonus();
       boolean gauged = taken != null && taken.value() == null;
       form.row(

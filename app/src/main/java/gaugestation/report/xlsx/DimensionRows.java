@@ -6,11 +6,13 @@ import static gaugestation.report.xlsx.FormCell.text;
 
 import gaugestation.metrology.Characteristic;
 import gaugestation.records.FeatureResult;
+import gaugestation.report.ResultNumber;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed the numbers of the results that have a column each
  * @param withExtremes whether there are more parts, so that the least and greatest of all are added
  */
-record DimensionRows(List<Long> listed, boolean withExtremes, ZoneId plant) {
+record DimensionRows(Map<String, ResultNumber> listed, boolean withExtremes, ZoneId plant) {
   /** The columns before the data. */
   private static final int BEFORE = 7;
 
@@ -53,7 +55,7 @@ record DimensionRows(List<Long> listed, boolean withExtremes, ZoneId plant) {
         heading("OK"),
         heading("Not OK"));
     List<String> below = new ArrayList<>(List.of("", "", "Min", "Max", "Unit", "", ""));
-    listed.forEach(seq -> below.add("No. " + seq));
+    listed.values().forEach(number -> below.add("No. " + number));
     below.addAll(withExtremes ? List.of("Least", "Greatest", "", "") : List.of("", ""));
     form.row(below.stream().map(FormCell::heading).toList());
     form.repeatRowsAbove();
@@ -69,7 +71,7 @@ record DimensionRows(List<Long> listed, boolean withExtremes, ZoneId plant) {
   /** The result in each column of data. */
   private List<@Nullable FeatureResult> shown(FormLine line) {
     List<@Nullable FeatureResult> results = new ArrayList<>();
-    listed.forEach(seq -> results.add(line.listed.get(seq)));
+    listed.keySet().forEach(id -> results.add(line.listed.get(id)));
     if (withExtremes) {
       results.add(line.least);
       results.add(line.greatest);

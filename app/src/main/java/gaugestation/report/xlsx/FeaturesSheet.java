@@ -7,6 +7,7 @@ import gaugestation.records.JobHeading;
 import gaugestation.records.Result;
 import gaugestation.report.CharacteristicKey;
 import gaugestation.report.FeatureText;
+import gaugestation.report.ResultNumber;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dhatim.fastexcel.Worksheet;
@@ -20,17 +21,17 @@ final class FeaturesSheet {
 
   private record Key(String plan, @Nullable String revision, CharacteristicKey characteristic) {}
 
-  private record Use(FeatureResult latest, long firstSeq, long lastSeq) {}
+  private record Use(FeatureResult latest, ResultNumber first, ResultNumber last) {}
 
   private final Map<Key, Use> uses = new LinkedHashMap<>();
 
-  void see(Result result) {
+  void see(Result result, ResultNumber number) {
     JobHeading job = result.job();
     for (FeatureResult feature : result.features()) {
       uses.merge(
           new Key(job.plan(), job.revision(), CharacteristicKey.of(feature)),
-          new Use(feature, result.seq(), result.seq()),
-          (before, now) -> new Use(feature, before.firstSeq(), now.lastSeq()));
+          new Use(feature, number, number),
+          (before, now) -> new Use(feature, before.first(), now.last()));
     }
   }
 
@@ -59,10 +60,14 @@ final class FeaturesSheet {
           limits.min(),
           limits.max(),
           feature.kind().isAttribute() ? null : feature.unit().symbol(),
-          use.getValue().firstSeq(),
-          use.getValue().lastSeq(),
+          cell(use.getValue().first()),
+          cell(use.getValue().last()),
           balloon.note());
     }
+  }
+
+  private static Object cell(ResultNumber number) {
+    return number.station() == null ? number.seq() : number.toString();
   }
 
   private static void row(Worksheet sheet, int row, @Nullable Object... values) {

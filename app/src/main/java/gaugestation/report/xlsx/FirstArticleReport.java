@@ -75,7 +75,8 @@ public final class FirstArticleReport {
     third.line(
         title("Form 3: Characteristic Accountability, Verification, and Compatibility Evaluation"));
     identity(third, 3, 2, 5, 2);
-    new CharacteristicRows(article.seq(), head.get(Field.NONCONFORMANCE)).write(third, lines);
+    new CharacteristicRows(article.stamp().id(), head.get(Field.NONCONFORMANCE))
+        .write(third, lines);
     workbook.finish();
   }
 

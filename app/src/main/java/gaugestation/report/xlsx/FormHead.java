@@ -1,11 +1,11 @@
 package gaugestation.report.xlsx;
 
-import gaugestation.store.ChainCheck;
+import gaugestation.store.RecordsCheck;
 import gaugestation.text.Names;
 import java.util.Map;
 
 /** What the forms say beside the results. A field that was not given stays empty. */
-public record FormHead(Map<Field, String> given, boolean assembly, ChainCheck.Outcome records) {
+public record FormHead(Map<Field, String> given, boolean assembly, RecordsCheck records) {
   /** The fields of text. */
   public enum Field {
     PART_NUMBER,

@@ -34,7 +34,7 @@ final class FormLine {
   boolean superseded;
 
   /** The results that the form lists one by one, by their numbers. */
-  final Map<Long, FeatureResult> listed = new HashMap<>();
+  final Map<String, FeatureResult> listed = new HashMap<>();
 
   long tested;
   long notGood;

@@ -28,7 +28,7 @@ final class FormLines {
           measured.computeIfAbsent(CharacteristicKey.of(taken), key -> FormLine.of(taken));
       line.add(taken, result.stamp().time());
       if (listed) {
-        line.listed.put(result.seq(), taken);
+        line.listed.put(result.stamp().id(), taken);
       }
     }
   }

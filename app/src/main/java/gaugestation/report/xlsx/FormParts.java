@@ -1,5 +1,7 @@
 package gaugestation.report.xlsx;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
 import gaugestation.records.Disposition;
@@ -8,7 +10,10 @@ import gaugestation.records.PartKind;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
+import gaugestation.report.FinalStates;
 import gaugestation.report.ResultSource;
+import gaugestation.store.RecordSource;
+import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,15 +31,19 @@ public final class FormParts {
   private final Result reference;
 
   private final boolean named;
-  private final long lastSeq;
+  final boolean spansStations;
   private final @Nullable Plan plan;
 
   private FormParts(
-      ResultSource selected, Result reference, boolean named, long lastSeq, @Nullable Plan plan) {
+      ResultSource selected,
+      Result reference,
+      boolean named,
+      boolean spansStations,
+      @Nullable Plan plan) {
     this.selected = selected;
     this.reference = reference;
     this.named = named;
-    this.lastSeq = lastSeq;
+    this.spansStations = spansStations;
     this.plan =
         plan != null && Objects.equals(plan.revision(), reference.job().revision()) ? plan : null;
   }
@@ -46,7 +55,13 @@ public final class FormParts {
    * @param seq the number of the first article or master sample, if the user names it
    */
   public static Optional<FormParts> of(
-      ResultSource selected, @Nullable Plan plan, @Nullable Long seq) throws IOException {
+      RecordSource records, ResultStore.Filter filter, @Nullable Plan plan, @Nullable Long seq)
+      throws IOException {
+    ResultSource all = sink -> records.forEach(filter, sink);
+    ResultSource selected =
+        records.spansStations()
+            ? new FinalStates(records, requireNonNull(filter.plan())).counted(all)
+            : all;
     List<ResultSink.Stored> last = new ArrayList<>();
     List<ResultSink.Stored> named = new ArrayList<>();
     selected.forEach(
@@ -59,7 +74,12 @@ public final class FormParts {
             named.add(stored);
           }
         });
-    if (seq != null && (named.isEmpty() || named.get(0).voided())) {
+    if (named.size() > 1) {
+      throw new BadInput(
+          "--seq %s stands for %s results. Choose among them with %s."
+              .formatted(
+                  seq, named.size(), records.spansStations() ? "--station" : "--from or --to"));
+    } else if (seq != null && (named.isEmpty() || named.get(0).voided())) {
       throw new BadInput(
           "--seq %s %s. Take a result's number from: gauge-station export --format csv"
               .formatted(
@@ -73,7 +93,7 @@ public final class FormParts {
                     selected,
                     ResultJson.read((seq == null ? end : named.get(0)).json()),
                     seq != null,
-                    end.seq(),
+                    records.spansStations(),
                     plan));
   }
 
@@ -94,7 +114,7 @@ public final class FormParts {
   private void forEach(Predicate<Result> wanted, ResultSink sink) throws IOException {
     selected.forEach(
         stored -> {
-          if (!stored.voided() && stored.seq() <= lastSeq) {
+          if (!stored.voided()) {
             Result result = ResultJson.read(stored.json());
             if (wanted.test(result) && Objects.equals(result.job().revision(), job().revision())) {
               sink.accept(stored);

@@ -17,7 +17,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +52,6 @@ final class PartsSheet {
   private final String plan;
   private final ZoneId plant;
   private final Map<Key, Column> columns = new LinkedHashMap<>();
-  private final BitSet seqs = new BitSet();
 
   /** The columns for serial numbers and tags follow the features, where there are any. */
   private final Map<String, Function<Result, String>> labels = new LinkedHashMap<>();
@@ -69,7 +67,7 @@ final class PartsSheet {
   }
 
   void see(Result result) {
-    seqs.set(Math.toIntExact(result.seq()));
+
     if (++parts >= Worksheet.MAX_ROWS) {
       throw tooMany("parts than the %s rows".formatted(Worksheet.MAX_ROWS - 1));
     }
@@ -102,11 +100,16 @@ final class PartsSheet {
 
   void write(Worksheet sheet, ResultSource results) throws IOException {
     int width = header(sheet);
+    String quoted = '"' + plan + '"';
+    boolean isPlain = plan.matches("[\\w .-]*");
     results.forEach(
         stored -> {
-          if (seqs.get(Math.toIntExact(stored.seq()))) {
+          // Most results of other plans need not be read.
+          Result result =
+              stored.json().contains(quoted) || !isPlain ? ResultJson.read(stored.json()) : null;
+          if (result != null && result.job().plan().equals(plan)) {
             row++;
-            part(sheet, ResultJson.read(stored.json()), stored.voided());
+            part(sheet, result, stored.voided());
             if ((row - blockStart) * width >= CELLS_A_BLOCK) {
               formatBlock(sheet);
               sheet.flush();

@@ -8,6 +8,7 @@ import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.report.FeatureStatistics;
 import gaugestation.report.PlanStatistics;
+import gaugestation.report.ResultNumber;
 import gaugestation.report.xlsx.FormHead.Field;
 import gaugestation.statistics.SpcSettings;
 import java.io.IOException;
@@ -15,7 +16,9 @@ import java.io.OutputStream;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
@@ -28,7 +31,7 @@ public final class PpapReport {
   private final FormHead head;
   private final Result master;
   private final FormLines gathered = new FormLines();
-  private final List<Long> listed = new ArrayList<>();
+  private final Map<String, ResultNumber> listed = new LinkedHashMap<>();
   private final List<FormLine> lines;
   private final DimensionRows dimensions;
   private final ProcessStudy study;
@@ -49,13 +52,15 @@ public final class PpapReport {
     add(master);
     parts.forEach(
         stored -> {
-          if (stored.seq() != master.seq() && tested < choices.mostParts()) {
-            add(ResultJson.read(stored.json()));
+          Result result = tested < choices.mostParts() ? ResultJson.read(stored.json()) : master;
+          if (!result.stamp().id().equals(master.stamp().id())) {
+            add(result);
           }
         });
     this.lines = gathered.against(parts.plan());
     this.dimensions = new DimensionRows(listed, tested > listed.size(), choices.plant());
-    List<FeatureStatistics> features = new PlanStatistics(parts::forEach, choices.spc()).features();
+    List<FeatureStatistics> features =
+        new PlanStatistics(parts::forEach, parts.spansStations, choices.spc()).features();
     this.study = new ProcessStudy(lines, features, choices.index());
   }
 
@@ -63,7 +68,7 @@ public final class PpapReport {
     boolean isListed = ++tested <= MOST_LISTED;
     gathered.add(result, isListed);
     if (isListed) {
-      listed.add(result.seq());
+      listed.put(result.stamp().id(), ResultNumber.of(result, parts.spansStations));
     }
   }
 
@@ -131,7 +136,7 @@ public final class PpapReport {
         head.get(Field.PART_NUMBER, part),
         head.get(Field.PART_NAME, part),
         Objects.toString(master.job().revision(), ""),
-        "No. " + master.seq()
+        "No. " + ResultNumber.of(master, parts.spansStations)
       }
     };
     for (int row = 0; row < rows.length; row++) {

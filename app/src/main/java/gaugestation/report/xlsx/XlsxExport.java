@@ -2,6 +2,7 @@ package gaugestation.report.xlsx;
 
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
+import gaugestation.report.ResultNumber;
 import gaugestation.report.ResultSource;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +21,8 @@ public final class XlsxExport {
   private XlsxExport() {}
 
   /** A cell's time has no zone, so it is written as the plant's clocks showed it. */
-  public static void write(ResultSource results, ZoneId plant, OutputStream out)
+  public static void write(
+      ResultSource results, boolean spansStations, ZoneId plant, OutputStream out)
       throws IOException {
     Map<String, PartsSheet> plans = new LinkedHashMap<>();
     FeaturesSheet features = new FeaturesSheet();
@@ -30,7 +32,7 @@ public final class XlsxExport {
           plans
               .computeIfAbsent(result.job().plan(), plan -> new PartsSheet(plan, plant))
               .see(result);
-          features.see(result);
+          features.see(result, ResultNumber.of(result, spansStations));
         });
     Workbook workbook = Cells.workbook(out);
     // Excel keeps the name History for itself.

@@ -6,6 +6,7 @@ import gaugestation.store.Database;
 import gaugestation.store.EventLog;
 import gaugestation.store.LossCheck;
 import gaugestation.store.OpeningCheck;
+import gaugestation.store.PlanStore;
 import gaugestation.store.Schema;
 import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
@@ -15,8 +16,12 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +31,24 @@ public final class Backup {
   /** A backup must not take the room that the next results need. */
   private static final long SPARE_BYTES = 64 << 20;
 
+  /** In the names of backups, and of the folders that keep a replaced database. */
+  public static final DateTimeFormatter FILE_TIME =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
   /**
    * What a backup holds.
    *
    * @param station the station of its newest record; null if it has none
    * @param files by their paths within the station's folder
    * @param lastStored the last result that a station's own file is known to have had, or 0
+   * @param lostPlans the SHA-256s of the plans whose text a backup from the hub lacks
    */
   public record Contents(
-      long results, @Nullable String station, Map<String, byte[]> files, long lastStored) {}
+      long results,
+      @Nullable String station,
+      Map<String, byte[]> files,
+      long lastStored,
+      Set<String> lostPlans) {}
 
   /** A new backup, and what its chain was found to be. */
   public record Written(long results, ChainCheck.Outcome chain) {}
@@ -44,42 +58,61 @@ public final class Backup {
   /** Copies one moment of the database, without holding up a station that writes to it. */
   public static Written write(Path source, Map<String, byte[]> files, Path target)
       throws IOException {
+    makeRoom(target, Files.exists(source) ? Files.size(source) : 0);
+    Path draft = SharedFiles.draftOf(target);
+    try (Database database = Database.open(source)) {
+      database.requireWhole();
+      copy(database, draft);
+      return finish(draft, files, Set.of(), target);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Refuses a place that has too little room for a backup of so many bytes. */
+  public static void makeRoom(Path target, long bytes) throws IOException {
     removeAbandonedDrafts(SharedFiles.folderOf(target));
-    long needed = SPARE_BYTES + (Files.exists(source) ? Files.size(source) : 0);
+    long needed = SPARE_BYTES + bytes;
     if (Files.getFileStore(SharedFiles.folderOf(target)).getUsableSpace() < needed) {
       throw new IOException(
           "%s: Needs %s MB of free room. Remove old backups, or name another place with --out."
               .formatted(target, needed >> 20));
     }
-    Path draft = SharedFiles.draftOf(target);
-    try (Database database = Database.open(source)) {
-      database.requireWhole();
-      copy(database, draft);
-      try (Database copy = Database.asItIs(draft, true)) {
-        ChainHead head = EventLog.head(copy);
-        copy.change(
-            () -> {
-              dropOwnTables(copy);
-              copy.update("CREATE TABLE head (events INTEGER NOT NULL, hash TEXT NOT NULL) STRICT");
-              copy.update("INSERT INTO head VALUES (?, ?)", head.events(), head.hash());
-              copy.update("CREATE TABLE files (name TEXT PRIMARY KEY, content BLOB) STRICT");
-              for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                copy.update("INSERT INTO files VALUES (?, ?)", file.getKey(), file.getValue());
-              }
-            });
-      }
-      Written written = new Written(read(draft).results(), ChainCheck.ofEvents(draft));
-      SharedFiles.publish(draft, target);
-      return written;
-    } finally {
-      Files.deleteIfExists(draft);
+  }
+
+  /**
+   * Makes a backup of a station's database that nobody has open, checks it, and gives it its name.
+   */
+  public static Written finish(
+      Path draft, Map<String, byte[]> files, Set<String> lostPlans, Path target)
+      throws IOException {
+    try (Database copy = Database.asItIs(draft, true)) {
+      ChainHead head = EventLog.head(copy);
+      copy.change(
+          () -> {
+            dropOwnTables(copy);
+            for (String sha256 : lostPlans) {
+              copy.update("CREATE TABLE IF NOT EXISTS lost_plans (sha256 TEXT NOT NULL) STRICT");
+              copy.update("INSERT INTO lost_plans VALUES (?)", sha256);
+            }
+            copy.update("CREATE TABLE head (events INTEGER NOT NULL, hash TEXT NOT NULL) STRICT");
+            copy.update("INSERT INTO head VALUES (?, ?)", head.events(), head.hash());
+            copy.update("CREATE TABLE files (name TEXT PRIMARY KEY, content BLOB) STRICT");
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+              copy.update("INSERT INTO files VALUES (?, ?)", file.getKey(), file.getValue());
+            }
+          });
     }
+    Written written = new Written(read(draft).results(), ChainCheck.ofEvents(draft));
+    SharedFiles.publish(draft, target);
+    return written;
   }
 
   /** Those that a backup has and a station's database has not. */
   static void dropOwnTables(Database database) throws SQLException {
     database.update("DROP TABLE IF EXISTS files");
     database.update("DROP TABLE IF EXISTS head");
+    database.update("DROP TABLE IF EXISTS lost_plans");
   }
 
   /** Those of backups that a shutdown cut short. A day's age keeps another station's safe. */
@@ -137,7 +170,7 @@ public final class Backup {
       if (OpeningCheck.inspect(backup, Schema.scripts().size(), false) == 0) {
         // Until a station is first stopped, even its tables are only in the log.
         if (loss.lastPosition() > 0) {
-          return new Contents(0, null, Map.of(), loss.lastSeq());
+          return new Contents(0, null, Map.of(), loss.lastSeq(), Set.of());
         }
         throw new BadInput(file, 0, "Holds no station. Name a file that \"backup\" wrote.");
       }
@@ -158,7 +191,8 @@ public final class Backup {
                 backup.number("SELECT count(*) FROM results"),
                 station.isEmpty() ? null : station.get(0),
                 files,
-                loss.lastSeq());
+                loss.lastSeq(),
+                new PlanStore(backup).lackedByBackup());
           });
     }
   }

@@ -28,10 +28,9 @@ final class KnownEvents {
 
   private long agreedSeq;
 
-  KnownEvents(Database database, Salvage salvage, List<Salvage.Place> events)
-      throws SQLException, IOException {
+  KnownEvents(Database database, List<LostEvents.Entry> events) throws SQLException, IOException {
     this.database = database;
-    findFork(salvage, events);
+    findFork(events);
     database.update("CREATE TEMP TABLE later (id, type, seq, subject, origin)");
     database.update(
         "INSERT INTO later SELECT json ->> 'id', type, json ->> 'seq', json ->> 'result_seq', iif(position > ?, ?, position) FROM events WHERE position > ?",
@@ -41,9 +40,9 @@ final class KnownEvents {
     database.update("CREATE INDEX later_by_id ON later (id)");
     database.update("CREATE INDEX later_by_subject ON later (type, subject)");
     database.update("CREATE TEMP TABLE numbers (old INTEGER PRIMARY KEY, new)");
-    for (Salvage.Place place : events) {
+    for (LostEvents.Entry place : events) {
       if (isAfterFork(place)) {
-        String id = Json.text(JsonParser.parseString(salvage.text(place)).getAsJsonObject(), "id");
+        String id = Json.text(JsonParser.parseString(place.text()).getAsJsonObject(), "id");
         database.update("UPDATE later SET origin = ? WHERE id = ?", place.position(), id);
         database.update(
             "INSERT OR IGNORE INTO numbers SELECT ?, seq FROM later WHERE id = ? AND type = 'result'",
@@ -53,16 +52,15 @@ final class KnownEvents {
     }
   }
 
-  private void findFork(Salvage salvage, List<Salvage.Place> events)
-      throws SQLException, IOException {
+  private void findFork(List<LostEvents.Entry> events) throws SQLException, IOException {
     agreed = database.lastEvent().position();
-    for (Salvage.Place place : events) {
+    for (LostEvents.Entry place : events) {
       if (place.position() == 0) {
         continue;
       }
       String same = "SELECT count(*) FROM events WHERE position = ? AND json = ?";
-      if (database.number(same, place.position(), salvage.text(place)) == 0) {
-        agreed = Math.min(agreed, place.position() - 1L);
+      if (database.number(same, place.position(), place.text()) == 0) {
+        agreed = Math.min(agreed, place.position() - 1);
         break;
       }
       shared = place.position();
@@ -82,12 +80,12 @@ final class KnownEvents {
     return agreed;
   }
 
-  boolean isAfterFork(Salvage.Place place) {
+  boolean isAfterFork(LostEvents.Entry place) {
     return place.position() == 0 || place.position() > shared;
   }
 
   /** An event keeps its id when it is put back. */
-  boolean has(Salvage.Place place, JsonObject event) throws SQLException {
+  boolean has(LostEvents.Entry place, JsonObject event) throws SQLException {
     String id = Json.text(event, "id");
     return database.number("SELECT count(*) FROM later WHERE id = ?", id) > 0
         || isResult(place.seq(), id);
@@ -104,7 +102,15 @@ final class KnownEvents {
   /** The number that a salvaged result has at the station, or 0 if it is not there. */
   long numberOf(long old, @Nullable String id) throws SQLException {
     long now = database.number("SELECT max(new) FROM numbers WHERE old = ?", old);
-    return now > 0 ? now : (id == null ? old <= agreedSeq : isResult(old, id)) ? old : 0;
+    if (id == null) {
+      return now > 0 ? now : old <= agreedSeq ? old : 0;
+    }
+    // After several restores a number may stand for another result. The search by id is slow.
+    return isResult(now, id)
+        ? now
+        : isResult(old, id)
+            ? old
+            : database.number("SELECT max(seq) FROM results WHERE id = ?", id);
   }
 
   /** That of the last result up to this one that is there. */

@@ -62,7 +62,7 @@ public final class PutBack {
   }
 
   private final Database database;
-  private final Salvage salvage;
+  private final LostEvents lost;
   private final KnownEvents known;
   private final List<LeftOut> leftOut = new ArrayList<>();
   private final Set<String> plans = new TreeSet<>();
@@ -77,31 +77,31 @@ public final class PutBack {
   private long unchecked;
   private long unplaced;
 
-  private PutBack(Database database, Salvage salvage, KnownEvents known) {
+  private PutBack(Database database, LostEvents lost, KnownEvents known) {
     this.database = database;
-    this.salvage = salvage;
+    this.lost = lost;
     this.known = known;
   }
 
   /** The stamps are for the events that tell of it. Nothing is stored if nothing is lacking. */
-  public static Outcome into(Database database, Salvage salvage, Supplier<EventStamp> stamps)
+  public static Outcome into(Database database, LostEvents lost, Supplier<EventStamp> stamps)
       throws IOException {
-    List<Salvage.Place> places = salvage.events();
+    List<LostEvents.Entry> places = lost.entries();
     return database.write(
         () -> {
-          KnownEvents known = new KnownEvents(database, salvage, places);
-          Outcome outcome = new PutBack(database, salvage, known).run(places, stamps);
+          KnownEvents known = new KnownEvents(database, places);
+          Outcome outcome = new PutBack(database, lost, known).run(places, stamps);
           known.drop();
           return outcome;
         });
   }
 
-  private Outcome run(List<Salvage.Place> places, Supplier<EventStamp> stamps)
+  private Outcome run(List<LostEvents.Entry> places, Supplier<EventStamp> stamps)
       throws SQLException, IOException {
     long firstSeq = database.lastEvent().seq() + 1;
-    for (Salvage.Place place : places) {
+    for (LostEvents.Entry place : places) {
       if (known.isAfterFork(place)) {
-        take(place, JsonParser.parseString(salvage.text(place)).getAsJsonObject());
+        take(place, JsonParser.parseString(place.text()).getAsJsonObject());
       }
     }
     voidAgain(stamps);
@@ -111,10 +111,10 @@ public final class PutBack {
             results,
             renumbered,
             unchecked,
-            Math.max(0, salvage.unreadAfter(known.agreed()) - unplaced),
+            Math.max(0, lost.unreadAfter(known.agreed()) - unplaced),
             overtakenAfter.isPresent(),
             leftOut,
-            storePlans());
+            lost.storePlans(database, plans));
     if (events > 0) {
       Json details =
           outcome
@@ -128,12 +128,14 @@ public final class PutBack {
     return outcome;
   }
 
-  private void take(Salvage.Place place, JsonObject event) throws SQLException {
+  private void take(LostEvents.Entry place, JsonObject event) throws SQLException {
     String type = event.get("type").getAsString();
     // Out of its place, it would tell subscribers that the numbers start again.
     boolean strayRestore =
         type.equals("restored") && place.position() != database.lastEvent().position() + 1;
-    if (known.has(place, event) || strayRestore) {
+    // It tells of the events before it, and the station has those in its own way.
+    boolean strayPutBack = type.equals(EventIndex.PUT_BACK) && events == 0;
+    if (known.has(place, event) || strayRestore || strayPutBack) {
       return;
     }
     String reason = objection(place, event, type);
@@ -160,7 +162,7 @@ public final class PutBack {
   }
 
   /** Null if the event may be put back. */
-  private @Nullable String objection(Salvage.Place place, JsonObject event, String type)
+  private @Nullable String objection(LostEvents.Entry place, JsonObject event, String type)
       throws SQLException {
     if (event.get("result_seq") instanceof JsonPrimitive old) {
       long seq = known.numberOf(old.getAsLong(), Json.text(event, "result_id"));
@@ -193,7 +195,7 @@ public final class PutBack {
     } else if (namesLine
         && (!since.isEmpty()
             || incomplete.contains(gauge)
-            || salvage.unreadAfter(known.agreed()) > salvage.unreadAfter(position))) {
+            || lost.unreadAfter(known.agreed()) > lost.unreadAfter(position))) {
       return "it names a line by its number, and the lines may have moved";
     }
     return null;
@@ -233,8 +235,8 @@ public final class PutBack {
 
   /** Without this, a part whose void is damaged would count again. */
   private void voidAgain(Supplier<EventStamp> stamps) throws SQLException {
-    for (Map.Entry<Long, Long> lost : salvage.lostVoids().entrySet()) {
-      long seq = known.numberOf(lost.getKey(), null);
+    for (Map.Entry<Long, Long> unvoided : lost.lostVoids().entrySet()) {
+      long seq = known.numberOf(unvoided.getKey(), null);
       if (seq > 0 && !isVoid(seq)) {
         Json details =
             new Json()
@@ -254,19 +256,5 @@ public final class PutBack {
         unchecked++;
       }
     }
-  }
-
-  /** Returns those that neither database has. */
-  private Set<String> storePlans() throws SQLException {
-    Set<String> lost = new TreeSet<>();
-    for (String sha256 : plans) {
-      Optional<byte[]> file = salvage.planFile(sha256);
-      if (file.isPresent()) {
-        database.update("INSERT OR IGNORE INTO plan_files VALUES (?, ?)", sha256, file.get());
-      } else if (database.number("SELECT count(*) FROM plan_files WHERE sha256 = ?", sha256) == 0) {
-        lost.add(sha256);
-      }
-    }
-    return lost;
   }
 }

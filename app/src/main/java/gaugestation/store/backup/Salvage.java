@@ -27,7 +27,6 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,7 @@ public final class Salvage implements AutoCloseable {
   private static final int RESULTS_ROOT = 3;
 
   /** A higher position is taken for damage, so that it cannot use up the memory. */
-  private static final int MOST_EVENTS = 1 << 28;
+  static final int MOST_EVENTS = 1 << 28;
 
   interface Visitor {
     void visit(ResultSink.Stored result, long position) throws IOException;
@@ -65,17 +64,17 @@ public final class Salvage implements AutoCloseable {
 
   private final DatabasePages pages;
   private final LastEventMark mark;
-  private final List<Place> places = new ArrayList<>();
-  private final List<Place> others = new ArrayList<>();
+  final List<Place> places = new ArrayList<>();
+  final List<Place> others = new ArrayList<>();
 
   /** The positions of the voids by their results' numbers. */
-  private final Map<Long, Long> voided = new TreeMap<>();
+  final Map<Long, Long> voided = new TreeMap<>();
 
   private final NavigableSet<Long> changed = new TreeSet<>();
-  private final Map<String, byte[]> files = new HashMap<>();
+  final Map<String, byte[]> files = new HashMap<>();
   private LinkSearch links;
-  private long lastStored;
-  private final BitSet positions = new BitSet();
+  long lastStored;
+  final BitSet positions = new BitSet();
   private final Map<Integer, JsonObject> gaugeEvents = new TreeMap<>();
   private @Nullable Long sent;
   private boolean markFound;
@@ -263,23 +262,8 @@ public final class Salvage implements AutoCloseable {
                     "The database changed while it was read. Stop the station, or salvage a copy."));
   }
 
-  /** Every event once, in order. A result whose position is lost follows the result before it. */
-  List<Place> events() {
-    NavigableMap<Integer, Place> before = new TreeMap<>();
-    others.forEach(place -> before.put(place.position(), place));
-    List<Place> all = new ArrayList<>();
-    long seq = 0;
-    for (Place result : places) {
-      while (!before.isEmpty() && before.firstKey() < result.position()) {
-        all.add(before.pollFirstEntry().getValue());
-      }
-      if (result.seq() > seq) {
-        all.add(result);
-      }
-      seq = result.seq();
-    }
-    all.addAll(before.values());
-    return all;
+  public LostEvents events() {
+    return new SalvagedEvents(this);
   }
 
   /** The station of the last event that can be read; empty if none can. */
@@ -292,29 +276,6 @@ public final class Salvage implements AutoCloseable {
         ? Optional.empty()
         : Optional.ofNullable(
             Json.text(JsonParser.parseString(text(last)).getAsJsonObject(), "station"));
-  }
-
-  /** How many events after this position were stored, and cannot be read or were changed. */
-  long unreadAfter(long position) {
-    int end = (int) Math.min(MOST_EVENTS, Math.max(lastStored, positions.length() - 1L));
-    return position >= end
-        ? 0
-        : end - position - positions.get((int) position + 1, end + 1).cardinality();
-  }
-
-  /** The results that only the index knows to be void, with the positions of their lost voids. */
-  Map<Long, Long> lostVoids() {
-    Map<Long, Long> lost = new TreeMap<>(voided);
-    lost.values()
-        .removeIf(
-            position ->
-                position < 0 || position > MOST_EVENTS || positions.get(position.intValue()));
-    return lost;
-  }
-
-  /** A plan's file, if it can be read and has this SHA-256. */
-  Optional<byte[]> planFile(String sha256) {
-    return Optional.ofNullable(files.get(sha256));
   }
 
   /** The positions of the events that do not fit their hashes, and are left out. */
