@@ -16,6 +16,7 @@ import gaugestation.report.DfqExport;
 import gaugestation.sheets.SheetSource;
 import gaugestation.store.Database;
 import gaugestation.store.ResultStore;
+import gaugestation.store.StationRecords;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -177,7 +178,7 @@ class DfqTest {
     store(Stations.feature("Seat", "25 k6"), null, null, "Seat\n25.008\n");
     StringWriter out = new StringWriter();
     try (Database database = Database.open(dir.resolve("station.db"))) {
-      ResultStore results = new ResultStore(database);
+      StationRecords results = new StationRecords(database);
       new DfqExport(UTF_8, ZoneOffset.UTC)
           .write(
               sink ->
@@ -188,7 +189,7 @@ class DfqTest {
                         sink.accept(stored);
                       }),
               out);
-      assertThat(results.recent("p", 9)).hasSize(4);
+      assertThat(new ResultStore(database).recent("p", 9)).hasSize(3);
     }
     assertThat(fields(out.toString(), "K0001")).containsExactly("25.008");
   }

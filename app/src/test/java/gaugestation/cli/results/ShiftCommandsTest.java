@@ -212,7 +212,7 @@ class ShiftCommandsTest {
     }
     Ran traced = run("trace", "B");
     assertThat(traced.status()).isEqualTo(1);
-    assertThat(traced.err()).contains("not intact", "result 4");
+    assertThat(traced.err()).contains("NOT INTACT", "result 4");
     Ran report = run("report");
     assertThat(report.status()).isEqualTo(1);
     assertThat(report.out()).contains("NOT INTACT").doesNotContain(head);
