@@ -31,6 +31,10 @@ public final class Stations {
       instrument = "micrometer"
       """;
 
+  /** A fits.csv with the one class "ll". */
+  public static final String OWN_FITS =
+      "name,side,over,up to,lower (um),upper (um)\nll,shaft,18,30,-70,-40\n";
+
   private Stations() {}
 
   /** A station with the one plan "p". */

@@ -70,7 +70,8 @@ public record FeedLine(String text, boolean bad) {
                     "offset-file-failed",
                     "check-missed",
                     "abandoned",
-                    "plan-changed")
+                    "plan-changed",
+                    "plan-refused")
                 .contains(type)
             || event.text("verdict").equals("no-go")
             || event.text("state").equals("lost");

@@ -75,6 +75,15 @@ public final class HubInbox implements AutoCloseable {
     slots.put(topics.to(station, handler.leaf()), new Slot(handler));
   }
 
+  public <T extends HubMessageHandler> T handler(Class<T> kind) {
+    return slots.values().stream()
+        .map(slot -> slot.handler)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
   void start() {
     thread.start();
   }

@@ -7,6 +7,7 @@ import gaugestation.board.Board;
 import gaugestation.board.HubNotes;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
+import gaugestation.hub.plans.PlanService;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
@@ -84,6 +85,7 @@ public final class Hub implements AutoCloseable {
 
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
+    services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
     return services;
   }
 
@@ -95,6 +97,10 @@ public final class Hub implements AutoCloseable {
       }
     }
     board.connecting();
+  }
+
+  public HubNotes notes() {
+    return notes;
   }
 
   public Board board() {

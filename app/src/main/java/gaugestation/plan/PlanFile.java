@@ -1,6 +1,8 @@
 package gaugestation.plan;
 
 import gaugestation.text.Sha256;
+import gaugestation.text.TextFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,20 @@ public final class PlanFile {
   private final String sha256;
   private final List<String> lines;
 
+  /** Throws {@link gaugestation.text.BadInput} for what is no text. */
+  public static PlanFile of(Path file, byte[] bytes) {
+    return TomlSource.of(file, bytes, new ArrayList<>()).content();
+  }
+
   /** The lines are without their comments. */
   PlanFile(byte[] bytes, List<String> lines) {
     this.lines = List.copyOf(lines);
     this.bytes = bytes.clone();
     this.sha256 = Sha256.of(bytes);
+  }
+
+  public String text() {
+    return TextFile.of(Path.of(""), bytes, null, List.of()).text();
   }
 
   public byte[] bytes() {

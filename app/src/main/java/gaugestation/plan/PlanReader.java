@@ -41,8 +41,17 @@ final class PlanReader {
       WorksStandard works,
       GaugeAudit audit,
       List<Finding> findings) {
+    return read(TomlSection.read(file, findings), name, station, works, audit, findings);
+  }
+
+  static Plan read(
+      TomlSection top,
+      String name,
+      @Nullable StationConfig station,
+      WorksStandard works,
+      GaugeAudit audit,
+      List<Finding> findings) {
     Map<String, InstrumentCard> instruments = station == null ? null : station.cards();
-    TomlSection top = TomlSection.read(file, findings);
     Settings settings = top.settings();
     String part = top.textOrNumber("part").orElse(name);
     String revision = top.textOrNumber("revision").orElse(null);

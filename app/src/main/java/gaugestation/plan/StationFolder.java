@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,16 +87,18 @@ public final class StationFolder {
         .filter(StationFolder::isStationId);
   }
 
-  /** Empty if the plan is gone. */
-  public Optional<FileTime> lastEdit(String plan) {
-    try {
-      Path usual = plansFolder().resolve(plan + TOML);
-      return Optional.of(
-          Files.getLastModifiedTime(
-              Files.exists(usual) ? usual : planFiles().getOrDefault(plan, usual)));
-    } catch (IOException | BadInput e) {
-      return Optional.empty();
-    }
+  /** Even if something else in station.toml is wrong. */
+  public boolean listensToHub() {
+    return collect(configFile(), new StationReader(configFile())::read, new ArrayList<>())
+        .map(StationConfig::broker)
+        .filter(BrokerConfig::hub)
+        .isPresent();
+  }
+
+  /** Where the plan is, or would be. */
+  public Path planFile(String plan) {
+    Path usual = plansFolder().resolve(plan + TOML);
+    return Files.exists(usual) ? usual : planFiles().getOrDefault(plan, usual);
   }
 
   /** The station's own fits; none without a fits.csv. */
@@ -167,20 +169,27 @@ public final class StationFolder {
     return faultless(findings -> PlanReader.read(file, name, station, works, audit, findings));
   }
 
+  /** A version of a plan that is not in its file. Throws {@link BadInput} for its mistakes. */
+  public Plan plan(String name, byte[] bytes, @Nullable StationConfig station, GaugeAudit audit) {
+    WorksStandard works = worksStandard();
+    return faultless(
+        findings ->
+            PlanReader.read(
+                TomlSection.of(plansFolder().resolve(name + TOML), bytes, findings),
+                name,
+                station,
+                works,
+                audit,
+                findings));
+  }
+
   /** Every mistake and warning in the station's files. */
   public List<Finding> check(GaugeAudit audit) {
     requireStation();
     List<Finding> all = new ArrayList<>();
     StationConfig station =
         collect(configFile(), new StationReader(configFile())::read, all).orElse(null);
-    WorksStandard works = collect(fitsFile(), this::readFits, all).orElse(WorksStandard.NONE);
-    planFiles()
-        .forEach(
-            (name, file) ->
-                collect(
-                    file,
-                    findings -> PlanReader.read(file, name, station, works, audit, findings),
-                    all));
+    all.addAll(checkPlans(station, () -> audit, planFiles()));
     for (Path file : list()) {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith(TOML + ".txt")) {
         all.add(
@@ -188,6 +197,20 @@ public final class StationFolder {
                 file, 0, "This is not read as a plan. Remove \".txt\" from its name.", true));
       }
     }
+    return all;
+  }
+
+  /** Every mistake and warning in fits.csv and in these plans. */
+  public List<Finding> checkPlans(
+      @Nullable StationConfig station, Supplier<GaugeAudit> audit, Map<String, Path> files) {
+    List<Finding> all = new ArrayList<>();
+    WorksStandard works = collect(fitsFile(), this::readFits, all).orElse(WorksStandard.NONE);
+    files.forEach(
+        (name, file) ->
+            collect(
+                file,
+                findings -> PlanReader.read(file, name, station, works, audit.get(), findings),
+                all));
     return all;
   }
 
@@ -222,22 +245,29 @@ public final class StationFolder {
     return findings.stream().distinct().sorted(Comparator.comparingInt(Finding::line)).toList();
   }
 
+  /** Empty for a file that is hidden, or does not end in .toml. */
+  public static Optional<String> planNameOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Optional.of(withoutEnding(name))
+        .filter(plan -> !name.startsWith(".") && !plan.equals(name));
+  }
+
   Map<String, Path> planFiles() {
     Map<String, Path> files = new TreeMap<>();
     for (Path file : list()) {
-      String name = file.getFileName().toString();
-      if (!name.startsWith(".") && !withoutEnding(name).equals(name)) {
-        files.put(withoutEnding(name), file);
-      }
+      planNameOf(file).ifPresent(name -> files.put(name, file));
     }
     return files;
   }
 
   private static String withoutEnding(String name) {
-    return name.replaceFirst("(?i)\\.toml$", "");
+    return name.regionMatches(true, name.length() - TOML.length(), TOML, 0, TOML.length())
+        ? name.substring(0, name.length() - TOML.length())
+        : name;
   }
 
-  private List<Path> list() {
+  /** All that is in plans/. */
+  public List<Path> list() {
     try (Stream<Path> files = Files.list(plansFolder())) {
       return files.sorted().toList();
     } catch (NoSuchFileException e) {

@@ -5,6 +5,7 @@ import gaugestation.metrology.Length;
 import gaugestation.metrology.MetrologyException;
 import gaugestation.metrology.Unit;
 import gaugestation.text.BadInput;
+import gaugestation.text.FileBytes;
 import gaugestation.text.Finding;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -48,7 +49,12 @@ final class TomlSection {
 
   /** The file's top table. What the parser can save from bad syntax is still checked. */
   static TomlSection read(Path file, List<Finding> findings) {
-    TomlSource source = TomlSource.read(file, findings);
+    return of(file, FileBytes.read(file, 1), findings);
+  }
+
+  /** The same for bytes that need not be in that file. */
+  static TomlSection of(Path file, byte[] bytes, List<Finding> findings) {
+    TomlSource source = TomlSource.of(file, bytes, findings);
     TomlParseResult toml;
     try {
       toml = Toml.parse(source.text());

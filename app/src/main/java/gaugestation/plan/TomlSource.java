@@ -1,7 +1,6 @@
 package gaugestation.plan;
 
 import gaugestation.text.BadInput;
-import gaugestation.text.FileBytes;
 import gaugestation.text.Finding;
 import gaugestation.text.TextFile;
 import java.nio.file.Path;
@@ -21,8 +20,7 @@ record TomlSource(Path file, PlanFile content, List<String> lines, List<Integer>
   private static final int LONGEST_RUN = 10;
   private static final int MOST_LINES = 20_000;
 
-  static TomlSource read(Path file, List<Finding> findings) {
-    byte[] bytes = FileBytes.read(file, 1);
+  static TomlSource of(Path file, byte[] bytes, List<Finding> findings) {
     TextFile text = TextFile.of(file, bytes, null, List.of());
     if (!text.doubt().isEmpty()) {
       findings.add(

@@ -7,6 +7,8 @@ import gaugestation.text.Names;
 public enum Caution {
   CLOCK_UNSET,
   PLAN_EDITED,
+  HUB_PLAN,
+  PLAN_AWAITED,
   BACKUP_FAILED,
   OFFSET_FILE;
 

@@ -95,6 +95,10 @@ final class KeyControls implements KeyBursts.Listener {
     return page;
   }
 
+  boolean hasPlans() {
+    return forms.hasPlans();
+  }
+
   void openForm() {
     entry = "";
     forms.openJob(views.get().job());

@@ -81,6 +81,10 @@ final class OperatorForms {
     openJob(job).filled(isPlan(code) ? 0 : 1, code);
   }
 
+  boolean hasPlans() {
+    return !catalog.names().isEmpty();
+  }
+
   boolean isPlan(String code) {
     return catalog.names().stream().anyMatch(code::equalsIgnoreCase);
   }

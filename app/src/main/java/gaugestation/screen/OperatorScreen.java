@@ -130,7 +130,7 @@ public final class OperatorScreen implements StationObserver, AutoCloseable {
       while (view == null && !stopping) {
         LockSupport.parkNanos(KEY_POLL);
       }
-      if (view != null && view.job() == null) {
+      if (view != null && view.job() == null && controls.hasPlans()) {
         controls.openForm();
       }
       long polled = nanos.getAsLong();

@@ -4,11 +4,16 @@ import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.StationObserver;
 import gaugestation.inspection.StationView;
+import gaugestation.plan.FileStamp;
 import gaugestation.plan.Plan;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.Caution;
 import gaugestation.store.backup.BackupFailure;
+import gaugestation.text.BadInput;
+import gaugestation.text.FileBytes;
 import gaugestation.text.Json;
+import gaugestation.text.Sha256;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -26,7 +31,9 @@ public final class CautionCheck implements StationObserver, Runnable {
   private final Supplier<Optional<String>> offsetFiles;
   private Optional<FileTime> failurePublished = Optional.empty();
   private @Nullable Plan running;
-  private Optional<FileTime> asLoaded = Optional.empty();
+  private Optional<FileStamp> compared = Optional.empty();
+  private boolean edited;
+  private @Nullable HubPlanCheck hubPlans;
   private Set<Caution> told = Set.of();
 
   /** The last argument tells why an offset's file is not written. */
@@ -45,12 +52,27 @@ public final class CautionCheck implements StationObserver, Runnable {
     Plan plan = job == null ? null : job.plan();
     if (plan != running) {
       running = plan;
-      asLoaded = lastEdit();
+      compared = Optional.empty();
     }
   }
 
-  private Optional<FileTime> lastEdit() {
-    return Optional.ofNullable(running).flatMap(plan -> folder.lastEdit(plan.name()));
+  void add(HubPlanCheck check) {
+    hubPlans = check;
+  }
+
+  /** By its bytes, since a job that goes on after a crash may be older than its plan's file. */
+  private boolean isEdited(Plan plan) {
+    try {
+      Path file = folder.planFile(plan.name());
+      Optional<FileStamp> now = FileStamp.of(file);
+      if (now.isEmpty() || !now.equals(compared)) {
+        compared = now;
+        edited = !Sha256.of(FileBytes.read(file, 1)).equals(plan.file().sha256());
+      }
+    } catch (BadInput e) {
+      edited = true;
+    }
+    return edited;
   }
 
   @Override
@@ -59,8 +81,11 @@ public final class CautionCheck implements StationObserver, Runnable {
     if (!recorder.checkClock()) {
       cautions.add(Caution.CLOCK_UNSET);
     }
-    if (!lastEdit().equals(asLoaded)) {
+    if (running != null && isEdited(running)) {
       cautions.add(Caution.PLAN_EDITED);
+    }
+    if (hubPlans != null) {
+      cautions.addAll(hubPlans.look(running));
     }
     Optional<FileTime> failed = backupFailure.time();
     if (failed.isPresent()) {

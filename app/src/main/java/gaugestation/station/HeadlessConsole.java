@@ -61,6 +61,10 @@ final class HeadlessConsole implements StationObserver {
     cautions = next;
   }
 
+  void tell(String line) {
+    output.tell(line);
+  }
+
   void feedChanged(FeedState state) {
     String news =
         state.online()

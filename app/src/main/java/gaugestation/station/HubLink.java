@@ -22,6 +22,7 @@ public final class HubLink {
     }
     HubInbox inbox = new HubInbox(broker.prefix(), config.id(), System::nanoTime);
     inbox.add(new EventRepeater(inbox, new Outbox(database), config.id()));
+    inbox.add(new PlanReceiver(folder, config));
     return inbox;
   }
 }

@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,7 @@ public final class LiveStation {
   private final StationPlans plans;
   private final HeadlessConsole lines;
   private CycleInput.@Nullable Resume resume;
+  private @Nullable Supplier<Optional<Job>> awaited;
 
   public LiveStation(TextOutput output, StationFolder folder) throws IOException {
     this.folder = folder;
@@ -93,6 +95,30 @@ public final class LiveStation {
 
   public Plan plan(String name) {
     return plans.load(name);
+  }
+
+  public boolean listensToHub() {
+    BrokerConfig broker = config.broker();
+    return broker != null && broker.hub();
+  }
+
+  /** The hub changes files without anybody here knowing, so its station keeps a job's version. */
+  public Plan planToResume(String name, @Nullable String sha256) throws IOException {
+    Optional<Plan> kept =
+        sha256 != null && listensToHub() ? plans.asUsed(name, sha256) : Optional.empty();
+    return kept.orElseGet(() -> plan(name));
+  }
+
+  public List<String> usedPlans() throws IOException {
+    return plans.used();
+  }
+
+  /**
+   * For a run that starts without a job because its plan is yet to come from the hub. The supplier
+   * throws {@link BadInput} until the job can be had, and gives none to let the operator choose.
+   */
+  public void await(Supplier<Optional<Job>> job) {
+    awaited = job;
   }
 
   /** The job that is run next is one that a crash has cut off. */
@@ -136,6 +162,9 @@ public final class LiveStation {
         StopSignals.onStop(cycle::stop);
       }
       HeadlessConsole shown = front == Front.LINES ? lines : null;
+      if (hub != null) {
+        cautionCheck.add(planCheck(hub, cycle, shown));
+      }
       try (PedalsAndButtons inputs = connect(cycle, bench);
           OperatorScreen screen = front == Front.SCREEN ? screen(cycle, forScreen) : null;
           Feed feed = access == null ? null : feed(access, database, hub, screen, shown);
@@ -183,6 +212,14 @@ public final class LiveStation {
     if (screen == null || !screen.isStuck()) {
       Systemd.alive();
     }
+  }
+
+  private HubPlanCheck planCheck(HubInbox hub, CycleThread cycle, @Nullable HeadlessConsole shown) {
+    return new HubPlanCheck(
+        hub.handler(PlanReceiver.class),
+        awaited,
+        job -> cycle.submit(new CycleInput.StartJob(job)),
+        shown == null ? line -> {} : shown::tell);
   }
 
   private PedalsAndButtons connect(CycleThread cycle, Bench bench) {

@@ -49,7 +49,7 @@ public final class RunningJob implements StationObserver {
   }
 
   /** A job as it stood when the station was cut off. */
-  public record Interrupted(Request job, boolean firstOffDue) {}
+  public record Interrupted(Request job, boolean firstOffDue, @Nullable String planSha256) {}
 
   private final Path file;
   private final Request options;
@@ -71,7 +71,11 @@ public final class RunningJob implements StationObserver {
       Request job = Request.of(json);
       boolean asBefore =
           json.get("options") instanceof JsonObject before && Request.of(before).equals(options);
-      return Optional.of(new Interrupted(job, !"false".equals(Json.text(json, "first_off_due"))))
+      return Optional.of(
+              new Interrupted(
+                  job,
+                  !"false".equals(Json.text(json, "first_off_due")),
+                  Json.text(json, "plan_sha256")))
           .filter(any -> job.plan() != null && (asBefore || isNotContradicted(job)));
     } catch (IOException | JsonParseException | IllegalStateException e) {
       return Optional.empty();
@@ -93,7 +97,8 @@ public final class RunningJob implements StationObserver {
             job == null
                 ? new Request(null, null, null)
                 : new Request(job.plan().name(), job.lot(), job.operator(), job.tags()),
-            view.shift().firstOffDue());
+            view.shift().firstOffDue(),
+            job == null ? null : job.plan().file().sha256());
     if (now.equals(written)) {
       return;
     }
@@ -102,6 +107,7 @@ public final class RunningJob implements StationObserver {
           now.job()
               .json()
               .put("first_off_due", now.firstOffDue())
+              .put("plan_sha256", now.planSha256())
               .put("options", options.json())
               .toString());
       written = now;

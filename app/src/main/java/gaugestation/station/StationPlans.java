@@ -9,9 +9,13 @@ import gaugestation.plan.StationFolder;
 import gaugestation.screen.PlanCatalog;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
+import gaugestation.store.PlanStore;
+import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
+import gaugestation.text.Sha256;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A folder's plans, each held against the gauge book as it is loaded. */
 public record StationPlans(StationFolder folder, StationConfig config) implements PlanCatalog {
@@ -23,6 +27,30 @@ public record StationPlans(StationFolder folder, StationConfig config) implement
   @Override
   public Plan load(String name) {
     return folder.plan(name, config, audit(folder));
+  }
+
+  /** The version that a job was started with. Empty if the station has not kept it. */
+  Optional<Plan> asUsed(String name, String sha256) throws IOException {
+    if (!Database.isBegun(folder.database())) {
+      return Optional.empty();
+    }
+    byte[] bytes;
+    try (Database database = Database.glance(folder.database())) {
+      bytes = new PlanStore(database).files(sha256).get(sha256);
+    }
+    return Optional.ofNullable(bytes)
+        .filter(kept -> Sha256.of(kept).equals(sha256))
+        .map(kept -> folder.plan(name, kept, config, audit(folder)));
+  }
+
+  /** The names of those that parts have been judged by. */
+  List<String> used() throws IOException {
+    if (!Database.isBegun(folder.database())) {
+      return List.of();
+    }
+    try (Database database = Database.glance(folder.database())) {
+      return new ResultStore(database).plans();
+    }
   }
 
   @Override

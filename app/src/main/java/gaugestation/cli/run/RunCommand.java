@@ -50,39 +50,65 @@ public final class RunCommand extends Subcommand {
     LiveStation station = new LiveStation(console, folder);
     boolean noScreen = headless || console.json() || !ShopTerminal.isPresent();
     RunningJob running = new RunningJob(folder.root(), jobOptions.request(plan));
-    Job job =
-        running
-            .interrupted()
-            .flatMap(cut -> resume(station, cut))
-            .orElseGet(() -> askedFor(station, noScreen));
+    RunningJob.Interrupted cut = running.interrupted().orElse(null);
+    Job job = cut == null ? null : resume(station, cut);
+    if (job == null && station.listensToHub() && isPlanMissing()) {
+      station.await(() -> Optional.ofNullable(askedFor(station, plan, noScreen)));
+    } else if (job == null) {
+      job = askedFor(station, plan == null && noScreen ? onlyPlanUsed(station) : plan, noScreen);
+    }
     station.run(
         job, noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN, ignored -> running);
     return ExitStatus.DONE;
   }
 
-  private Optional<Job> resume(LiveStation station, RunningJob.Interrupted cut) {
+  private boolean isPlanMissing() {
+    return console.folder().planNames().stream()
+        .noneMatch(
+            name ->
+                plan == null
+                    || name.equalsIgnoreCase(plan)
+                    || (name + ".toml").equalsIgnoreCase(plan));
+  }
+
+  /** A service that has run on its one plan must still start when the hub has sent others. */
+  private @Nullable String onlyPlanUsed(LiveStation station) throws IOException {
+    List<String> names = console.folder().planNames();
+    List<String> used =
+        station.listensToHub() && names.size() > 1 ? station.usedPlans() : List.of();
+    if (used.size() != 1 || !names.containsAll(used)) {
+      return null;
+    }
+    console.tell(
+        "Going on with "
+            + used.get(0)
+            + ", the only plan that was ever used here. Choose another with --plan.");
+    return used.get(0);
+  }
+
+  private @Nullable Job resume(LiveStation station, RunningJob.Interrupted cut) throws IOException {
     RunningJob.Request request = cut.job();
     try {
       Job job =
           new Job(
-              station.plan(requireNonNull(request.plan())),
+              station.planToResume(requireNonNull(request.plan()), cut.planSha256()),
               request.lot(),
               request.operator(),
               request.tags());
       station.resume(cut.firstOffDue());
       console.tell("The last run was cut off. Going on with its job.");
-      return Optional.of(job);
+      return job;
     } catch (BadInput e) {
       console.tell("The last run was cut off, and its job cannot go on: " + e.getMessage());
-      return Optional.empty();
+      return null;
     }
   }
 
   /** Null if the operator is to choose. */
-  private @Nullable Job askedFor(LiveStation station, boolean noScreen) {
+  private @Nullable Job askedFor(LiveStation station, @Nullable String named, boolean noScreen) {
     StationFolder folder = console.folder();
     List<String> names = folder.planNames();
-    String name = plan != null ? plan : names.size() == 1 ? names.get(0) : null;
+    String name = named != null ? named : names.size() == 1 ? names.get(0) : null;
     if (name == null && (noScreen || names.isEmpty() || jobOptions.isGiven())) {
       throw new BadInput(
           folder.plansFolder(),

@@ -3,6 +3,10 @@ package gaugestation.cli.setup;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.gauges.GaugeBook;
+import gaugestation.hub.plans.HubPlanFiles;
+import gaugestation.hub.plans.PlanTable;
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.GaugeAudit;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.EventStamp;
@@ -10,12 +14,14 @@ import gaugestation.store.ChainCheck;
 import gaugestation.store.ChainFault;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
+import gaugestation.store.PlanReceipts;
 import gaugestation.store.backup.BackupFailure;
 import gaugestation.text.Finding;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,19 +30,15 @@ import picocli.CommandLine.Command;
 @Command(
     name = "check",
     description =
-        "Check station.toml, every plan and the database, and report all mistakes. Opens no port.")
+        "Check station.toml, every plan and the database, and report all mistakes. Opens no port. In a hub's folder, check its plans.")
 public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
     StationFolder folder = console.folder();
-    List<Finding> findings = new ArrayList<>(folder.check(auditOfWhole(folder)));
-    ChainFault fault =
-        Database.isBegun(folder.database()) ? ChainCheck.ofEvents(folder.database()).fault() : null;
-    if (fault != null) {
-      findings.add(
-          new Finding(folder.database(), 0, fault.message() + " See: gauge-station verify", true));
-    }
+    boolean hub = HubFolder.isHub(folder.root());
+    List<Finding> findings = new ArrayList<>();
+    List<String> plans = hub ? checkHub(folder.root(), findings) : checkStation(folder, findings);
     BackupFailure failure = new BackupFailure(folder.root());
     failure.time().ifPresent(time -> findings.add(warning(failure, time)));
     for (Finding finding : findings) {
@@ -54,22 +56,68 @@ public final class CheckCommand extends Subcommand {
     }
     long mistakes = findings.stream().filter(finding -> !finding.warning()).count();
     long warnings = findings.size() - mistakes;
-    List<String> plans = folder.planNames();
+    boolean fits = Files.exists(folder.fitsFile());
     console.print(
         new Json()
             .put("type", "summary")
             .put("plans", plans)
             .put("mistakes", mistakes)
             .put("warnings", warnings),
-        "Checked station.toml"
-            + (Files.exists(folder.fitsFile()) ? ", fits.csv" : "")
-            + " and "
+        (hub
+                ? "Checked the hub's " + (fits ? "fits.csv and " : "")
+                : "Checked station.toml" + (fits ? ", fits.csv" : "") + " and ")
             + Names.count(plans.size(), "plan")
             + ": "
             + (mistakes == 0 ? "all is valid" : Names.count(mistakes, "mistake"))
             + (warnings == 0 ? "" : ", " + Names.count(warnings, "warning"))
             + ".");
     return mistakes == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+  }
+
+  private static List<String> checkHub(Path root, List<Finding> findings) throws IOException {
+    try (HubDatabase database = HubDatabase.open(HubFolder.existing(root))) {
+      return new HubPlanFiles(root).check(new PlanTable(database), findings);
+    }
+  }
+
+  private static List<String> checkStation(StationFolder folder, List<Finding> findings)
+      throws IOException {
+    findings.addAll(folder.check(auditOfWhole(folder)));
+    if (Database.isBegun(folder.database())) {
+      ChainFault fault = ChainCheck.ofEvents(folder.database()).fault();
+      if (fault != null) {
+        findings.add(
+            new Finding(
+                folder.database(), 0, fault.message() + " See: gauge-station verify", true));
+      } else if (folder.listensToHub()) {
+        findings.addAll(notFromHub(folder));
+      }
+    }
+    return folder.planNames();
+  }
+
+  /** As the station last recorded it. */
+  private static List<Finding> notFromHub(StationFolder folder) throws IOException {
+    List<Finding> findings = new ArrayList<>();
+    try (Database database = Database.glance(folder.database())) {
+      PlanReceipts receipts = new PlanReceipts(database);
+      List<String> names = folder.planNames();
+      receipts
+          .last()
+          .forEach(
+              (plan, event) -> {
+                String type = event.get("type").getAsString();
+                if (type.equals(PlanReceipts.REFUSED)
+                    || (type.equals(PlanReceipts.WITHDRAWN)
+                        && receipts.received(plan) != null
+                        && names.contains(plan))) {
+                  findings.add(
+                      new Finding(
+                          folder.plansFolder(), 0, event.get("message").getAsString(), true));
+                }
+              });
+    }
+    return findings;
   }
 
   static GaugeAudit auditOfWhole(StationFolder folder) throws IOException {

@@ -2,6 +2,9 @@ package gaugestation.cli.setup;
 
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
+import gaugestation.hub.plans.PlanTable;
+import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubFolder;
 import gaugestation.store.Database;
 import gaugestation.store.PlanStore;
 import gaugestation.text.BadInput;
@@ -9,6 +12,7 @@ import gaugestation.text.Json;
 import gaugestation.text.Sha256;
 import gaugestation.text.TextFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,10 +31,7 @@ public final class PlanShowCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, byte[]> files;
-    try (Database database = console.database()) {
-      files = new PlanStore(database).files(sha256.strip().toLowerCase(Locale.ROOT));
-    }
+    Map<String, byte[]> files = files(sha256.strip().toLowerCase(Locale.ROOT));
     if (files.size() != 1) {
       throw new BadInput(
           "%s stored plan has a SHA-256 that begins with \"%s\". Take it from: gauge-station trace"
@@ -50,5 +51,17 @@ public final class PlanShowCommand extends Subcommand {
       }
     }
     return ExitStatus.DONE;
+  }
+
+  private Map<String, byte[]> files(String start) throws IOException {
+    Path root = console.folder().root();
+    if (HubFolder.isHub(root)) {
+      try (HubDatabase database = HubDatabase.open(HubFolder.existing(root))) {
+        return new PlanTable(database).files(start);
+      }
+    }
+    try (Database database = console.database()) {
+      return new PlanStore(database).files(start);
+    }
   }
 }
