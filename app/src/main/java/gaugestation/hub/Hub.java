@@ -7,6 +7,7 @@ import gaugestation.board.Board;
 import gaugestation.board.HubNotes;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
+import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.plans.PlanService;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
@@ -18,6 +19,7 @@ import gaugestation.store.files.RunLock;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -80,6 +82,7 @@ public final class Hub implements AutoCloseable {
   /** The tables that are kept beside the events. */
   public static List<HubIndex> indexes(HubDatabase database) {
     List<HubIndex> indexes = new ArrayList<>();
+    indexes.add(new GaugeIndex(database));
     return indexes;
   }
 
@@ -130,6 +133,8 @@ public final class Hub implements AutoCloseable {
   }
 
   private final class Voice implements Collector.Voice {
+    private long quietUntil = System.nanoTime();
+
     @Override
     public void send(String station, String leaf, Json message) {
       session.send(station, leaf, message);
@@ -139,6 +144,15 @@ public final class Hub implements AutoCloseable {
     public void alarm(AlarmTable.Entry alarm) {
       session.alarm(alarm.json());
       events.accept(alarm.json().object());
+    }
+
+    @Override
+    public void serviceFailed(String why) {
+      // It may fail ten times a second.
+      if (System.nanoTime() - quietUntil >= 0) {
+        quietUntil = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+        news.accept("Gauge events or plans could not be sent, and are tried again. " + why);
+      }
     }
   }
 

@@ -14,7 +14,8 @@ final class HubSchema {
   /**
    * For each format, the scripts that lead to it. Those named *.postgresql.sql are for that alone.
    */
-  private static final List<List<String>> FORMATS = List.of(List.of("1-events.sql", "1-plans.sql"));
+  private static final List<List<String>> FORMATS =
+      List.of(List.of("1-events.sql", "1-plans.sql", "1-gauges.sql"));
 
   private HubSchema() {}
 
@@ -61,6 +62,14 @@ final class HubSchema {
           database.folder().database()
               + " has tables that are not a hub's. Give the hub an empty database"
               + (database.isPostgres() ? ", or an empty schema with &currentSchema=NAME." : "."));
+    }
+    if (database.isPostgres()
+        && database.number(
+                "SELECT count(*) WHERE current_setting('server_encoding') IN ('UTF8', 'SQL_ASCII')")
+            == 0) {
+      throw new BadInput(
+          database.folder().database()
+              + " cannot hold every letter. Make the database with: createdb --encoding UTF8 --template template0");
     }
     long format = tables.isEmpty() ? 0 : database.number("SELECT format FROM hub");
     if (format > FORMATS.size()) {
