@@ -78,7 +78,7 @@ final class BenchmarkBroker implements AutoCloseable {
 
   BrokerConfig config() {
     return new BrokerConfig(
-        "127.0.0.1", port, false, BrokerConfig.DEFAULT_PREFIX, null, null, null, null, false);
+        "127.0.0.1", port, false, BrokerConfig.DEFAULT_PREFIX, null, null, null, null, null, false);
   }
 
   @Override

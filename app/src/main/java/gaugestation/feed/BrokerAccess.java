@@ -13,6 +13,7 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,27 @@ public final class BrokerAccess {
   public BrokerAccess(BrokerConfig config) {
     this.config = config;
     this.password = config.username() == null ? null : config.password().orElse(null);
-    Path caFile = config.caFile();
-    this.tls =
-        !config.tls()
-            ? null
-            : caFile == null ? (SSLSocketFactory) SSLSocketFactory.getDefault() : trusting(caFile);
+    this.tls = config.tls() ? tls(config.caFile(), config.identity()) : null;
   }
 
-  private static SSLSocketFactory trusting(Path caFile) {
+  private static SSLSocketFactory tls(
+      @Nullable Path caFile, BrokerConfig.@Nullable Identity identity) {
+    if (caFile == null && identity == null) {
+      return (SSLSocketFactory) SSLSocketFactory.getDefault();
+    }
+    try {
+      SSLContext context = SSLContext.getInstance("TLS");
+      context.init(
+          identity == null ? null : ClientCertificate.read(identity),
+          caFile == null ? null : trusting(caFile),
+          null);
+      return context.getSocketFactory();
+    } catch (GeneralSecurityException e) {
+      throw new BadInput("TLS cannot be set up with these certificates: " + e.getMessage());
+    }
+  }
+
+  private static TrustManager[] trusting(Path caFile) {
     try (InputStream in = Files.newInputStream(caFile)) {
       KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
       trusted.load(null, null);
@@ -46,9 +60,7 @@ public final class BrokerAccess {
       TrustManagerFactory trust =
           TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
       trust.init(trusted);
-      SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, trust.getTrustManagers(), null);
-      return context.getSocketFactory();
+      return trust.getTrustManagers();
     } catch (IOException e) {
       throw new BadInput(
           caFile, 0, "Cannot be read: " + Printable.reason(e) + ". Correct ca_file.");

@@ -3,6 +3,7 @@ package gaugestation.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -100,6 +101,14 @@ public final class BrokerConnection implements AutoCloseable {
       if (connection != null) {
         connection.close();
       }
+      // A broker turns a certificate down after the handshake, and often just hangs up.
+      if (connection != null && isHangUp(e, connection.socket.isSecured()) && access.config.tls()) {
+        throw new IOException(
+            access.config.identity() == null
+                ? "it hangs up, and may want a client certificate"
+                : "it hangs up, and may not accept the client certificate. Check who signed that, and its dates",
+            e);
+      }
       throw explained(e);
     }
   }
@@ -183,6 +192,15 @@ public final class BrokerConnection implements AutoCloseable {
     } catch (MqttException e) {
       throw explained(e);
     }
+  }
+
+  /** In TLS 1.3 the refusal can overtake the handshake's last bytes, and break their pipe. */
+  private static boolean isHangUp(MqttException e, boolean secured) {
+    Throwable cause = e.getCause();
+    return secured
+        ? cause instanceof IOException
+        : cause instanceof SocketException
+            && String.valueOf(cause.getMessage()).contains("Broken pipe");
   }
 
   private static IOException explained(MqttException e) {

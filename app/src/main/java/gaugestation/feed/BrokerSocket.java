@@ -45,15 +45,20 @@ final class BrokerSocket implements NetworkModule {
     plain.setTcpNoDelay(true);
     plain.connect(new InetSocketAddress(broker.host(), broker.port()), timeoutMs);
     if (tls != null) {
-      SSLSocket secured = (SSLSocket) tls.createSocket(plain, broker.host(), broker.port(), true);
-      SSLParameters parameters = secured.getSSLParameters();
+      SSLSocket wrapped = (SSLSocket) tls.createSocket(plain, broker.host(), broker.port(), true);
+      SSLParameters parameters = wrapped.getSSLParameters();
       parameters.setEndpointIdentificationAlgorithm("HTTPS");
-      secured.setSSLParameters(parameters);
-      secured.setSoTimeout(timeoutMs);
-      secured.startHandshake();
-      secured.setSoTimeout(0);
-      socket = secured;
+      wrapped.setSSLParameters(parameters);
+      wrapped.setSoTimeout(timeoutMs);
+      wrapped.startHandshake();
+      wrapped.setSoTimeout(0);
+      socket = wrapped;
     }
+  }
+
+  /** Whether the broker's own certificate has been accepted. */
+  boolean isSecured() {
+    return socket instanceof SSLSocket;
   }
 
   private void awaitStarter() {

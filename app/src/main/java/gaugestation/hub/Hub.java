@@ -8,7 +8,6 @@ import gaugestation.board.HubNotes;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
 import gaugestation.hub.gauges.GaugeIndex;
-import gaugestation.hub.plans.PlanService;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;

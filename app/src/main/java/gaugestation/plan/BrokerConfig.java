@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param passwordFile if absent, the password comes from the variable {@code passwordEnv}
  * @param caFile the certificates to trust in place of the system's
+ * @param identity null without a client certificate
  * @param hub whether the station listens to the plant's hub
  */
 public record BrokerConfig(
@@ -22,7 +23,11 @@ public record BrokerConfig(
     @Nullable Path passwordFile,
     @Nullable String passwordEnv,
     @Nullable Path caFile,
+    @Nullable Identity identity,
     boolean hub) {
+  /** The PEM files by which this client proves who it is. They may be one file. */
+  public record Identity(Path certFile, Path keyFile) {}
+
   public static final String DEFAULT_PREFIX = "gauge-station";
   private static final String PASSWORD_VARIABLE = "GAUGE_STATION_MQTT_PASSWORD";
 

@@ -4,6 +4,7 @@ import gaugestation.drivers.Settings;
 import gaugestation.text.Printable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the [mqtt] table. */
@@ -28,6 +29,8 @@ final class BrokerReader {
     Path passwordFile = file(section, "password_file", stationFile);
     String passwordEnv = settings.text("password_env").orElse(null);
     Path caFile = file(section, "ca_file", stationFile);
+    Path certFile = file(section, "cert_file", stationFile);
+    Path keyFile = file(section, "key_file", stationFile);
     boolean hub = settings.flag("hub").orElse(false);
     if (settings.has("password")) {
       settings.reject(
@@ -40,10 +43,23 @@ final class BrokerReader {
     if (username == null && (passwordFile != null || passwordEnv != null)) {
       settings.require("username", "\"line1-st3\"");
     }
-    if (url != null && caFile != null && !url.tls()) {
-      settings.reject(
-          "ca_file",
-          "This url is not encrypted, so ca_file would do nothing. Start the url with ssl://.");
+    if (certFile != null || keyFile != null) {
+      settings.require("cert_file", "\"line1-st3.pem\"");
+      settings.require("key_file", "\"line1-st3.key\"");
+    }
+    for (String key : List.of("ca_file", "cert_file")) {
+      if (url != null && settings.has(key) && !url.tls()) {
+        settings.reject(
+            key,
+            "This url is not encrypted, so "
+                + key
+                + " would do nothing. Start the url with ssl://.");
+      }
+    }
+    if ("supervisor".equals(username)) {
+      section.warn(
+          "username",
+          "The example access rules let supervisor read all and write nothing. Give the station another id and name.");
     }
     section.finish();
     return url == null
@@ -57,6 +73,9 @@ final class BrokerReader {
             passwordFile,
             passwordEnv,
             caFile,
+            certFile == null || keyFile == null
+                ? null
+                : new BrokerConfig.Identity(certFile, keyFile),
             hub);
   }
 

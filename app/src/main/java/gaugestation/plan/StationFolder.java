@@ -88,11 +88,9 @@ public final class StationFolder {
   }
 
   /** Even if something else in station.toml is wrong. */
-  public boolean listensToHub() {
+  public Optional<BrokerConfig> broker() {
     return collect(configFile(), new StationReader(configFile())::read, new ArrayList<>())
-        .map(StationConfig::broker)
-        .filter(BrokerConfig::hub)
-        .isPresent();
+        .map(StationConfig::broker);
   }
 
   /** Where the plan is, or would be. */

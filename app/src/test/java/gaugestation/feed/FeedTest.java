@@ -208,7 +208,16 @@ class FeedTest {
       var access =
           new BrokerAccess(
               new BrokerConfig(
-                  "127.0.0.1", peer.getLocalPort(), false, "x", null, null, null, null, false));
+                  "127.0.0.1",
+                  peer.getLocalPort(),
+                  false,
+                  "x",
+                  null,
+                  null,
+                  null,
+                  null,
+                  null,
+                  false));
       for (int attempt = 0; attempt < attempts; attempt++) {
         Threads.start("rude peer", () -> greet(peer, manner, held));
         assertThatThrownBy(

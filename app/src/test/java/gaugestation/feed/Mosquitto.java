@@ -74,7 +74,7 @@ public final class Mosquitto implements AutoCloseable {
     run(Reference.tool("mosquitto_passwd"), "-b", file.toString(), user, password);
   }
 
-  private static void run(String... command) throws Exception {
+  public static void run(String... command) throws Exception {
     // Through a shell script, so that the arguments are UTF-8 whatever the locale of this JVM.
     Process process = new ProcessBuilder("sh").redirectErrorStream(true).start();
     try (OutputStream script = process.getOutputStream()) {

@@ -54,8 +54,13 @@ public final class Plant implements AutoCloseable {
   }
 
   public Plant startHub() throws IOException {
+    return startHub("url = '" + url() + "'");
+  }
+
+  /** The settings are as under a station's [mqtt]. */
+  public Plant startHub(String settings) throws IOException {
     BrokerConfig config =
-        Stations.write(dir.resolve("settings"), "[mqtt]\nurl = '" + url() + "'", Stations.SEAT)
+        Stations.write(dir.resolve("settings"), "[mqtt]\n" + settings, Stations.SEAT)
             .config()
             .broker();
     hub = new Hub(folder, new BrokerAccess(config), Clock.systemUTC(), printed::add, news::add);
@@ -72,8 +77,12 @@ public final class Plant implements AutoCloseable {
 
   /** It forgets its sessions and all that it retained. */
   public void restartBroker(String settings) throws IOException {
+    replaceBroker("allow_anonymous true\n" + settings);
+  }
+
+  public void replaceBroker(String settings) throws IOException {
     broker.close();
-    broker = new Mosquitto(dir, port, "allow_anonymous true\n" + settings);
+    broker = new Mosquitto(dir, port, settings);
   }
 
   /** With hub = true. */

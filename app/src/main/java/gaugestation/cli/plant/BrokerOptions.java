@@ -41,6 +41,18 @@ final class BrokerOptions {
       description = "For ssl://: the certificates to trust in place of the system's.")
   private @Nullable Path caFile;
 
+  @Option(
+      names = "--cert-file",
+      paramLabel = "FILE",
+      description = "For ssl://: this client's own certificate, as PEM.")
+  private @Nullable Path certFile;
+
+  @Option(
+      names = "--key-file",
+      paramLabel = "FILE",
+      description = "That certificate's private key, as PEM and not encrypted.")
+  private @Nullable Path keyFile;
+
   /** A station's own password goes to that station's broker only. */
   BrokerConfig broker(Console console) {
     BrokerConfig own =
@@ -60,26 +72,24 @@ final class BrokerOptions {
           "--password-file needs --username, and --ca-file a url that starts with ssl://.");
     }
     Path trusted = caFile == null && own != null ? own.caFile() : caFile;
-    return own != null && username == null
-        ? new BrokerConfig(
-            place.host(),
-            place.port(),
-            place.tls(),
-            topic,
-            own.username(),
-            own.passwordFile(),
-            own.passwordEnv(),
-            trusted,
-            false)
-        : new BrokerConfig(
-            place.host(),
-            place.port(),
-            place.tls(),
-            topic,
-            username,
-            passwordFile,
-            null,
-            trusted,
-            false);
+    if ((certFile == null) != (keyFile == null) || (certFile != null && !place.tls())) {
+      throw new BadInput(
+          "--cert-file and --key-file need each other, and a url that starts with ssl://.");
+    }
+    // Another name must not come with the station's password or certificate.
+    BrokerConfig login = username == null && certFile == null ? own : null;
+    return new BrokerConfig(
+        place.host(),
+        place.port(),
+        place.tls(),
+        topic,
+        login == null ? username : login.username(),
+        login == null ? passwordFile : login.passwordFile(),
+        login == null ? null : login.passwordEnv(),
+        trusted,
+        certFile != null && keyFile != null
+            ? new BrokerConfig.Identity(certFile, keyFile)
+            : login == null ? null : login.identity(),
+        false);
   }
 }

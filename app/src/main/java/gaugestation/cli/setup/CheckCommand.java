@@ -2,11 +2,13 @@ package gaugestation.cli.setup;
 
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
+import gaugestation.feed.ClientCertificate;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.hub.plans.HubPlanFiles;
 import gaugestation.hub.plans.PlanTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
+import gaugestation.plan.BrokerConfig;
 import gaugestation.plan.GaugeAudit;
 import gaugestation.plan.StationFolder;
 import gaugestation.records.EventStamp;
@@ -16,6 +18,7 @@ import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import gaugestation.store.PlanReceipts;
 import gaugestation.store.backup.BackupFailure;
+import gaugestation.text.BadInput;
 import gaugestation.text.Finding;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
@@ -83,17 +86,32 @@ public final class CheckCommand extends Subcommand {
   private static List<String> checkStation(StationFolder folder, List<Finding> findings)
       throws IOException {
     findings.addAll(folder.check(auditOfWhole(folder)));
+    folder.broker().ifPresent(broker -> checkCertificate(broker, findings));
     if (Database.isBegun(folder.database())) {
       ChainFault fault = ChainCheck.ofEvents(folder.database()).fault();
       if (fault != null) {
         findings.add(
             new Finding(
                 folder.database(), 0, fault.message() + " See: gauge-station verify", true));
-      } else if (folder.listensToHub()) {
+      } else if (folder.broker().filter(BrokerConfig::hub).isPresent()) {
         findings.addAll(notFromHub(folder));
       }
     }
     return folder.planNames();
+  }
+
+  /** A key that this user may not read has had its warning. */
+  private static void checkCertificate(BrokerConfig broker, List<Finding> findings) {
+    BrokerConfig.Identity identity = broker.identity();
+    try {
+      if (identity != null
+          && Files.isReadable(identity.certFile())
+          && Files.isReadable(identity.keyFile())) {
+        ClientCertificate.check(identity);
+      }
+    } catch (BadInput e) {
+      findings.addAll(e.findings());
+    }
   }
 
   /** As the station last recorded it. */

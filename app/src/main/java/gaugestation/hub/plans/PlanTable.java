@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** The versions of the plans that have gone out. */
 public final class PlanTable {
   /** A plan's last version, and whether its file has been removed since. */
-  record Release(HubPlan plan, boolean removed) {}
+  public record Release(HubPlan plan, boolean removed) {}
 
   private final HubDatabase database;
 
@@ -19,7 +19,7 @@ public final class PlanTable {
     this.database = database;
   }
 
-  Map<String, Release> releases() throws IOException {
+  public Map<String, Release> releases() throws IOException {
     Map<String, Release> all = new TreeMap<>();
     database
         .read(
@@ -35,7 +35,7 @@ public final class PlanTable {
     return all;
   }
 
-  void store(List<Release> releases) throws IOException {
+  public void store(List<Release> releases) throws IOException {
     database.write(
         () -> {
           for (Release release : releases) {

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the hub's plans/, and takes a file, or its removal, only once that has come to rest. */
-final class PlanWatch {
-  static final Duration REST = Duration.ofSeconds(2);
+public final class PlanWatch {
+  public static final Duration REST = Duration.ofSeconds(2);
 
   /**
    * What one look has found.
@@ -29,7 +29,7 @@ final class PlanWatch {
    * @param held why each file that does not go out is held back
    * @param resting whether no file is still changing
    */
-  record Outcome(List<PlanTable.Release> changes, List<String> held, boolean resting) {}
+  public record Outcome(List<PlanTable.Release> changes, List<String> held, boolean resting) {}
 
   /** A file as it has been since a time. It has no stamp if it is gone. */
   private record Seen(Optional<FileStamp> stamp, long since) {}
@@ -43,12 +43,12 @@ final class PlanWatch {
   private final Map<String, Map.Entry<Optional<FileStamp>, HubPlan>> passed = new HashMap<>();
   private @Nullable Set<Path> beingWritten;
 
-  PlanWatch(HubPlanFiles files) {
+  public PlanWatch(HubPlanFiles files) {
     this.files = files;
   }
 
   /** The changes are those against these releases. The time is in nanoseconds. */
-  Outcome look(Map<String, PlanTable.Release> releases, long now) {
+  public Outcome look(Map<String, PlanTable.Release> releases, long now) {
     List<Finding> findings = new ArrayList<>();
     Map<String, Path> listed;
     try {

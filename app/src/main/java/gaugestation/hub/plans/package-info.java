@@ -1,4 +1,4 @@
-/** Sends the files in the hub's plans/ to the stations, once they are whole. */
+/** Decides which files in the hub's plans/ are whole and may go out, and keeps their versions. */
 @NullMarked
 package gaugestation.hub.plans;
 

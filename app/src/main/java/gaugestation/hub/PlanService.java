@@ -1,4 +1,4 @@
-package gaugestation.hub.plans;
+package gaugestation.hub;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,7 +7,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import gaugestation.board.HubNotes;
 import gaugestation.drivers.Threads;
-import gaugestation.hub.HubService;
+import gaugestation.hub.plans.HubPlanFiles;
+import gaugestation.hub.plans.PlanTable;
+import gaugestation.hub.plans.PlanWatch;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.HubPlan;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives each listening station the list of the hub's plans, and then the files that it asks for.
  */
-public final class PlanService implements HubService {
+final class PlanService implements HubService {
   private static final long LOOK_EVERY = Duration.ofMillis(500).toNanos();
   private static final long SEND_AGAIN = Duration.ofSeconds(3).toNanos();
 
@@ -73,7 +75,7 @@ public final class PlanService implements HubService {
 
   private int looks;
 
-  public PlanService(
+  PlanService(
       HubFolder folder,
       HubDatabase database,
       Sender sender,
@@ -185,7 +187,7 @@ public final class PlanService implements HubService {
     if (first || (listId != null && !outcome.changes().isEmpty())) {
       list = new TreeMap<>();
       known.values().stream()
-          .filter(HubPlanFiles::isOut)
+          .filter(each -> !each.removed())
           .forEach(each -> list.put(each.plan().name(), each.plan().sha256()));
       listId = Sha256.of(new Json().put("plans", list).toString().getBytes(UTF_8));
     }
