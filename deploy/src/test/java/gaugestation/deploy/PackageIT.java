@@ -72,7 +72,7 @@ class PackageIT {
         command.add(Files.writeString(units.resolve(unit.getFileName()), text).toString());
       }
     }
-    assertThat(command).hasSize(2 + 4);
+    assertThat(command).hasSize(2 + 7);
     assertThat(run(command.toArray(String[]::new))).doesNotContain("gauge-station");
   }
 
