@@ -19,7 +19,9 @@ public final class HubBenchmark {
     try (BenchmarkBroker broker = new BenchmarkBroker(dir, BenchmarkBroker.LONG_QUEUES);
         BenchmarkHub hub = new BenchmarkHub(dir.resolve("hub"), server, broker.config());
         StationProcess process = hub.start();
-        SimulatedStations stations = new SimulatedStations(broker.config(), result)) {
+        SimulatedStations stations =
+            new SimulatedStations(
+                broker.config(), result, SimulatedStations.demoGauges(dir, result))) {
       long start = stations.start();
       TimeUnit.SECONDS.sleep(SECONDS / 2);
       double halfway = process.residentMegabytes();

@@ -8,12 +8,15 @@ import gaugestation.drivers.Threads;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.BrokerConnection;
 import gaugestation.plan.BrokerConfig;
+import gaugestation.plan.StationFolder;
 import gaugestation.records.Disposition;
 import gaugestation.records.EventStamp;
 import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.store.ChainHead;
 import gaugestation.store.ChainLink;
+import gaugestation.store.Database;
+import gaugestation.store.GaugeStore;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,11 +44,14 @@ final class SimulatedStations implements AutoCloseable {
   private static final int SENDERS = 8;
 
   private final JsonObject result;
+  private final List<String> gauges;
   private final List<BrokerConnection> connections = new ArrayList<>();
   private final String[] heads = new String[STATIONS];
 
-  /** Each sends the result under its own name. */
-  SimulatedStations(BrokerConfig broker, JsonObject result) throws IOException {
+  /** Each sends the result under its own name, and these gauges' states with each status. */
+  SimulatedStations(BrokerConfig broker, JsonObject result, List<String> gauges)
+      throws IOException {
+    this.gauges = gauges;
     this.result = result;
     Arrays.fill(heads, ChainLink.START);
     for (int i = 0; i < STATIONS; i++) {
@@ -66,6 +72,16 @@ final class SimulatedStations implements AutoCloseable {
         StationProcess.of(reader, "demo", "--parts", "1", "--dir", dir.resolve("demo").toString());
     try (demo) {
       return JsonParser.parseString(sample.orTimeout(1, TimeUnit.MINUTES).join()).getAsJsonObject();
+    }
+  }
+
+  /** The states of the gauges that this result of the demo used, which change with each part. */
+  static List<String> demoGauges(Path dir, JsonObject result) throws IOException {
+    try (Database database = Database.open(new StationFolder(dir.resolve("demo")).database())) {
+      return GaugeStore.book(database).all().stream()
+          .filter(state -> result.toString().contains("\"" + state.gauge().id() + "\""))
+          .map(state -> state.json().toString())
+          .toList();
     }
   }
 
@@ -101,11 +117,15 @@ final class SimulatedStations implements AutoCloseable {
                 .put("run", stamp.station())
                 .put("hub", new Json())
                 .put("counts", PartCounts.NONE.plus(Disposition.ACCEPT, seq).json());
-        List<BrokerConnection.Message> messages =
-            List.of(
-                new BrokerConnection.Message(topic + "/results", text, false),
-                new BrokerConnection.Message(topic + "/status", status.toString(), true));
-        connections.get(station).publish(messages.subList(0, seq % PER_SECOND == 1 ? 1 : 2));
+        List<BrokerConnection.Message> messages = new ArrayList<>();
+        messages.add(new BrokerConnection.Message(topic + "/results", text, false));
+        if (seq % PER_SECOND != 1) {
+          messages.add(new BrokerConnection.Message(topic + "/status", status.toString(), true));
+          for (int i = 0; i < gauges.size(); i++) {
+            messages.add(new BrokerConnection.Message(topic + "/gauges/" + i, gauges.get(i), true));
+          }
+        }
+        connections.get(station).publish(messages);
       }
     } catch (IOException | InterruptedException e) {
       // What was not sent does not arrive, and the figures say so.

@@ -43,7 +43,7 @@ public final class WatchBenchmark {
       throws IOException, InterruptedException {
     try (StationProcess watch =
             StationProcess.of(this::read, "watch", "--json", "--url", broker.url());
-        SimulatedStations stations = new SimulatedStations(broker, result)) {
+        SimulatedStations stations = new SimulatedStations(broker, result, List.of())) {
       if (!online.await(1, TimeUnit.MINUTES)) {
         throw new IOException("watch did not reach the broker.");
       }

@@ -39,6 +39,7 @@ public final class HubSession implements AutoCloseable {
   private volatile @Nullable BrokerConnection connection;
   private volatile String mark = "";
   private volatile boolean echoed;
+  private volatile String state = "online";
 
   public HubSession(BrokerAccess access, String hubId, Clock clock, Listener listener) {
     this.access = access;
@@ -48,7 +49,9 @@ public final class HubSession implements AutoCloseable {
     this.listener = listener;
   }
 
-  public void start() {
+  /** The handler hears of an error that ends the session for good. */
+  public void start(Thread.UncaughtExceptionHandler ended) {
+    thread.setUncaughtExceptionHandler(ended);
     thread.start();
   }
 
@@ -83,14 +86,18 @@ public final class HubSession implements AutoCloseable {
             topics.from("+", "gauges/+"), 0,
             topics.status(), 1));
     listener.subscribed();
-    open.post(status("online"));
+    String told = state;
+    open.post(status(told));
     long due = System.nanoTime() + HubTopics.HEARTBEAT.toNanos();
     while (!stopped.await(100, TimeUnit.MILLISECONDS)) {
       if (!open.isConnected()) {
         throw new IOException("the connection was lost");
+      } else if (!told.equals(state)) {
+        told = state;
+        open.post(status(told));
       } else if (System.nanoTime() - due >= 0) {
         due = System.nanoTime() + HubTopics.HEARTBEAT.toNanos();
-        open.post(status("online"));
+        open.post(status(told));
         if (!echoed) {
           listener.unheard();
         }
@@ -124,6 +131,11 @@ public final class HubSession implements AutoCloseable {
   /** Never waits, and may be lost: what a station still lacks shows in its next status. */
   public void send(String station, String leaf, Json message) {
     post(topics.to(station, leaf), message);
+  }
+
+  /** A hub that cannot store passes no lock on either, and the stations must know that. */
+  public void setStoring(boolean storing) {
+    state = storing ? "online" : "not-storing";
   }
 
   public void alarm(Json event) {

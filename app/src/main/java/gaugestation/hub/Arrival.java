@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.feed.HubTopics;
+import gaugestation.feed.Subscription;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
 import gaugestation.plan.StationFolder;
@@ -59,7 +60,10 @@ sealed interface Arrival {
             Optional.of(HubEvent.read(station, text))
                 .filter(event -> !event.type().equals(HubEvent.UNREADABLE))
                 .map(event -> new Live(station, event));
-        case "status" -> Optional.of(new Status(station, text.isEmpty() ? null : object(text)));
+        case "status" ->
+            payload.length > Subscription.MAX_PAYLOAD
+                ? Optional.empty()
+                : Optional.of(new Status(station, text.isEmpty() ? null : object(text)));
         case HubTopics.REPEATS -> Optional.of(repeats(station, object(text)));
         default -> Optional.empty();
       };

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.EventTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One station as the collector knows it: what it has sent, and what the hub still lacks. */
@@ -106,7 +106,14 @@ final class CollectedStation {
 
   private void count(HubEvent event, Intake intake) throws SQLException {
     String named = text(event.json(), "station");
-    if (!named.equals(id) && !named.equals(otherId) && !event.type().equals(HubEvent.UNREADABLE)) {
+    if (event.type().equals(HubEvent.UNREADABLE)) {
+      intake.raise(
+          id,
+          AlarmTable.Code.UNREADABLE,
+          event.id(),
+          id
+              + " has a record that the hub cannot read. It is kept, but counts nowhere. Run \"gauge-station verify\" at the station, and see that the hub's version is not older than the station's.");
+    } else if (!named.equals(id) && !named.equals(otherId)) {
       otherId = named;
       intake.otherId(id, named);
     }
@@ -195,8 +202,13 @@ final class CollectedStation {
     return number(status, "events") - number(status, "backlog");
   }
 
-  Optional<Json> toAsk(long nanos) {
-    return online && listens() ? chain.toAsk(nanos) : Optional.empty();
+  /** How long a request has waited to be sent; below 0 if there is none, or nobody to hear it. */
+  long overdue(long nanos) {
+    return online && listens() ? chain.overdue(nanos) : -1;
+  }
+
+  ResendRequest request() {
+    return chain.request();
   }
 
   void save(HubDatabase database) throws SQLException {

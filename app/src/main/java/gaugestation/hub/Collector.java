@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,10 @@ import java.util.stream.Collectors;
  */
 final class Collector {
   private static final int MOST_STATIONS = 2000;
+
+  /** At a time. The new events of all stations wait behind their answers. */
+  private static final int MOST_ASKED = 8;
+
   private static final long ALARMS_READ = Duration.ofSeconds(2).toNanos();
 
   /** What the collector says, once it is stored. */
@@ -134,11 +139,17 @@ final class Collector {
     return intake;
   }
 
+  /** The stations take turns, so that one with a long past keeps no other waiting. */
   private void ask() {
     long now = nanos.getAsLong();
-    for (CollectedStation station : stations.values()) {
-      station.toAsk(now).ifPresent(request -> voice.send(station.id, HubTopics.RESEND, request));
-    }
+    long underWay =
+        stations.values().stream().filter(station -> station.request().isUnderWay(now)).count();
+    stations.values().stream()
+        .filter(station -> station.overdue(now) >= 0)
+        .sorted(Comparator.comparingLong(station -> -station.overdue(now)))
+        .limit(Math.max(0, MOST_ASKED - underWay))
+        .toList()
+        .forEach(station -> voice.send(station.id, HubTopics.RESEND, station.request().send(now)));
   }
 
   /** From the database, since another command clears them. */

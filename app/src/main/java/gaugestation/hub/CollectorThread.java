@@ -51,7 +51,8 @@ final class CollectorThread implements AutoCloseable {
     this.trouble = trouble;
   }
 
-  void start() {
+  void start(Thread.UncaughtExceptionHandler ended) {
+    thread.setUncaughtExceptionHandler(ended);
     thread.start();
   }
 

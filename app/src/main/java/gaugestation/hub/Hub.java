@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class Hub implements AutoCloseable {
   private final Clock clock;
   private final Consumer<JsonObject> events;
   private final Consumer<String> news;
+  private final CompletableFuture<IOException> failure = new CompletableFuture<>();
   private final HubNotes notes = new HubNotes();
   private final Board board;
   private final BoardGate gate;
@@ -104,6 +106,13 @@ public final class Hub implements AutoCloseable {
     return board;
   }
 
+  /**
+   * For an error such as a lack of memory, after which the process must end to be started again.
+   */
+  public void onFailure(Consumer<IOException> listener) {
+    var unused = failure.thenAccept(listener);
+  }
+
   /** Tells that it is ready, with these further keys. */
   public void start(Json further) {
     events.accept(
@@ -114,8 +123,12 @@ public final class Hub implements AutoCloseable {
             .put("database", folder.database())
             .putAll(further)
             .object());
-    collector.start();
-    session.start();
+    Thread.UncaughtExceptionHandler ended =
+        (thread, error) ->
+            failure.complete(
+                new IOException("The hub's " + thread.getName() + " has failed: " + error, error));
+    collector.start(ended);
+    session.start(ended);
   }
 
   private void trouble(@Nullable String why) {
@@ -124,6 +137,7 @@ public final class Hub implements AutoCloseable {
       news.accept(sentence == null ? "The hub stores again." : sentence);
     }
     notes.setTrouble(sentence);
+    session.setStoring(why == null);
   }
 
   private final class Voice implements Collector.Voice {

@@ -4,7 +4,6 @@ import gaugestation.feed.HubTopics;
 import gaugestation.records.Event;
 import gaugestation.text.Json;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** When to ask one station for which page. Only one request is open at a time. */
@@ -17,6 +16,8 @@ final class ResendRequest {
 
   private boolean open;
   private boolean audit;
+  private boolean sent;
+  private long sentAt;
   private long after;
 
   /** The answer repeats it, so that a page which was kept from long ago is not taken. */
@@ -37,6 +38,7 @@ final class ResendRequest {
 
   /** For a request that was sent while the station could not hear it. */
   void hurry(long nanos) {
+    sent = false;
     due = nanos;
     patience = PATIENCE;
   }
@@ -79,24 +81,31 @@ final class ResendRequest {
     }
   }
 
-  /** The message to send now, if any. */
-  Optional<Json> next(long confirmed, long nanos) {
+  /** Whether it has been sent, and its answer may still come. */
+  boolean isUnderWay(long nanos) {
+    return open && sent && nanos - sentAt < PATIENCE;
+  }
+
+  /** How long it has waited to be sent; below 0 if it is not to be sent now. */
+  long overdue(long confirmed, long nanos) {
     if (!open && confirmed > 0 && nanos - auditDue >= 0) {
       auditDue = nanos + AUDIT;
       auditAfter = auditAfter < confirmed ? auditAfter : 0;
       ask(auditAfter, confirmed, nanos);
       audit = true;
     }
-    if (!open || nanos - due < 0) {
-      return Optional.empty();
-    }
+    return open ? nanos - due : -1;
+  }
+
+  Json send(long nanos) {
+    sent = true;
+    sentAt = nanos;
     due = nanos + patience;
     patience = Math.min(2 * patience, LONGEST_PATIENCE);
-    return Optional.of(
-        new Json()
-            .put("schema", Event.SCHEMA)
-            .put("type", HubTopics.RESEND)
-            .put("request", number)
-            .put("after", after));
+    return new Json()
+        .put("schema", Event.SCHEMA)
+        .put("type", HubTopics.RESEND)
+        .put("request", number)
+        .put("after", after);
   }
 }

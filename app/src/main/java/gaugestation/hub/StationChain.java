@@ -9,13 +9,11 @@ import gaugestation.hub.store.StationRow;
 import gaugestation.store.ChainHead;
 import gaugestation.store.ChainLink;
 import gaugestation.store.EventIndex;
-import gaugestation.text.Json;
 import gaugestation.text.Sha256;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -131,12 +129,12 @@ final class StationChain {
     inDoubt = true;
   }
 
-  /** What the station is to be asked now, if anything. */
-  Optional<Json> toAsk(long nanos) {
+  /** How long a request has waited to be sent; below 0 if there is none. */
+  long overdue(long nanos) {
     if (inDoubt && !request.isOpen()) {
       request.ask(confirmed, confirmed, nanos);
     }
-    return request.next(confirmed, nanos);
+    return request.overdue(confirmed, nanos);
   }
 
   /** Returns the events that are new to the hub. */

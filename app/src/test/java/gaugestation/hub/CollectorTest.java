@@ -7,6 +7,7 @@ import gaugestation.cli.Ran;
 import gaugestation.cli.backup.Auditor;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.store.Database;
+import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -362,5 +363,32 @@ class CollectorTest {
     wire.settle(station.press(2), "first");
     assertThat(wire.chain("a")).isEqualTo(station.events());
     assertThat(wire.failures).contains("broken");
+  }
+
+  @Test
+  void manyStationsTakeTurnsAndSilentOnesKeepNoneWaiting() throws IOException {
+    wire = new Wire(dir, Backend.SQLITE);
+    Json status = wire.status(station("a", true).press(1), "first", 0);
+    for (int i = 0; i < 20; i++) {
+      wire.deliver("s" + i + "/status", status.toString());
+    }
+    assertThat(wire.requests).hasSize(8);
+    wire.pass(3);
+    wire.pass(3);
+    assertThat(wire.requests).hasSize(20);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRecordThatCannotBeReadIsKeptInTheChainAndReported(Backend backend) throws Exception {
+    wire = new Wire(dir, backend);
+    PlantStation station = station("a", true).press(3);
+    Auditor newer = new Auditor(station.folder.database());
+    newer.tamper(
+        "UPDATE events SET json = replace(json, '\"ok\"', '\"splendid\"') WHERE position = 3");
+    newer.rehash();
+    wire.settle(station, "first");
+    assertThat(wire.chain("a")).isEqualTo(station.events());
+    assertThat(wire.alarms).extracting(AlarmTable.Entry::code).containsExactly("unreadable");
   }
 }

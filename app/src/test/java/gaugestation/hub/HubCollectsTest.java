@@ -91,11 +91,14 @@ class HubCollectsTest {
         listening.press(3);
         plain.press(3);
         await().until(() -> plant.news.stream().anyMatch(line -> line.contains("cannot store")));
+        await().until(listening.inbox::isHubAway);
       } finally {
         Postgres.server().start();
       }
       plant.awaitCollected(listening, plain);
-      await().until(() -> plant.news.contains("The hub stores again."));
+      await()
+          .until(
+              () -> plant.news.contains("The hub stores again.") && !listening.inbox.isHubAway());
     }
   }
 

@@ -21,9 +21,13 @@ final class EventPrinter {
       console.print(event);
       console.out().flush();
     } catch (IOException e) {
-      failure = e;
-      stopped.countDown();
+      fail(e);
     }
+  }
+
+  void fail(IOException why) {
+    failure = why;
+    stopped.countDown();
   }
 
   void awaitStop() throws IOException, InterruptedException {

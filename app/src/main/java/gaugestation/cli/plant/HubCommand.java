@@ -62,13 +62,13 @@ public final class HubCommand extends Subcommand {
         WebBoard page = pageOptions.serve(hub.board())) {
       String url = page == null ? null : pageOptions.url(page);
       hub.start(new Json().put("web", url));
+      hub.onFailure(printer::fail);
       Systemd.ready();
       String note = url == null ? "" : "The board is at " + url;
       if (!lines) {
         new BoardScreen(hub.board(), note).run(ShopTerminal.open(), printer.stopped);
-        return ExitStatus.DONE;
-      }
-      if (page != null) {
+        printer.stopped.countDown();
+      } else if (page != null) {
         console.tell(note);
       }
       printer.awaitStop();

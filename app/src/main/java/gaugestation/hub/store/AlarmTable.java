@@ -16,7 +16,8 @@ public final class AlarmTable {
   public enum Code {
     HISTORY_CHANGED,
     ID_SHARED,
-    OTHER_ID
+    OTHER_ID,
+    UNREADABLE
   }
 
   public record Entry(String station, String code, Instant time, String message) {
