@@ -15,7 +15,13 @@ final class HubSchema {
    * For each format, the scripts that lead to it. Those named *.postgresql.sql are for that alone.
    */
   private static final List<List<String>> FORMATS =
-      List.of(List.of("1-events.sql", "1-plans.sql", "1-gauges.sql", "1-records.sql", "1-views.postgresql.sql"));
+      List.of(
+          List.of(
+              "1-events.sql",
+              "1-plans.sql",
+              "1-gauges.sql",
+              "1-records.sql",
+              "1-views.postgresql.sql"));
 
   private HubSchema() {}
 

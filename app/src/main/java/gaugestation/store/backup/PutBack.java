@@ -140,7 +140,9 @@ public final class PutBack {
     }
     String reason = objection(place, event, type);
     if (reason != null) {
-      leftOut.add(new LeftOut(event, reason));
+      if (!type.equals(ENTERED) || !isEnteredAlike(event)) {
+        leftOut.add(new LeftOut(event, reason));
+      }
       return;
     }
     if (place.seq() > 0) {
@@ -199,6 +201,17 @@ public final class PutBack {
       return "it names a line by its number, and the lines may have moved";
     }
     return null;
+  }
+
+  /**
+   * A station that has lost an instrument's entry makes the same one again, so nothing is lacking.
+   */
+  private boolean isEnteredAlike(JsonObject entry) throws SQLException {
+    return database.number(
+            "SELECT count(*) FROM gauge_events JOIN events USING (position) WHERE gauge = ? AND mastering = 0 AND json_remove(json, '$.id', '$.time') = json_remove(?, '$.id', '$.time')",
+            EventIndex.gaugeOf(entry).orElseThrow(),
+            entry.toString())
+        > 0;
   }
 
   private boolean isVoid(long seq) throws SQLException {

@@ -7,6 +7,7 @@ import gaugestation.Stations;
 import gaugestation.hub.Backend;
 import gaugestation.hub.PlantStation;
 import gaugestation.hub.WiredPlant;
+import gaugestation.station.HeadlessLines;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -39,8 +40,10 @@ class GrafanaViewsTest {
 
   private static void measure(PlantStation station, int second, String mm, String... before) {
     station.rig.nanos.set(Duration.ofSeconds(second).toNanos());
-    Stream.of(before).forEach(station.rig::lines);
-    station.rig.lines("value Angle 45.2; value Length 1.005");
+    Stream.of(before).map(HeadlessLines::input).forEach(station.rig.inspector::take);
+    Stream.of("value Angle 45.2", "value Length 1.005")
+        .map(HeadlessLines::input)
+        .forEach(station.rig.inspector::take);
     assertThat(Stations.at(station.rig.show("micrometer", mm).press(), "type")).isEqualTo("result");
   }
 

@@ -9,6 +9,7 @@ import gaugestation.Stations;
 import gaugestation.hub.Backend;
 import gaugestation.hub.PlantStation;
 import gaugestation.hub.WiredPlant;
+import gaugestation.station.HeadlessLines;
 import gaugestation.store.Database;
 import gaugestation.store.RecordSource;
 import gaugestation.store.ResultStore;
@@ -55,7 +56,7 @@ class HubCommandsTest {
   /** At this second of the test's day. */
   private static void measure(PlantStation station, int second, String mm, String... before) {
     station.rig.nanos.set(Duration.ofSeconds(second).toNanos());
-    Stream.of(before).forEach(station.rig::lines);
+    Stream.of(before).map(HeadlessLines::input).forEach(station.rig.inspector::take);
     assertThat(Stations.at(station.rig.show("micrometer", mm).press(), "type"))
         .isNotEqualTo("alarm");
   }
@@ -289,7 +290,6 @@ class HubCommandsTest {
             "run --plan p --headless",
             "init",
             "init --fits",
-            "check",
             "demo --parts 1",
             "outputs-off",
             "plan show 12",

@@ -112,7 +112,7 @@ class HubVerifyTest {
       plant.collect(station.press(1));
       List<String> old =
           Files.readAllLines(Path.of("src/test/resources/releases/0.1.0/results.jsonl"));
-      plant.hear("release", List.of(old.get(0), old.get(3)));
+      plant.hear("demo", List.of(old.get(0), old.get(3)));
 
       Ran ran = plant.atHub("verify", "--json", "--head", head).done();
       assertThat(ran.values("lost_results")).containsExactly("3", "0");
@@ -127,9 +127,9 @@ class HubVerifyTest {
       assertThat(plant.atHub("trace", "--seq", 3, "--station", "a", "--json").done().lines())
           .hasSize(2);
 
-      plant.hear("release", List.of(old.get(0).replace("\"lot\":", "\"x\":1,\"lot\":")));
+      plant.hear("demo", List.of(old.get(0).replace("\"lot\":", "\"x\":1,\"lot\":")));
       assertThat(plant.atHub("verify").status()).isEqualTo(1);
-      plant.atHub("hub", "clear", "release", "--by", "Quinn", "--reason", "a trial").done();
+      plant.atHub("hub", "clear", "demo", "--by", "Quinn", "--reason", "a trial").done();
       plant.atHub("verify").done();
 
       plant.change(

@@ -177,11 +177,11 @@ class LostResultsTest {
   @Test
   void theNewestCheckOfAGaugeComesBackAndAnOlderOneCannotUnlockIt() throws IOException {
     open(Backend.SQLITE);
-    at(station, "gauges", "add", "P1", "--kind", "plug", "--for", "25 H7").done();
+    at(station, "gauges", "add", "P1", "--for", "25 H7").done();
     Path backup = ownBackup();
-    for (String finding : List.of("--pass", "--fail")) {
+    for (String finding : List.of("25.002", "24.9")) {
       work(2);
-      at(station, "gauges", "check", "P1", finding, "--by", "Quinn");
+      at(station, "gauges", "record", "P1", "--go", finding, "--by", "Quinn");
       plant.collect(station);
       plant.whileStopped(station, "restore", backup).done();
       plant.collect(station);
