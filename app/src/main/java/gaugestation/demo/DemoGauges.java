@@ -4,12 +4,12 @@ import com.google.gson.JsonObject;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeForm;
+import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
 import gaugestation.store.GaugeStore;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -18,6 +18,7 @@ import java.util.Map;
 /** The demo's gauge book. Its plug has half a year behind it, and is close to its wear limit. */
 final class DemoGauges {
   private static final String PLUG = "PG-12H7-01";
+  private static final List<String> INSTRUMENTS = List.of("micrometer", "minimeter");
   private static final int USES_A_MONTH = 1900;
 
   /** For 12 H7 it is new at 12.0025 and worn at 11.998. */
@@ -26,17 +27,35 @@ final class DemoGauges {
 
   private DemoGauges() {}
 
-  static void enter(StationFolder folder) throws IOException {
-    Clock clock = Clock.system(ZoneId.systemDefault());
+  /** In a plant one station enters the gauges that have an id, and the hub tells the others. */
+  static void enter(StationFolder folder, boolean shared) throws IOException {
+    LocalDate today = LocalDate.now(ZoneId.systemDefault());
     try (Database database = Database.open(folder.database())) {
-      GaugeBookWriter bookWriter = new GaugeBookWriter(GaugeStore.book(database), "demo");
-      if (bookWriter.book().find(PLUG).isEmpty()) {
-        bookWriter.together(() -> enter(bookWriter, LocalDate.now(clock)));
+      GaugeBookWriter bookWriter = writer(database, folder.config());
+      if (bookWriter.book().find(INSTRUMENTS.get(0)).isEmpty()) {
+        bookWriter.together(
+            () -> {
+              if (shared) {
+                enterShared(bookWriter, today);
+              }
+              for (String instrument : INSTRUMENTS) {
+                add(bookWriter, instrument, Map.of("kind", "instrument"));
+                bookWriter.record(
+                    instrument,
+                    new GaugeBookWriter.Finding(
+                        null, null, true, null, "simulated", today.minusDays(9), null));
+              }
+              return true;
+            });
       }
     }
   }
 
-  private static boolean enter(GaugeBookWriter bookWriter, LocalDate today) throws IOException {
+  static GaugeBookWriter writer(Database database, StationConfig config) {
+    return new GaugeBookWriter(GaugeStore.book(database), config.id()).keepingLocal(INSTRUMENTS);
+  }
+
+  private static void enterShared(GaugeBookWriter bookWriter, LocalDate today) throws IOException {
     int months = PLUG_SIZES.size() - 1;
     add(
         bookWriter,
@@ -76,13 +95,6 @@ final class DemoGauges {
             .entrySet()) {
       check(bookWriter, size.getKey(), size.getValue(), recently, 0L);
     }
-    for (String instrument : List.of("micrometer", "minimeter")) {
-      add(bookWriter, instrument, Map.of("kind", "instrument"));
-      bookWriter.record(
-          instrument,
-          new GaugeBookWriter.Finding(null, null, true, null, "simulated", recently, null));
-    }
-    return true;
   }
 
   private static void add(GaugeBookWriter bookWriter, String id, Map<String, String> fields)

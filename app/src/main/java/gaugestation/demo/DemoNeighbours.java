@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class DemoNeighbours implements AutoCloseable {
   private final TextOutput output;
   private final String brokerUrl;
+  private final boolean hub;
   private final int parts;
   private final Duration pace;
   private final List<Thread> threads = new ArrayList<>();
@@ -26,15 +27,16 @@ public final class DemoNeighbours implements AutoCloseable {
 
   /** With no count of parts they go on until closed. */
   public DemoNeighbours(
-      TextOutput output, String brokerUrl, @Nullable Integer parts, Duration pace) {
+      TextOutput output, String brokerUrl, boolean hub, @Nullable Integer parts, Duration pace) {
     this.output = output;
     this.brokerUrl = brokerUrl;
+    this.hub = hub;
     this.parts = parts == null ? Integer.MAX_VALUE : parts;
     this.pace = pace;
   }
 
   public void start(Path demoDir, int number) throws IOException {
-    String id = "demo-" + (number + 1);
+    String id = DemoFolder.id(number);
     Path dir = demoDir.resolve(id);
     DemoFolder.prepare(dir);
     threads.add(Threads.start(id, () -> run(dir, id, number)));
@@ -42,14 +44,14 @@ public final class DemoNeighbours implements AutoCloseable {
 
   private void run(Path dir, String id, int number) {
     try (ShaftLine line = new ShaftLine(dir, number)) {
-      LiveStation live = new LiveStation(output, DemoFolder.write(dir, id, brokerUrl));
+      LiveStation live = new LiveStation(output, DemoFolder.write(dir, number, brokerUrl, hub));
       live.run(
           new Job(live.plan(DemoFolder.PLAN), "DEMO-" + (number + 1), null),
           LiveStation.Front.NONE,
           cycle -> {
             enrol(cycle);
             line.pressThrough(cycle, parts, pace.multipliedBy(4L + number % 5).dividedBy(4));
-            return line;
+            return line.observer();
           });
     } catch (IOException | InterruptedException e) {
       output.tell(id + " has stopped: " + e.getMessage());

@@ -1,67 +1,29 @@
 package gaugestation.demo;
 
-import static java.util.Objects.requireNonNull;
-
 import gaugestation.drivers.Threads;
 import gaugestation.drivers.simulator.MuxSimulator;
 import gaugestation.drivers.simulator.OptoSimulator;
 import gaugestation.drivers.simulator.SimulatedPort;
-import gaugestation.inspection.OffsetState;
-import gaugestation.inspection.Prompt;
 import gaugestation.inspection.StationObserver;
-import gaugestation.inspection.StationView;
-import gaugestation.inspection.cycle.CycleInput;
 import gaugestation.inspection.cycle.CycleInput.Action;
 import gaugestation.inspection.cycle.CycleThread;
-import gaugestation.plan.Feature;
-import gaugestation.records.Event;
-import gaugestation.records.Result;
-import gaugestation.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Plays the lathe and the operator's hands: before each reading it puts on the simulated
- * instruments whatever the station has asked for.
- */
-public final class ShaftLine implements StationObserver, AutoCloseable {
-  // As shares of the tolerance.
-  private static final double WEAR_PER_PART = 0.01;
-  private static final double TURNED_SCATTER = 0.07;
-  private static final double OTHER_SCATTER = 0.09;
-
-  /** Once in so many parts a chip lifts the tool, and once a blank is too thin to clean up. */
-  private static final int ODD_PARTS_EVERY = 150;
-
-  /** A minimeter is never quite at zero on its master. */
-  private static final BigDecimal ZERO_ERROR = new BigDecimal("0.002");
-
+/** Simulated instruments on their ports, with the parts that are put on them. */
+public final class ShaftLine implements AutoCloseable {
   private final MuxSimulator multiplexer = new MuxSimulator();
   private final OptoSimulator minimeter = new OptoSimulator();
   private final List<SimulatedPort> ports;
-  private final Random scatter;
-  private final int firstPart;
-  private final AtomicInteger made = new AtomicInteger();
-  private volatile @Nullable String wornFor;
+  private final Workpieces pieces;
 
-  /** By how much each corrected feature's tool is worn, as a share of the tolerance. */
-  private final Map<String, Double> wear = new HashMap<>();
-
-  /** Lines are numbered from 0, and each has its odd parts at other times. */
+  /** Lines are numbered from 0. */
   public ShaftLine(Path dir, int number) throws IOException {
-    scatter = new Random(4711L + number);
-    firstPart = 37 * number;
+    pieces = new Workpieces(number, false, this::show);
     ports =
         List.of(
             new SimulatedPort(dir.resolve("multiplexer"), multiplexer),
@@ -74,11 +36,8 @@ public final class ShaftLine implements StationObserver, AutoCloseable {
         "demo operator",
         () -> {
           // Bounded, so that a station that cannot judge does not keep the demo for ever.
-          for (long presses = 0; made.get() < parts && presses < 3L * parts + 10; presses++) {
-            String worn = wornFor;
-            if (worn != null) {
-              cycle.submitAndWait(new CycleInput.ToolChange(worn));
-            }
+          for (long presses = 0; made() < parts && presses < 3L * parts + 10; presses++) {
+            pieces.toolChange().ifPresent(cycle::submitAndWait);
             cycle.submitAndWait(Action.PRESS);
             LockSupport.parkNanos(pace.toNanos());
           }
@@ -87,79 +46,19 @@ public final class ShaftLine implements StationObserver, AutoCloseable {
   }
 
   public int made() {
-    return made.get();
+    return pieces.made();
   }
 
-  @Override
-  public void happened(Event event) {
-    if (event instanceof Result) {
-      made.incrementAndGet();
-    } else if (event.type().equals("offset")
-        && "tool-change".equals(Json.text(event.json(), "reason"))) {
-      wear.put(requireNonNull(Json.text(event.json(), "feature")), 0.0);
-    }
+  /** For the station, so that each part is in place when it is asked for. */
+  public StationObserver observer() {
+    return pieces;
   }
 
-  @Override
-  public void changed(StationView view) {
-    List<OffsetState> offsets = view.process().offsets();
-    wornFor =
-        offsets.stream()
-            .filter(OffsetState::isWorn)
-            .map(state -> state.offset().feature())
-            .findFirst()
-            .orElse(null);
-    if (view.outcome() != StationView.Outcome.MEASURING) {
-      return;
-    }
-    if (view.prompt() instanceof Prompt.SetMasters asked) {
-      asked.features().forEach(feature -> present(feature, feature.master().orElseThrow().size()));
-    } else if (view.prompt() instanceof Prompt.Measure step) {
-      for (Feature feature : step.features()) {
-        BigDecimal tolerance = feature.limits().tolerance().orElse(BigDecimal.ONE);
-        double share =
-            offsets.stream()
-                .filter(state -> state.offset().feature().equals(feature.name()))
-                .findFirst()
-                .map(
-                    state ->
-                        turned(
-                            feature.name(), state.total().doubleValue() / tolerance.doubleValue()))
-                .orElseGet(() -> 0.5 + OTHER_SCATTER * scatter.nextGaussian());
-        BigDecimal min = Objects.requireNonNullElse(feature.limits().min(), BigDecimal.ZERO);
-        present(feature, min.add(tolerance.multiply(BigDecimal.valueOf(share))));
-      }
-    }
-  }
-
-  /** Where in the tolerance the size lies. It grows as the tool wears, and follows the offset. */
-  private double turned(String feature, double offset) {
-    // A demo that goes on in its old folder has the tool that the offset was made for.
-    double worn = wear.getOrDefault(feature, -offset) + WEAR_PER_PART;
-    wear.put(feature, worn);
-    return switch ((made.get() + firstPart) % ODD_PARTS_EVERY) {
-      case 16 -> 0.95;
-      case 27 -> 1.25;
-      case 56 -> -0.3;
-      default -> 0.5 + worn + offset + TURNED_SCATTER * scatter.nextGaussian();
-    };
-  }
-
-  private void present(Feature feature, BigDecimal size) {
-    BigDecimal measured =
-        feature
-            .method()
-            .map(method -> BigDecimal.valueOf(method.readingAt(size.doubleValue())))
-            .orElse(size);
-    BigDecimal shown =
-        feature
-            .master()
-            .map(master -> measured.subtract(master.size()).add(ZERO_ERROR))
-            .orElse(measured);
-    if (feature.instruments().contains("minimeter")) {
-      minimeter.show(shown.setScale(4, RoundingMode.HALF_UP));
-    } else if (!feature.instruments().isEmpty()) {
-      multiplexer.show(1, shown.setScale(3, RoundingMode.HALF_UP));
+  private void show(String instrument, BigDecimal mm) {
+    if (instrument.equals("minimeter")) {
+      minimeter.show(mm);
+    } else {
+      multiplexer.show(1, mm);
     }
   }
 

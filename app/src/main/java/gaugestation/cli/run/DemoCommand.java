@@ -3,6 +3,7 @@ package gaugestation.cli.run;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.demo.DemoFolder;
+import gaugestation.demo.DemoHub;
 import gaugestation.demo.DemoNeighbours;
 import gaugestation.demo.EmbeddedBroker;
 import gaugestation.demo.ShaftLine;
@@ -51,19 +52,17 @@ public final class DemoCommand extends Subcommand {
       description = "Run N stations on the one broker, for watch. They go on until stopped.")
   private int stations = 1;
 
+  @Option(
+      names = "--web",
+      paramLabel = "PORT",
+      description = "Also run a hub, with its page on this port and a week of records.")
+  private @Nullable Integer web;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if ((parts != null && parts < 0)
-        || (paceMs != null && paceMs < 0)
-        || port < 0
-        || port > 65_535) {
-      throw new BadInput("--parts and --pace-ms must be 0 or more, and --port from 0 to 65535.");
-    }
-    if (stations < 1 || stations > MOST_STATIONS) {
-      throw new BadInput("--stations must be from 1 to " + MOST_STATIONS + ".");
-    }
+    checkOptions();
     boolean noScreen = headless || console.json() || !ShopTerminal.isPresent();
-    boolean lasting = stations > 1 && parts == null;
+    boolean lasting = (stations > 1 || web != null) && parts == null;
     Integer toPress =
         parts == null && noScreen
             ? Integer.valueOf(lasting ? Integer.MAX_VALUE : USUAL_PARTS)
@@ -78,16 +77,15 @@ public final class DemoCommand extends Subcommand {
 
     try (EmbeddedBroker broker = new EmbeddedBroker(port);
         ShaftLine line = new ShaftLine(dir, 0);
-        DemoNeighbours neighbours = new DemoNeighbours(console, broker.url(), parts, pace)) {
-      LiveStation live = new LiveStation(console, DemoFolder.write(dir, "demo", broker.url()));
+        DemoHub hub = web == null ? null : new DemoHub(dir, broker, web);
+        DemoNeighbours neighbours =
+            new DemoNeighbours(console, broker.url(), hub != null, parts, pace)) {
+      LiveStation live =
+          new LiveStation(console, DemoFolder.write(dir, 0, broker.url(), hub != null));
       for (int number = 1; number < stations; number++) {
         neighbours.start(dir, number);
       }
-      console.tell("See the board with: gauge-station watch --url " + broker.url() + " --web 8080");
-      console.tell(
-          "Watch the feed with: mosquitto_sub -h 127.0.0.1 -p "
-              + broker.port()
-              + " -t 'gauge-station/#' -v");
+      tellWhereToLook(broker, hub);
       live.run(
           new Job(live.plan(DemoFolder.PLAN), "DEMO-1", null),
           noScreen ? LiveStation.Front.LINES : LiveStation.Front.SCREEN,
@@ -95,7 +93,7 @@ public final class DemoCommand extends Subcommand {
             if (toPress != null) {
               line.pressThrough(cycle, toPress, pace);
             }
-            return line;
+            return line.observer();
           });
       if (toPress != null && line.made() >= toPress) {
         neighbours.awaitParts();
@@ -105,7 +103,35 @@ public final class DemoCommand extends Subcommand {
     }
     console.tell(
         "The demo's records are kept. See them with: gauge-station export --format csv --dir "
-            + dir);
+            + (web == null ? dir : dir.resolve(DemoFolder.HUB)));
     return ExitStatus.DONE;
+  }
+
+  private void checkOptions() {
+    if ((parts != null && parts < 0)
+        || (paceMs != null && paceMs < 0)
+        || port < 0
+        || port > 65_535) {
+      throw new BadInput("--parts and --pace-ms must be 0 or more, and --port from 0 to 65535.");
+    }
+    if (web != null && (web < 0 || web > 65_535)) {
+      throw new BadInput("--web must be from 0 to 65535.");
+    }
+    if (stations < 1 || stations > MOST_STATIONS) {
+      throw new BadInput("--stations must be from 1 to " + MOST_STATIONS + ".");
+    }
+  }
+
+  private void tellWhereToLook(EmbeddedBroker broker, @Nullable DemoHub hub) {
+    if (hub == null) {
+      console.tell("See the board with: gauge-station watch --url " + broker.url() + " --web 8080");
+    } else {
+      console.tell("The board is at " + hub.url());
+      console.tell("Edit a plan in " + hub.folder().plans() + ", and the stations get it.");
+    }
+    console.tell(
+        "Watch the feed with: mosquitto_sub -h 127.0.0.1 -p "
+            + broker.port()
+            + " -t 'gauge-station/#' -v");
   }
 }
