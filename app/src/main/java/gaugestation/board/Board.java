@@ -1,5 +1,7 @@
 package gaugestation.board;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import gaugestation.feed.HubTopics;
 import gaugestation.feed.Subscription;
@@ -25,17 +27,20 @@ public final class Board implements Subscription.Listener {
    * The board at one moment.
    *
    * @param trouble why the broker is away; null while it is there
+   * @param hubTrouble what keeps the hub from its work, or null
    * @param feed the newest first
    */
   public record View(
       String broker,
       @Nullable String trouble,
+      @Nullable String hubTrouble,
       List<StationTile> tiles,
       List<FeedLine> feed,
       long skipped) {}
 
   private final String broker;
   private final Clock clock;
+  private final @Nullable HubNotes notes;
   private final Consumer<JsonObject> events;
   private final Consumer<String> news;
   private final Map<String, WatchedStation> stations = new TreeMap<>();
@@ -47,10 +52,34 @@ public final class Board implements Subscription.Listener {
 
   /** Each event is handed on once; the news is of the connection. */
   public Board(String broker, Clock clock, Consumer<JsonObject> events, Consumer<String> news) {
+    this(broker, clock, events, news, null);
+  }
+
+  /** The hub's board, which shows its notes and leaves gaps to it. */
+  public Board(String broker, Clock clock, HubNotes notes, Consumer<String> news) {
+    this(broker, clock, event -> {}, news, notes);
+  }
+
+  private Board(
+      String broker,
+      Clock clock,
+      Consumer<JsonObject> events,
+      Consumer<String> news,
+      @Nullable HubNotes notes) {
+    this.notes = notes;
     this.broker = broker;
     this.clock = clock;
     this.events = events;
     this.news = news;
+  }
+
+  /** Shows a station with the job and counts of a status from earlier, but not with its state. */
+  public synchronized void remember(String id, String status) {
+    WatchedStation station = stations.computeIfAbsent(Printable.line(id), WatchedStation::new);
+    MessageFields.parse(status.getBytes(UTF_8))
+        .ifPresent(message -> station.status(message, clock.instant()));
+    station.doubt();
+    version++;
   }
 
   @Override
@@ -145,7 +174,7 @@ public final class Board implements Subscription.Listener {
     } else if (leaf.equals("results")) {
       long gap = station.result(message);
       long seq = message.count("seq");
-      if (gap > 0) {
+      if (gap > 0 && notes == null) {
         tell(
             id,
             own("gap", id)
@@ -190,16 +219,30 @@ public final class Board implements Subscription.Listener {
     long before = online;
     online = stations.values().stream().filter(each -> each.state(now).equals("online")).count();
     version += online == before ? 0 : 1;
-    return version;
+    return version + (notes == null ? 0 : notes.version());
   }
 
   public synchronized View view() {
     return new View(
         broker,
         trouble,
-        stations.values().stream().map(station -> station.tile(clock.instant())).toList(),
+        notes == null ? null : notes.trouble(),
+        tiles(),
         List.copyOf(feed),
         skipped);
+  }
+
+  private List<StationTile> tiles() {
+    Instant now = clock.instant();
+    HubNotes hub = notes;
+    if (hub == null) {
+      return stations.values().stream().map(station -> station.tile(now)).toList();
+    }
+    // Clearing a station's status must not hide an alarm about it.
+    Map<String, WatchedStation> shown = new TreeMap<>(stations);
+    hub.stations(HubNotes.Subject.ALARM)
+        .forEach(id -> shown.computeIfAbsent(id, WatchedStation::new));
+    return shown.values().stream().map(station -> station.tile(now).atHub(hub)).toList();
   }
 
   /** All that the web page shows, with the charts of the one station. */
@@ -209,6 +252,8 @@ public final class Board implements Subscription.Listener {
     return new Json()
         .put("broker", broker)
         .put("trouble", trouble)
+        .put("hub", notes != null)
+        .put("hub_trouble", view.hubTrouble())
         .put("skipped", skipped)
         .put("tiles", view.tiles().stream().map(StationTile::json).toList())
         .put(

@@ -36,6 +36,7 @@ final class FeatureSeries {
   private boolean gauged;
   private String size = "";
   private String unit = "mm";
+  private String drawingUnit = "mm";
   private @Nullable Double min;
   private @Nullable Double max;
 
@@ -55,14 +56,17 @@ final class FeatureSeries {
             : Decimals.round(
                     allowed - Objects.requireNonNullElse(feature.number("bonus_mm"), 0.0), 9)
                 .doubleValue();
-    unit = feature.has("value_mm") ? "mm" : feature.text("display_unit");
+    String keptIn = feature.has("value_mm") ? "mm" : feature.text("display_unit");
     // Earlier parts must not be drawn against limits that they were not judged by.
     if (gauged != (value == null)
+        || !unit.equals(keptIn)
         || !Objects.equals(min, number(feature, "min"))
         || !Objects.equals(max, drawn)) {
       values.clear();
     }
     gauged = value == null;
+    unit = keptIn;
+    drawingUnit = feature.text(feature.has("display_unit") ? "display_unit" : "unit");
     size =
         (feature.text("balloon").isEmpty()
                 ? ""
@@ -136,6 +140,7 @@ final class FeatureSeries {
             .put("name", name)
             .put("size", size)
             .put("unit", unit)
+            .put("display_unit", drawingUnit)
             .put("min", min)
             .put("max", max)
             .put("chart", sampling.kind())
@@ -151,7 +156,11 @@ final class FeatureSeries {
                 "points",
                 limits == null ? List.of() : points(shown, new ControlChart(sampling, limits)));
     if (!gauged && !shown.isEmpty()) {
-      Histogram histogram = new Histogram(trial.values().min(), trial.values().max());
+      Histogram histogram =
+          new Histogram(
+              trial.values().min(),
+              trial.values().max(),
+              unit.equals("mm") && drawingUnit.equals("in") ? 25.4 : 1);
       shown.forEach(value -> histogram.add(value.charted()));
       json.put(
           "histogram",

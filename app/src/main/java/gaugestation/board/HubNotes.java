@@ -34,6 +34,18 @@ public final class HubNotes {
     return notes.getOrDefault(station, Map.of()).values().stream().flatMap(List::stream).toList();
   }
 
+  public synchronized List<String> of(String station, Subject subject) {
+    return notes.getOrDefault(station, Map.of()).getOrDefault(subject, List.of());
+  }
+
+  /** The stations that have a note on this subject. */
+  public synchronized List<String> stations(Subject subject) {
+    return notes.keySet().stream()
+        .filter(station -> !of(station, subject).isEmpty())
+        .sorted()
+        .toList();
+  }
+
   /** What keeps the hub itself from its work, or null. */
   public synchronized void setTrouble(@Nullable String why) {
     version += Objects.equals(why, trouble) ? 0 : 1;

@@ -2,13 +2,15 @@ package gaugestation.board;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import gaugestation.drivers.Threads;
-import gaugestation.text.Resources;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.URLDecoder;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
@@ -30,15 +32,33 @@ public final class WebBoard implements AutoCloseable {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
   private static final Map<String, String> FILES =
       Map.of(
-          "/", "index.html",
-          "/board.js", "board.js",
-          "/charts.js", "charts.js",
-          "/board.css", "board.css",
-          "/uplot.js", UPLOT + "uPlot.iife.min.js",
-          "/uplot.css", UPLOT + "uPlot.min.css");
-  private static final Map<String, String> TYPES =
-      Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
+          "/",
+          "index.html",
+          "/board.js",
+          "board.js",
+          "/charts.js",
+          "charts.js",
+          "/plots.js",
+          "plots.js",
+          "/elements.js",
+          "elements.js",
+          "/board.css",
+          "board.css",
+          "/uplot.js",
+          UPLOT + "uPlot.iife.min.js",
+          "/uplot.css",
+          UPLOT + "uPlot.min.css");
+  private static final int LONGEST_ADDRESS = 8000;
 
+  static {
+    // Java's server reads these once. Without the first, a connection that never ends its request
+    // holds a thread for ever. Without the second, a short answer waits 40 ms behind its headers.
+    System.setProperty("sun.net.httpserver.maxReqTime", "20");
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+  }
+
+  private final FurtherPages further;
+  private final @Nullable PagePassword password;
   private final Board board;
   private final HttpServer server;
   private final Semaphore screens = new Semaphore(MOST_SCREENS);
@@ -52,7 +72,12 @@ public final class WebBoard implements AutoCloseable {
           new SynchronousQueue<>(),
           work -> Threads.daemon("web", work));
 
-  public WebBoard(Board board, InetSocketAddress address) throws IOException {
+  /** The further pages are closed with it. */
+  public WebBoard(
+      Board board, FurtherPages further, InetSocketAddress address, @Nullable PagePassword password)
+      throws IOException {
+    this.further = further;
+    this.password = password;
     this.board = board;
     server = HttpServer.create(address, 0);
     server.createContext("/", this::answer);
@@ -66,33 +91,51 @@ public final class WebBoard implements AutoCloseable {
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
-      exchange
-          .getResponseHeaders()
-          .set("Content-Security-Policy", "default-src 'self'; img-src data:");
-      exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-      exchange.getResponseHeaders().set("Cache-Control", "no-cache");
-      String path = exchange.getRequestURI().getPath();
-      String file = FILES.get(path);
-      if (!exchange.getRequestMethod().equals("GET")) {
-        send(exchange, 405, "text/plain", "This page is read-only.");
-      } else if (isForeign(exchange.getRequestHeaders().getFirst("Host"))) {
-        send(
-            exchange,
-            403,
-            "text/plain",
-            "Open this page as localhost, or start watch with --bind.");
-      } else if (file != null) {
-        send(
-            exchange,
-            200,
-            TYPES.getOrDefault(file.replaceFirst(".*\\.", ""), ""),
-            Resources.text(WebBoard.class, file));
-      } else if (path.equals("/live")) {
+      Headers headers = exchange.getResponseHeaders();
+      headers.set("Content-Security-Policy", "default-src 'self'; img-src data:");
+      headers.set("X-Content-Type-Options", "nosniff");
+      headers.set("Cache-Control", "no-cache");
+      PageAnswer refusal = refusal(exchange);
+      if (refusal != null) {
+        send(exchange, refusal);
+      } else if ("/live".equals(exchange.getRequestURI().getPath())) {
         push(exchange);
       } else {
-        send(exchange, 404, "text/plain", "There is no such page.");
+        send(exchange, page(exchange.getRequestURI()));
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+  }
+
+  private @Nullable PageAnswer refusal(HttpExchange exchange) {
+    if (!exchange.getRequestMethod().equals("GET")) {
+      return PageAnswer.text(405, "This page is read-only.");
+    } else if (exchange.getRequestURI().toString().length() > LONGEST_ADDRESS) {
+      return PageAnswer.text(414, "This address is too long.");
+    } else if (password == null) {
+      return isForeign(exchange.getRequestHeaders().getFirst("Host"))
+          ? PageAnswer.text(
+              403, "Open this page as localhost, or serve it with --bind or a password.")
+          : null;
+    }
+    return switch (password.check(
+        exchange.getRemoteAddress().getAddress().getHostAddress(),
+        exchange.getRequestHeaders().getFirst("Authorization"))) {
+      case RIGHT -> null;
+      case WRONG -> {
+        exchange
+            .getResponseHeaders()
+            .set("WWW-Authenticate", "Basic realm=\"Gauge Station\", charset=\"UTF-8\"");
+        yield PageAnswer.text(401, "This page needs its password. Any user name will do.");
+      }
+      case WAIT -> {
+        long seconds = PagePassword.PAUSE.toSeconds();
+        exchange.getResponseHeaders().set("Retry-After", String.valueOf(seconds));
+        yield PageAnswer.text(
+            429, "There were too many wrong passwords. Try again in " + seconds + " seconds.");
+      }
+    };
   }
 
   /** A web site could point its own name at loopback, and so read the board through a visitor. */
@@ -102,21 +145,45 @@ public final class WebBoard implements AutoCloseable {
         && !host.matches("(?i)(localhost|127\\.[\\d.]+|\\[::1])(:\\d+)?");
   }
 
-  private static void send(HttpExchange exchange, int status, String type, String body)
-      throws IOException {
-    byte[] bytes = body.getBytes(UTF_8);
-    exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-    exchange.sendResponseHeaders(status, bytes.length);
+  private PageAnswer page(URI address) throws InterruptedException {
+    String path = Objects.requireNonNullElse(address.getPath(), "");
+    String file = FILES.get(path);
+    if (file != null) {
+      return PageAnswer.file(WebBoard.class, file);
+    }
+    Map<String, String> query = new HashMap<>();
+    for (String pair : Objects.requireNonNullElse(address.getRawQuery(), "").split("&", -1)) {
+      String[] sides = pair.split("=", 2);
+      if (sides.length == 2 && !sides[1].isEmpty()) {
+        query.put(URLDecoder.decode(sides[0], UTF_8), URLDecoder.decode(sides[1], UTF_8));
+      }
+    }
+    return further.answer(path, query).orElse(PageAnswer.text(404, "There is no such page."));
+  }
+
+  private static void send(HttpExchange exchange, PageAnswer answer) throws IOException {
+    byte[] bytes = answer.body().getBytes(UTF_8);
+    exchange.getResponseHeaders().set("Content-Type", answer.type() + "; charset=utf-8");
+    if (answer.download() != null) {
+      exchange
+          .getResponseHeaders()
+          .set(
+              "Content-Disposition",
+              "attachment; filename=\""
+                  + answer.download().replaceAll("[^A-Za-z0-9.]+", "-")
+                  + "\"");
+    }
+    exchange.sendResponseHeaders(answer.status(), bytes.length);
     exchange.getResponseBody().write(bytes);
   }
 
   /** The query is the id of the station whose charts are wanted. */
-  private void push(HttpExchange exchange) throws IOException {
+  private void push(HttpExchange exchange) throws IOException, InterruptedException {
     String station =
         URLDecoder.decode(
             Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""), UTF_8);
     if (!screens.tryAcquire()) {
-      send(exchange, 503, "text/plain", "Too many screens. Start a second watch.");
+      send(exchange, PageAnswer.text(503, "Too many screens. Start a watch for the others."));
       return;
     }
     try {
@@ -134,8 +201,6 @@ public final class WebBoard implements AutoCloseable {
           exchange.getResponseBody().flush();
         }
       } while (!stopped.await(PUSH_MS, TimeUnit.MILLISECONDS));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     } finally {
       screens.release();
     }
@@ -146,5 +211,6 @@ public final class WebBoard implements AutoCloseable {
     stopped.countDown();
     server.stop(0);
     threads.shutdownNow();
+    further.close();
   }
 }

@@ -1,12 +1,15 @@
 package gaugestation.hub;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import gaugestation.board.Board;
+import gaugestation.board.FurtherPages;
 import gaugestation.board.HubNotes;
+import gaugestation.board.WebBoard;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
+import gaugestation.hub.board.HubPages;
+import gaugestation.hub.board.Shifts;
+import gaugestation.hub.board.TallyIndex;
 import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
@@ -17,6 +20,8 @@ import gaugestation.records.EventStamp;
 import gaugestation.store.files.RunLock;
 import gaugestation.text.Json;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,7 +60,7 @@ public final class Hub implements AutoCloseable {
     this.clock = clock;
     this.events = events;
     this.news = news;
-    this.board = new Board(broker, clock, event -> {}, news);
+    this.board = new Board(broker, clock, notes, news);
     this.gate = new BoardGate(board);
     this.lock = RunLock.take(folder.root(), "hub");
     try {
@@ -84,12 +89,14 @@ public final class Hub implements AutoCloseable {
   public static List<HubIndex> indexes(HubDatabase database) {
     List<HubIndex> indexes = new ArrayList<>();
     indexes.add(new GaugeIndex(database));
+    indexes.add(new TallyIndex(database));
     return indexes;
   }
 
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
     services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
+    services.add(new TallyService(database, clock.getZone()));
     return services;
   }
 
@@ -97,10 +104,9 @@ public final class Hub implements AutoCloseable {
   private void showKnownStations() throws IOException {
     for (StationRow row : database.read(() -> StationRow.all(database))) {
       if (row.status() != null) {
-        board.received(row.station() + "/status", row.status().getBytes(UTF_8));
+        board.remember(row.station(), row.status());
       }
     }
-    board.connecting();
   }
 
   public HubNotes notes() {
@@ -116,6 +122,20 @@ public final class Hub implements AutoCloseable {
    */
   public void onFailure(Consumer<IOException> listener) {
     var unused = failure.thenAccept(listener);
+  }
+
+  /** The pages with the history, to be given to a {@link WebBoard}. */
+  public FurtherPages pages(Shifts shifts) {
+    return new HubPages(database, notes, shifts, clock);
+  }
+
+  /** The whole board on this computer alone, with the usual shifts. Port 0 takes a free one. */
+  public WebBoard serve(int port) throws IOException {
+    return new WebBoard(
+        board,
+        pages(Shifts.parse(Shifts.USUAL)),
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+        null);
   }
 
   /** Tells that it is ready, with these further keys. */

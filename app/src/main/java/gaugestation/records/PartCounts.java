@@ -1,6 +1,8 @@
 package gaugestation.records;
 
 import gaugestation.text.Json;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -35,5 +37,16 @@ public record PartCounts(Map<Disposition, Long> parts) {
         .put("rework", of(Disposition.REWORK))
         .put("scrap", of(Disposition.SCRAP))
         .put("review", of(Disposition.REVIEW));
+  }
+
+  /**
+   * A yield such as "98.5 %", rounded down so that 100 % means no reject at all. Empty for no
+   * parts.
+   */
+  public static String percent(long good, long parts) {
+    return parts == 0
+        ? ""
+        : BigDecimal.valueOf(100 * good).divide(BigDecimal.valueOf(parts), 1, RoundingMode.DOWN)
+            + " %";
   }
 }

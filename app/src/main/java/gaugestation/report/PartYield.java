@@ -5,8 +5,6 @@ import gaugestation.records.PartCounts;
 import gaugestation.records.Result;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -81,14 +79,9 @@ public final class PartYield {
     return facts;
   }
 
-  /** Rounded down, so that 100 % means no reject at all. */
   private static String percent(PartCounts counts) {
     long good = counts.of(Disposition.ACCEPT);
-    return "%s %% (%s of %s)"
-        .formatted(
-            BigDecimal.valueOf(100 * good)
-                .divide(BigDecimal.valueOf(counts.total()), 1, RoundingMode.DOWN),
-            good,
-            counts.total());
+    return "%s (%s of %s)"
+        .formatted(PartCounts.percent(good, counts.total()), good, counts.total());
   }
 }

@@ -5,8 +5,11 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.Terminal;
 import gaugestation.board.Board;
+import gaugestation.board.FeedLine;
 import gaugestation.board.StationTile;
+import gaugestation.text.Printable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -117,23 +120,36 @@ public final class BoardScreen {
     int more = view.tiles().size() - first - rows;
     screen.put(0, 2 + rows, "─".repeat(screen.width()), TextColour.PLAIN);
     screen.put(2, 2 + rows, more > 0 ? " " + more + " more below " : "", TextColour.AMBER);
-    ScreenArea feed = screen.rows(3 + rows, screen.height() - 4 - rows);
-    for (int i = 0; i < view.feed().size(); i++) {
-      feed.put(
-          1,
-          i,
-          view.feed().get(i).text(),
-          view.feed().get(i).bad() ? TextColour.RED : TextColour.PLAIN);
-    }
+    feed(screen.rows(3 + rows, screen.height() - 4 - rows), view);
     screen.rows(screen.height() - 1, 1).fill(TextColour.BAR);
     screen.put(1, screen.height() - 1, footer, TextColour.BAR);
+  }
+
+  /** What the hub has to say goes first and whole, since a row has no room for a sentence. */
+  private static void feed(ScreenArea area, Board.View view) {
+    List<FeedLine> lines = new ArrayList<>();
+    Stream.concat(
+            Stream.ofNullable(view.hubTrouble()).map(Printable::line),
+            view.tiles().stream()
+                .flatMap(
+                    tile ->
+                        Stream.concat(tile.hubAlarms().stream(), tile.hubNotes().stream())
+                            .map(note -> tile.station() + ": " + note)))
+        .limit(area.height())
+        .forEach(note -> area.wrap(note).forEach(line -> lines.add(new FeedLine(line, true))));
+    lines.addAll(view.feed());
+    for (int i = 0; i < lines.size(); i++) {
+      area.put(1, i, lines.get(i).text(), lines.get(i).bad() ? TextColour.RED : TextColour.PLAIN);
+    }
   }
 
   private static void station(ScreenArea area, int[] widths, StationTile tile) {
     String troubles =
         Stream.of(
                 tile.missed() > 0 ? List.of(tile.missed() + " missed") : List.<String>of(),
+                tile.hubAlarms(),
                 tile.alarms(),
+                tile.hubNotes(),
                 tile.gaugesDue())
             .flatMap(List::stream)
             .collect(Collectors.joining("; "));
@@ -163,7 +179,8 @@ public final class BoardScreen {
                     case "not measured", "voided" -> TextColour.AMBER;
                     default -> TextColour.RED;
                   };
-              case 7, 8 -> TextColour.AMBER;
+              case 7 -> TextColour.AMBER;
+              case 8 -> tile.hubAlarms().isEmpty() ? TextColour.AMBER : TextColour.RED;
               default -> TextColour.PLAIN;
             });
   }

@@ -1,12 +1,14 @@
-// Text from the feed only ever goes into textContent.
-import { drawFeatures, element } from "./charts.js";
+// The live board: a tile for each station, and the charts of the chosen one.
+import { layOutFeature } from "./charts.js";
+import { bar, byId, count, element, pareto } from "./elements.js";
+import { redraw } from "./plots.js";
 
 const SILENCE_MS = 15000;
-const byId = (id) => document.getElementById(id);
 const tiles = new Map();
 let source;
 let watchdog;
 let lastPage;
+let drawnFeatures;
 
 function chosen() {
   try {
@@ -16,61 +18,54 @@ function chosen() {
   }
 }
 
-function split(...parts) {
-  const line = element("p", "split");
-  line.append(...parts);
-  return line;
-}
+const split = (...parts) => element("p", "split", ...parts);
 
 // A tile's link stays in place between pushes, or a finger would miss it.
 function drawTile(tile) {
   const link = tiles.get(tile.station) ?? element("a");
   tiles.set(tile.station, link);
   link.href = "#" + encodeURIComponent(tile.station);
-  link.className = `tile ${tile.state} ${tile.alarms.length ? "alarmed" : ""}`;
+  link.className = `tile ${tile.state} ${tile.urgent ? "urgent" : tile.to_do.length ? "alarmed" : ""}`;
   link.ariaCurrent = tile.station === chosen() ? "true" : null;
   const verdict = tile.last === "accept" ? "GO" : tile.last.toUpperCase();
   const known = ["accept", "rework", "scrap", "review", "locked"].includes(tile.last);
+  const parts = tile.parts === null ? "" : `${count(tile.parts)} parts, ${count(tile.no_go)} no-go`;
   link.replaceChildren(
     split(element("strong", "", tile.station), element("span", "state", tile.state)),
+    element("p", "lead", tile.to_do[0] ?? ""),
     element("p", "dim", tile.job),
     split(element("span", "big " + (known ? tile.last : "warn word"), verdict), element("span", "big", tile.yield)),
-    element("p", "dim", tile.parts === null ? "" : `${tile.parts} parts, ${tile.no_go} no-go`),
-    ...tile.alarms.slice(0, 3).map((alarm) => element("p", "warn", alarm)),
-    element("p", "warn", tile.gauges_due.slice(0, 4).join(", ") + (tile.gauges_due.length > 4 ? " …" : "")),
-    element("p", "bad", tile.missed ? `${tile.missed} results missed` : ""),
+    split(element("span", "dim", parts), element("span", "warn", tile.to_do.length > 1 ? `${tile.to_do.length - 1} more to do` : "")),
   );
   for (const line of link.children) line.style.pointerEvents = "none";
   return link;
 }
 
-function bar(label, share, style, text) {
-  const track = element("div", "bar " + style);
-  track.append(element("div"));
-  track.firstChild.style.width = Math.max(0, Math.min(100, 100 * share)) + "%";
-  return [element("span", "", label), track, element("span", style, text)];
-}
-
-function drawDetail(detail) {
-  byId("detail").hidden = !detail;
-  if (!detail) return;
-  byId("station").textContent = detail.station;
-  const all = detail.rejects.reduce((sum, reject) => sum + reject.count, 0);
-  let soFar = 0;
-  const rejects = detail.rejects.flatMap((reject) => {
-    soFar += reject.count;
-    const text = `${reject.count} (${Math.round((100 * soFar) / all)} % so far)`;
-    return bar(reject.name, reject.count / detail.rejects[0].count, "bad", text);
-  });
-  byId("rejects").replaceChildren(...(all ? rejects : ["None"]));
+function drawDetail({ detail, tiles, hub }) {
+  const tile = tiles.find((each) => each.station === chosen());
+  const arrived = byId("station").textContent !== (tile?.station ?? "");
+  byId("detail").hidden = !tile;
+  byId("station").textContent = tile?.station ?? "";
+  if (!tile) return;
+  byId("past").href = "history?station=" + encodeURIComponent(tile.station);
+  byId("past").hidden = !hub;
+  byId("to-do").replaceChildren(...tile.to_do.map((text) => element("li", "", text)));
+  byId("since").textContent = hub ? "the hub" : "watch";
+  byId("rejects").replaceChildren(...pareto((detail?.rejects ?? []).map((reject) => ({ ...reject, label: reject.name }))));
   byId("gauges").replaceChildren(
-    ...detail.gauges.flatMap((gauge) => {
+    ...(detail?.gauges ?? []).flatMap((gauge) => {
       const style = gauge.status === "ok" ? "good" : gauge.status === "due" ? "warn" : "bad";
       const text = [gauge.wear === null ? "" : gauge.wear + " %", gauge.status, gauge.due && "check by " + gauge.due];
       return bar(gauge.id, gauge.wear / 100, style, text.filter(Boolean).join(", "));
     }),
   );
-  drawFeatures(byId("features"), detail.features);
+  const features = detail?.features ?? [];
+  if (drawnFeatures !== JSON.stringify(features)) {
+    drawnFeatures = JSON.stringify(features);
+    redraw(byId("features"), () => features.forEach((feature) => layOutFeature(byId("features"), feature)));
+  }
+  // On a phone the tiles fill the screen, and the charts would open unseen.
+  if (arrived && byId("detail").getBoundingClientRect().top > innerHeight) byId("detail").scrollIntoView();
 }
 
 function say(text, stale) {
@@ -82,6 +77,8 @@ function draw(page) {
   const skipped = page.skipped ? `, ${page.skipped} messages skipped` : "";
   const state = page.trouble ? `is away: ${page.trouble}` : "online";
   say(`Broker ${page.broker} ${state}${skipped}`, Boolean(page.trouble));
+  byId("pages").hidden = !page.hub;
+  byId("trouble").textContent = page.hub_trouble ?? "";
   const links = page.tiles.map(drawTile);
   const shown = byId("tiles").children;
   if (links.length !== shown.length || links.some((link, i) => link !== shown[i])) {
@@ -89,7 +86,7 @@ function draw(page) {
   }
   const hint = links.length ? "Choose a station for its charts." : "No station has spoken yet.";
   byId("hint").textContent = page.detail ? "" : hint;
-  drawDetail(page.detail);
+  drawDetail(page);
   byId("feed").replaceChildren(...page.feed.map((line) => element("li", line.bad ? "bad" : "", line.text)));
 }
 
@@ -97,8 +94,8 @@ function draw(page) {
 function expectMore(ms) {
   clearTimeout(watchdog);
   watchdog = setTimeout(() => {
-    lastPage?.tiles.forEach((tile) => drawTile({ ...tile, state: "unknown", last: "", alarms: [] }));
-    say("No connection to watch. These figures are old.", true);
+    lastPage?.tiles.forEach((tile) => drawTile({ ...tile, state: "unknown", last: "", to_do: [], urgent: false }));
+    say(`No connection to ${lastPage?.hub ? "the hub" : "watch"}. These figures are old.`, true);
     listen();
   }, ms);
 }

@@ -2,6 +2,7 @@ package gaugestation.cli.benchmark;
 
 import gaugestation.benchmark.BacklogBenchmark;
 import gaugestation.benchmark.BenchmarkFigure;
+import gaugestation.benchmark.BoardBenchmark;
 import gaugestation.benchmark.CatchUpBenchmark;
 import gaugestation.benchmark.HubBenchmark;
 import gaugestation.benchmark.LatencyBenchmark;
@@ -38,13 +39,14 @@ public final class BenchmarkCommand extends Subcommand {
     PORTS,
     WATCH,
     HUB,
-    CATCHUP
+    CATCHUP,
+    BOARD
   }
 
   @Parameters(
       paramLabel = "NAME",
       description =
-          "Any of: latency, launch, million, memory, backlog, ports, watch, hub, catchup. Default: all.")
+          "Any of: latency, launch, million, memory, backlog, ports, watch, hub, catchup, board. Default: all.")
   private List<Name> names = List.of();
 
   @Mixin private ServerOptions serverOptions;
@@ -99,6 +101,7 @@ public final class BenchmarkCommand extends Subcommand {
         case PORTS -> PortsBenchmark.run(dir);
         case WATCH -> WatchBenchmark.run(dir);
         case HUB -> HubBenchmark.run(dir, serverOptions.server());
+        case BOARD -> BoardBenchmark.run(dir, serverOptions.server());
         case CATCHUP -> CatchUpBenchmark.run(dir, serverOptions.server());
       };
     }

@@ -6,11 +6,13 @@ import gaugestation.cli.common.Subcommand;
 import gaugestation.drivers.linux.Systemd;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.hub.Hub;
+import gaugestation.hub.board.Shifts;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.screen.BoardScreen;
 import gaugestation.screen.ShopTerminal;
 import gaugestation.station.StopSignals;
+import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,6 +33,12 @@ public final class HubCommand extends Subcommand {
   @Mixin private PageOptions pageOptions;
 
   @Option(
+      names = "--shifts",
+      paramLabel = "TIMES",
+      description = "When the shifts begin, for the page (default: " + Shifts.USUAL + ").")
+  private String shiftStarts = Shifts.USUAL;
+
+  @Option(
       names = "--database",
       paramLabel = "URL",
       description =
@@ -48,6 +56,10 @@ public final class HubCommand extends Subcommand {
   public Integer call() throws IOException, InterruptedException {
     BrokerConfig broker = brokerOptions.broker(console);
     BrokerAccess access = new BrokerAccess(broker);
+    Shifts shifts = Shifts.parse(shiftStarts);
+    if (pageOptions.isOpenUnasked()) {
+      throw new BadInput(pageOptions.remedy());
+    }
     HubFolder folder = HubFolder.toRun(console.folder().root(), database, databasePasswordFile);
     boolean lines = console.json() || !ShopTerminal.isPresent();
     EventPrinter printer = new EventPrinter(console);
@@ -59,7 +71,7 @@ public final class HubCommand extends Subcommand {
                 Clock.system(ZoneId.systemDefault()),
                 lines ? printer::print : event -> {},
                 lines ? console::tell : news -> {});
-        WebBoard page = pageOptions.serve(hub.board())) {
+        WebBoard page = pageOptions.serve(hub.board(), hub.pages(shifts))) {
       String url = page == null ? null : pageOptions.url(page);
       hub.start(new Json().put("web", url));
       hub.onFailure(printer::fail);

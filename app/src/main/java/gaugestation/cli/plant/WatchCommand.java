@@ -1,6 +1,7 @@
 package gaugestation.cli.plant;
 
 import gaugestation.board.Board;
+import gaugestation.board.FurtherPages;
 import gaugestation.board.WebBoard;
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
@@ -29,6 +30,10 @@ public final class WatchCommand extends Subcommand {
   public Integer call() throws IOException, InterruptedException {
     BrokerConfig broker = brokerOptions.broker(console);
     BrokerAccess access = new BrokerAccess(broker);
+    if (pageOptions.isOpenUnasked()) {
+      // Version 0.1.0 had no password, and its command lines must go on working.
+      console.tell(pageOptions.remedy());
+    }
     boolean lines = console.json() || !ShopTerminal.isPresent();
     EventPrinter printer = new EventPrinter(console);
     Board board =
@@ -38,7 +43,7 @@ public final class WatchCommand extends Subcommand {
             lines ? printer::print : event -> {},
             lines ? console::tell : news -> {});
     StopSignals.onStop(printer.stopped::countDown);
-    try (WebBoard page = pageOptions.serve(board);
+    try (WebBoard page = pageOptions.serve(board, FurtherPages.NONE);
         Subscription subscription = new Subscription(access, board)) {
       String note = page == null ? "" : "The board is at " + pageOptions.url(page);
       if (!lines) {

@@ -45,6 +45,7 @@ public final class HubDatabase implements AutoCloseable {
   private @Nullable Connection connection;
   private boolean inTransaction;
   private boolean soleWriter;
+  private boolean impatient;
 
   HubDatabase(HubFolder folder) {
     this.folder = folder;
@@ -79,6 +80,13 @@ public final class HubDatabase implements AutoCloseable {
   /** A connection for another thread. */
   public HubDatabase another() {
     return new HubDatabase(folder);
+  }
+
+  /** Another that gives up on a silent server, since somebody waits for its answers. */
+  public HubDatabase anotherForPages() {
+    HubDatabase database = another();
+    database.impatient = true;
+    return database;
   }
 
   public HubFolder folder() {
@@ -274,7 +282,7 @@ public final class HubDatabase implements AutoCloseable {
     settings.setProperty("ApplicationName", "gauge-station");
     settings.setProperty("loginTimeout", "10");
     // A server that vanishes without a word would otherwise hold the hub for ever.
-    settings.setProperty("socketTimeout", soleWriter ? "120" : "0");
+    settings.setProperty("socketTimeout", soleWriter ? "120" : impatient ? "30" : "0");
     settings.setProperty("tcpKeepAlive", "true");
     return DriverManager.getConnection(url, settings);
   }

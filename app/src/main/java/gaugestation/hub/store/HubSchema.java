@@ -15,7 +15,7 @@ final class HubSchema {
    * For each format, the scripts that lead to it. Those named *.postgresql.sql are for that alone.
    */
   private static final List<List<String>> FORMATS =
-      List.of(List.of("1-events.sql", "1-plans.sql", "1-gauges.sql"));
+      List.of(List.of("1-events.sql", "1-plans.sql", "1-gauges.sql", "1-tallies.sql"));
 
   private HubSchema() {}
 
