@@ -1,5 +1,6 @@
 package gaugestation.hub.records;
 
+import gaugestation.hub.plans.PlanTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
 import gaugestation.records.EventStamp;
@@ -62,7 +63,10 @@ public final class StationBackup {
     this.database = database;
   }
 
-  /** The plans are the hub's files, of which those go in that the station's results name. */
+  /**
+   * Of these plans' files, and those that the hub has sent out, it gets those that its results
+   * name.
+   */
   public static Written write(
       HubDatabase hub, String station, Collection<byte[]> plans, Path target, Clock clock)
       throws IOException {
@@ -108,16 +112,20 @@ public final class StationBackup {
       backup.fill(audit.head().events(), () -> EventStamp.now(audit.station(), clock));
       Map<String, byte[]> files = new HashMap<>();
       plans.forEach(plan -> files.put(Sha256.of(plan), plan));
-      lostPlans =
-          database.write(
-              () ->
-                  new PlanStore(database)
-                      .addFiles(
-                          Set.copyOf(
-                              database.query(
-                                  "SELECT DISTINCT json ->> 'plan_sha256' AS plan FROM events WHERE plan IS NOT NULL",
-                                  row -> row.getString(1))),
-                          files));
+      Set<String> named =
+          Set.copyOf(
+              database.read(
+                  () ->
+                      database.query(
+                          "SELECT DISTINCT json ->> 'plan_sha256' AS plan FROM events WHERE plan IS NOT NULL",
+                          row -> row.getString(1))));
+      for (String sha256 : named) {
+        new PlanTable(hub)
+            .files(HubDatabase.label(sha256))
+            .values()
+            .forEach(plan -> files.put(Sha256.of(plan), plan));
+      }
+      lostPlans = database.write(() -> new PlanStore(database).addFiles(named, files));
       database.read(() -> database.query("PRAGMA journal_mode = DELETE", row -> true));
     }
     return new Written(

@@ -20,6 +20,7 @@ final class HubSchema {
               "1-events.sql",
               "1-plans.sql",
               "1-gauges.sql",
+              "1-tallies.sql",
               "1-records.sql",
               "1-views.postgresql.sql"));
 

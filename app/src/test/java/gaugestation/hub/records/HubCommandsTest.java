@@ -292,7 +292,6 @@ class HubCommandsTest {
             "init --fits",
             "demo --parts 1",
             "outputs-off",
-            "plan show 12",
             "judge --plan p --store " + readings,
             "disposition 1 scrap --by Q --reason R",
             "put-back " + backup,
