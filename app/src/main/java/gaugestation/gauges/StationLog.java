@@ -20,8 +20,8 @@ public final class StationLog {
   /** Holds other stations' events as they wrote them. Only what is in it is passed on. */
   public static final String LEARNED = "gauge-learned";
 
-  static final String EVENTS = "events";
-  static final String LATEST_SEQ = "latest_seq";
+  private static final String EVENTS = "events";
+  private static final String LATEST_SEQ = "latest_seq";
 
   /** Allows for what has become of a station's results, as after a restore. */
   public interface Numbering {
@@ -67,6 +67,20 @@ public final class StationLog {
         : Optional.empty();
   }
 
+  /** The details of an event that puts on record what the station has heard. */
+  public static Json lesson(
+      String gauge, List<JsonObject> events, UsesElsewhere elsewhere, long lastSeq) {
+    return new Json()
+        .put("gauge", gauge)
+        .put(EVENTS, events)
+        .putIfAny(UsesElsewhere.KEY, elsewhere.jsonIfAny())
+        .put(LATEST_SEQ, lastSeq);
+  }
+
+  public boolean hasOwnEvents() {
+    return !own.isEmpty();
+  }
+
   public static boolean isReadable(JsonObject learned, String key) {
     try {
       UsesElsewhere.in(learned);
@@ -96,7 +110,7 @@ public final class StationLog {
         .orElse(UsesElsewhere.NONE);
   }
 
-  Optional<Instant> lastLearned() {
+  public Optional<Instant> lastLearned() {
     return lessons.stream().reduce((first, second) -> second).map(GaugeHistory::time);
   }
 

@@ -8,6 +8,7 @@ import gaugestation.board.HubNotes;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
 import gaugestation.hub.gauges.GaugeIndex;
+import gaugestation.hub.gauges.GaugeSender;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
@@ -87,6 +88,7 @@ public final class Hub implements AutoCloseable {
 
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
+    services.add(new GaugeSender(database, new Voice(), notes, clock, System::nanoTime));
     return services;
   }
 

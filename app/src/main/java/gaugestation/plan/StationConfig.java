@@ -1,12 +1,16 @@
 package gaugestation.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.drivers.FootSwitch;
 import gaugestation.drivers.Instrument;
 import gaugestation.drivers.Outputs;
 import gaugestation.drivers.Thermometer;
 import gaugestation.metrology.workshop.BlockSet;
 import gaugestation.text.Language;
+import gaugestation.text.Names;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,4 +43,11 @@ public record StationConfig(
 
   /** The outputs, and how long the buzzer sounds and the gate stays open. */
   public record Signals(Outputs outputs, Duration buzzer, Duration gate) {}
+
+  /** The names of the instruments that have no id of their own, and so are this station's alone. */
+  public List<String> unnumberedInstruments() {
+    return cards.keySet().stream()
+        .filter(name -> Names.key(name).equals(Names.key(requireNonNull(cards.get(name)).id())))
+        .toList();
+  }
 }

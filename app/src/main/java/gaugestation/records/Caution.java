@@ -8,7 +8,8 @@ public enum Caution {
   CLOCK_UNSET,
   PLAN_EDITED,
   BACKUP_FAILED,
-  OFFSET_FILE;
+  OFFSET_FILE,
+  HUB_AWAY;
 
   public String message(Language language) {
     return language.say("caution." + Names.of(this));

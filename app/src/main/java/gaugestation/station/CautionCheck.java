@@ -1,5 +1,6 @@
 package gaugestation.station;
 
+import gaugestation.feed.HubInbox;
 import gaugestation.inspection.EventRecorder;
 import gaugestation.inspection.Job;
 import gaugestation.inspection.StationObserver;
@@ -28,6 +29,7 @@ public final class CautionCheck implements StationObserver, Runnable {
   private @Nullable Plan running;
   private Optional<FileTime> asLoaded = Optional.empty();
   private Set<Caution> told = Set.of();
+  private @Nullable HubInbox hub;
 
   /** The last argument tells why an offset's file is not written. */
   public CautionCheck(
@@ -36,6 +38,11 @@ public final class CautionCheck implements StationObserver, Runnable {
     this.folder = folder;
     this.recorder = recorder;
     this.backupFailure = new BackupFailure(folder.root());
+  }
+
+  /** Null for a station that does not listen to one. */
+  public void watch(@Nullable HubInbox inbox) {
+    hub = inbox;
   }
 
   @Override
@@ -76,6 +83,9 @@ public final class CautionCheck implements StationObserver, Runnable {
       if (!told.contains(Caution.OFFSET_FILE)) {
         recorder.warning("offset-file-failed", new Json().put("message", unwritten.get()));
       }
+    }
+    if (hub != null && hub.isHubAway()) {
+      cautions.add(Caution.HUB_AWAY);
     }
     if (!cautions.equals(told)) {
       told = cautions;

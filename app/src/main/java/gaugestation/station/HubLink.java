@@ -1,12 +1,15 @@
 package gaugestation.station;
 
 import gaugestation.feed.EventRepeater;
+import gaugestation.feed.GaugeListener;
 import gaugestation.feed.HubInbox;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.plan.StationConfig;
 import gaugestation.plan.StationFolder;
 import gaugestation.store.Database;
+import gaugestation.store.LearnedGauges;
 import gaugestation.store.Outbox;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** What a station with hub = true takes from the hub. There is nothing else. */
@@ -22,6 +25,10 @@ public final class HubLink {
     }
     HubInbox inbox = new HubInbox(broker.prefix(), config.id(), System::nanoTime);
     inbox.add(new EventRepeater(inbox, new Outbox(database), config.id()));
+    inbox.add(
+        new GaugeListener(
+            new LearnedGauges(
+                database, config.id(), config.unnumberedInstruments(), Clock.systemDefaultZone())));
     return inbox;
   }
 }

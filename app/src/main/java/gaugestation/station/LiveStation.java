@@ -124,6 +124,7 @@ public final class LiveStation {
       EventRecorder recorder =
           new EventRecorder(config.id(), ClockTrust.check(config, store), store);
       CautionCheck cautionCheck = new CautionCheck(folder, recorder, offsetFiles::trouble);
+      cautionCheck.watch(hub);
       Inspector inspector =
           new Inspector(
               recorder,

@@ -1,17 +1,23 @@
 package gaugestation.hub.gauges;
 
 import gaugestation.gauges.GaugeBook;
+import gaugestation.gauges.GaugeCheck;
+import gaugestation.gauges.GaugeDoubt;
 import gaugestation.gauges.GaugeHistory;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.PlantLog;
 import gaugestation.gauges.StationLog;
+import gaugestation.gauges.UsesElsewhere;
 import gaugestation.hub.store.HubDatabase;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The plant's gauge book as the hub has it. It only reads, and is for its database's thread. */
@@ -23,7 +29,38 @@ public final class PlantGauges {
    * @param stations those that have used it, or whose local instrument it is
    * @param local whether it is one station's instrument that has only its default name
    */
-  public record Entry(GaugeState state, List<String> stations, boolean local) {}
+  public record Entry(GaugeState state, List<String> stations, boolean local) {
+    /** What the stations' events leave open, each with what was made of it. */
+    public List<GaugeDoubt> doubts() {
+      List<GaugeDoubt> doubts = new ArrayList<>(state.history().doubts());
+      GaugeCheck last = state.history().lastCheck().orElse(null);
+      if (local || last == null) {
+        return doubts;
+      }
+      GaugeHistory.Line line = state.history().lines().get(last.number() - 1);
+      String id = state.gauge().id();
+      if (last.time().isAfter(state.now().plus(CLOCKS_AGREE))) {
+        doubts.add(
+            new GaugeDoubt(
+                Set.of(line.station()),
+                "%s has a check that is dated %s, which puts off its next one. Set the clock at %s, and check it again."
+                    .formatted(id, state.date(last.time()), line.station())));
+      }
+      Set<String> unheard = new TreeSet<>(stations);
+      unheard.remove(line.station());
+      unheard.removeAll(UsesElsewhere.in(line.event()).stations().keySet());
+      if (state.cause() == GaugeState.Cause.USES_PASSED && !unheard.isEmpty()) {
+        doubts.add(
+            new GaugeDoubt(
+                unheard,
+                "%s is overdue. Its last check knew of no uses at %s, so all those count. Check it at a station with hub = true."
+                    .formatted(id, String.join(", ", unheard))));
+      }
+      return doubts;
+    }
+  }
+
+  private static final Duration CLOCKS_AGREE = Duration.ofHours(1);
 
   private final HubDatabase database;
   private final Clock clock;

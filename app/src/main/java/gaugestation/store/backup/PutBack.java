@@ -3,6 +3,7 @@ package gaugestation.store.backup;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import gaugestation.gauges.StationLog;
 import gaugestation.records.EventStamp;
 import gaugestation.records.Notice;
 import gaugestation.store.Database;
@@ -171,7 +172,8 @@ public final class PutBack {
         return "the station has a later one for that result";
       }
     }
-    String gauge = EventIndex.gaugeOf(event).orElse(null);
+    // What was learned counts the same in any order, and once however often it is stored.
+    String gauge = type.equals(StationLog.LEARNED) ? null : EventIndex.gaugeOf(event).orElse(null);
     String reason = gauge == null ? null : objectionOfBook(gauge, event, type, place.position());
     if (gauge != null && reason != null) {
       incomplete.add(gauge);
