@@ -177,7 +177,10 @@ public final class Board implements Subscription.Listener {
   }
 
   private void tell(String station, JsonObject event) {
-    feed.addFirst(FeedLine.of(station, new MessageFields(event), clock));
+    // Every station learns of a check, and the line of the one that made it says enough.
+    if (!"gauge-learned".equals(Json.text(event, "type"))) {
+      feed.addFirst(FeedLine.of(station, new MessageFields(event), clock));
+    }
     if (feed.size() > FEED_LINES) {
       feed.removeLast();
     }

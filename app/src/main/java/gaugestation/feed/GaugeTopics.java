@@ -31,7 +31,7 @@ final class GaugeTopics {
     }
     seenEnd = end;
     seenAt = System.nanoTime();
-    return book.all().stream()
+    return book.here().stream()
         .map(messages::gauge)
         .filter(message -> !message.equals(told.put(message.topic(), message)))
         .toList();

@@ -61,9 +61,18 @@ public final class GaugeBook {
 
   /** By id. */
   public List<GaugeState> all() throws IOException {
+    return states(log.counters());
+  }
+
+  /** By id, and without those that the station has only heard of from the hub. */
+  public List<GaugeState> here() throws IOException {
+    return states(log.countersHere());
+  }
+
+  private List<GaugeState> states(Map<String, GaugeBookStorage.Counter> counters)
+      throws IOException {
     List<GaugeState> states = new ArrayList<>();
-    for (Map.Entry<String, GaugeBookStorage.Counter> counter :
-        new TreeMap<>(log.counters()).entrySet()) {
+    for (Map.Entry<String, GaugeBookStorage.Counter> counter : new TreeMap<>(counters).entrySet()) {
       state(counter.getKey(), counter.getValue()).ifPresent(states::add);
     }
     return states;
@@ -130,8 +139,12 @@ public final class GaugeBook {
 
   /** A usable gauge for the same work: the named spare first, then the same role, then the best. */
   public Optional<GaugeState> spareFor(Gauge gauge) throws IOException {
-    return all().stream()
-        .filter(other -> !other.status().locks() && gauge.canBeReplacedBy(other.gauge()))
+    return spareAmong(all(), gauge);
+  }
+
+  public static Optional<GaugeState> spareAmong(List<GaugeState> states, Gauge gauge) {
+    return states.stream()
+        .filter(other -> gauge.canBeReplacedBy(other.gauge()) && !other.status().locks())
         .min(
             Comparator.<GaugeState, Boolean>comparing(other -> !gauge.namesAsSpare(other.gauge()))
                 .thenComparing(other -> other.gauge().care().role() != gauge.care().role())

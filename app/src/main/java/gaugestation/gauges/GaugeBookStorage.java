@@ -47,6 +47,11 @@ public interface GaugeBookStorage {
 
   Map<String, Counter> counters() throws IOException;
 
+  /** Without the gauges that the station has only heard of. */
+  default Map<String, Counter> countersHere() throws IOException {
+    return counters();
+  }
+
   /** The last result's number, of all or of those before a time. */
   long lastSeq(@Nullable Instant before) throws IOException;
 

@@ -52,20 +52,36 @@ public final class RecalledSizes {
   private final Map<String, RequiredGauge.Kind> kinds = new HashMap<>();
   private final Map<String, Set<GaugeRecall>> recalls = new HashMap<>();
 
+  private final GaugeBook book;
+  private final List<GaugeRecall> further;
+
   /** The further recalls are such as do not stand, and are asked about all the same. */
-  public RecalledSizes(GaugeBook book, List<GaugeRecall> further) throws IOException {
-    List<GaugeRecall> all = new ArrayList<>(further);
-    for (GaugeState state : book.all()) {
-      kinds.put(state.gauge().key(), state.gauge().kind());
-      all.addAll(GaugeRecall.all(state.history()));
+  public RecalledSizes(GaugeBook book, List<GaugeRecall> further) {
+    this.book = book;
+    this.further = further;
+  }
+
+  /** Only the gauges that the parts name, since a plant's book is long. */
+  private void lookUp(String key) throws IOException {
+    if (!recalls.containsKey(key)) {
+      Set<GaugeRecall> found = new HashSet<>(further);
+      found.removeIf(recall -> !recall.parts().key().equals(key));
+      Optional<GaugeState> state = book.find(key);
+      if (state.isPresent()) {
+        kinds.put(key, state.get().gauge().kind());
+        found.addAll(GaugeRecall.all(state.get().history()));
+      }
+      recalls.put(key, found);
     }
-    all.forEach(
-        recall ->
-            recalls.computeIfAbsent(recall.parts().key(), key -> new HashSet<>()).add(recall));
   }
 
   /** Empty if no recall touches the part. */
-  public List<Doubt> of(Result result) {
+  public List<Doubt> of(Result result) throws IOException {
+    for (FeatureResult feature : result.features()) {
+      for (String id : feature.measurement().gauges()) {
+        lookUp(Names.key(id));
+      }
+    }
     Map<String, Optional<ErrorRange>> errors = new HashMap<>();
     for (FeatureResult feature : result.features()) {
       if (feature.measurement().gauges().stream().anyMatch(id -> !on(id, result.seq()).isEmpty())) {

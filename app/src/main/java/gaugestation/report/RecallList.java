@@ -1,5 +1,7 @@
 package gaugestation.report;
 
+import static java.util.Objects.requireNonNull;
+
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.RecalledSizes;
 import gaugestation.metrology.Limits;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a recall, with the sizes that rest on the gauge and what its error may mean. */
 public final class RecallList {
@@ -28,14 +31,26 @@ public final class RecallList {
   private static final String ROW = "%-6s %-19s %-12s %-10s %-14s %-8s %-8s %s";
 
   private final GaugeState state;
-  private final RecalledSizes sizes;
+  private final boolean withStations;
+  private @Nullable RecalledSizes sizes;
   private final Map<String, Long> lots = new LinkedHashMap<>();
+  private final Map<String, Long> stations = new LinkedHashMap<>();
   private long doubted;
   private long outside;
 
-  public RecallList(GaugeState state, RecalledSizes sizes) {
+  /** A list of several stations names each part's. */
+  public RecallList(GaugeState state, boolean withStations) {
+    this.withStations = withStations;
     this.state = state;
-    this.sizes = sizes;
+  }
+
+  /** Before each station's parts. */
+  public void goOnWith(RecalledSizes next) {
+    sizes = next;
+  }
+
+  private String station(String id) {
+    return withStations ? "%-12s ".formatted(id) : "";
   }
 
   /** Each result as it was published. A limit gauge gives no sizes, so it has nothing to add. */
@@ -44,7 +59,7 @@ public final class RecallList {
       return ResultExport.jsonLines(out);
     }
     return stored -> {
-      List<RecalledSizes.Doubt> doubts = sizes.of(ResultJson.read(stored.json()));
+      List<RecalledSizes.Doubt> doubts = requireNonNull(sizes).of(ResultJson.read(stored.json()));
       String json = stored.json();
       String more =
           new Json()
@@ -65,7 +80,7 @@ public final class RecallList {
     return stored -> {
       Result result = ResultJson.read(stored.json());
       JobHeading job = result.job();
-      List<RecalledSizes.Doubt> doubts = sizes.of(result);
+      List<RecalledSizes.Doubt> doubts = requireNonNull(sizes).of(result);
       csv.row(
           result.seq(),
           result.stamp().utc(),
@@ -85,11 +100,12 @@ public final class RecallList {
 
   public ResultSink table(Writer out) throws IOException {
     out.write(
-        ROW.formatted("No.", "Time", "Serial", "Lot", "Part", "Operator", "Outside?", "Sizes")
+        station("Station")
+            + ROW.formatted("No.", "Time", "Serial", "Lot", "Part", "Operator", "Outside?", "Sizes")
             + "\n");
     return stored -> {
       Result result = ResultJson.read(stored.json());
-      List<RecalledSizes.Doubt> doubts = sizes.of(result);
+      List<RecalledSizes.Doubt> doubts = requireNonNull(sizes).of(result);
       String lot = Objects.requireNonNullElse(result.job().lot(), "-");
       lots.merge(lot, 1L, Long::sum);
       doubted += doubts.isEmpty() ? 0 : 1;
@@ -104,7 +120,8 @@ public final class RecallList {
               Objects.requireNonNullElse(result.job().operator(), "-"),
               doubts.isEmpty() ? "-" : possiblyOutside(doubts) ? "POSSIBLY" : "no",
               sizes(result, doubts));
-      out.write(Printable.line(row) + "\n");
+      stations.merge(result.stamp().station(), 1L, Long::sum);
+      out.write(Printable.line(station(result.stamp().station()) + row) + "\n");
     };
   }
 
@@ -117,6 +134,9 @@ public final class RecallList {
                 state.gauge().id(),
                 which,
                 lots.values().stream().mapToLong(Long::longValue).sum()));
+    if (withStations) {
+      stations.forEach((station, count) -> lines.add("  station " + station + ": " + count));
+    }
     lots.forEach((lot, count) -> lines.add("  lot " + lot + ": " + count));
     if (doubted > 0) {
       lines.add("Possibly outside their limits: " + outside);

@@ -57,6 +57,7 @@ public final class WearLogTable {
     String voidedBy = line.voidedBy() == null ? "" : " by " + line.voidedBy();
     String note =
         Stream.of(
+                isFromAfar(state, line) ? "at " + line.station() : null,
                 Json.text(event, "note"),
                 Json.text(event, "reason"),
                 event.has("changes") ? changes(event) : null,
@@ -78,6 +79,12 @@ public final class WearLogTable {
         finding,
         by,
         note);
+  }
+
+  private static boolean isFromAfar(GaugeState state, GaugeHistory.Line line) {
+    return !line.here()
+        || state.history().lines().stream()
+            .anyMatch(other -> !other.station().equals(line.station()));
   }
 
   private static String finding(GaugeState state, GaugeHistory.Line line) {

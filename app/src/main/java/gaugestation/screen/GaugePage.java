@@ -36,7 +36,7 @@ final class GaugePage {
     }
     readAt = System.nanoTime();
     try {
-      states = book.byUrgency();
+      states = book.here().stream().sorted(GaugeState.BY_URGENCY).toList();
       trouble = "";
     } catch (IOException e) {
       trouble = String.valueOf(e.getMessage());

@@ -145,11 +145,24 @@ public final class GaugeStore implements GaugeBookStorage {
 
   @Override
   public Map<String, Counter> counters() throws IOException {
+    return counters(COUNTERS);
+  }
+
+  @Override
+  public Map<String, Counter> countersHere() throws IOException {
+    return counters(
+        COUNTERS
+            + " WHERE gauges.uses > 0 OR EXISTS (SELECT 1 FROM gauge_events g JOIN events USING (position) WHERE g.gauge = gauges.gauge AND type <> '"
+            + StationLog.LEARNED
+            + "')");
+  }
+
+  private Map<String, Counter> counters(String sql) throws IOException {
     return database
         .read(
             () ->
                 database.query(
-                    COUNTERS,
+                    sql,
                     row ->
                         Map.entry(row.getString(3), new Counter(row.getLong(1), row.getLong(2)))))
         .stream()

@@ -8,10 +8,13 @@ import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeCheck;
+import gaugestation.gauges.GaugeDoubt;
 import gaugestation.gauges.GaugeHistory;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.MasterDrift;
+import gaugestation.gauges.UsesElsewhere;
 import gaugestation.gauges.WearChart;
+import gaugestation.hub.gauges.PlantGauges;
 import gaugestation.metrology.Unit;
 import gaugestation.plan.RequiredGauge;
 import gaugestation.report.WearLogTable;
@@ -20,7 +23,10 @@ import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +37,7 @@ import picocli.CommandLine.Parameters;
     name = "show",
     description =
         "Show a gauge's wear log, its chart and its forecast; for a minimeter, its drift.")
-final class GaugesShowCommand extends GaugesCommand.OnBook {
+final class GaugesShowCommand extends GaugesCommand.OnBookOrHub {
   private static final int WIDTH = 78;
   private static final int HEIGHT = 12;
   private static final int MASTERINGS_LISTED = 10;
@@ -42,8 +48,63 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
   @Override
   void run(GaugeBookWriter bookWriter, GaugeBook book) throws IOException {
     GaugeState state = book.get(id);
+    UsesElsewhere elsewhere = book.log().elsewhere(state.gauge().key());
+    show(
+        state,
+        List.of(book),
+        book.all(),
+        elsewhere.stations().isEmpty()
+            ? null
+            : " (also at " + String.join(", ", elsewhere.stations().keySet()) + ")",
+        new Json());
+    if (!console.json()) {
+      tell(state.history().doubts());
+    }
+  }
+
+  @Override
+  void run(HubBook hub) throws IOException {
+    PlantGauges.Entry entry = hub.get(id);
+    show(
+        entry.state(),
+        hub.stations(entry).stream().map(hub.plant::bookOf).toList(),
+        hub.plant.byUrgency().stream()
+            .filter(each -> !each.local())
+            .map(PlantGauges.Entry::state)
+            .toList(),
+        entry.stations().isEmpty() ? null : " (at " + String.join(", ", entry.stations()) + ")",
+        GaugesListCommand.json(entry));
+    if (!console.json()) {
+      tell(entry.doubts());
+    }
+  }
+
+  private void tell(List<GaugeDoubt> doubts) throws IOException {
+    console.out().flush();
+    doubts.forEach(doubt -> console.tell(doubt.sentence()));
+  }
+
+  private static List<MasterDrift> masterings(Gauge gauge, List<GaugeBook> books)
+      throws IOException {
+    List<MasterDrift> masterings = new ArrayList<>();
+    for (GaugeBook book : books) {
+      masterings.addAll(MasterDrift.of(gauge, book.log()));
+    }
+    if (books.size() > 1) {
+      masterings.sort(Comparator.comparing(MasterDrift::time));
+    }
+    return masterings;
+  }
+
+  private void show(
+      GaugeState state,
+      List<GaugeBook> books,
+      List<GaugeState> spares,
+      @Nullable String usedAt,
+      Json further)
+      throws IOException {
     Gauge gauge = state.gauge();
-    List<MasterDrift> masterings = MasterDrift.of(gauge, book.log());
+    List<MasterDrift> masterings = masterings(gauge, books);
     if (console.json()) {
       List<Json> checks =
           state.history().lines().stream()
@@ -57,10 +118,11 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
               .put("checks", checks)
               .put("log", state.history().lines().stream().map(GaugesShowCommand::json).toList())
               .put("masterings", masterings.stream().map(MasterDrift::json).toList())
+              .putAll(further)
               .object());
       return;
     }
-    report(state, book);
+    report(state, books);
     Gauge.Care care = gauge.care();
     fact(
         "Kind",
@@ -74,9 +136,12 @@ final class GaugesShowCommand extends GaugesCommand.OnBook {
         "Role",
         Names.of(care.role()) + ", sizes at " + care.referenceCelsius().toPlainString() + " °C",
         console);
-    fact("Uses", String.valueOf(state.uses()), console);
+    fact("Uses", state.uses() + Objects.requireNonNullElse(usedAt, ""), console);
     fact("Next check", WearLogTable.nextCheck(state), console);
-    fact("Spare", book.spareFor(gauge).map(spare -> spare.gauge().id()).orElse(null), console);
+    fact(
+        "Spare",
+        GaugeBook.spareAmong(spares, gauge).map(spare -> spare.gauge().id()).orElse(null),
+        console);
 
     TextTable log = new TextTable(WearLogTable.header(gauge).toArray(String[]::new));
     WearLogTable.rows(state).forEach(row -> log.add(row.toArray(String[]::new)));

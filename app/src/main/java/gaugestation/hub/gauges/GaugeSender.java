@@ -54,6 +54,7 @@ public final class GaugeSender implements HubService {
   /** The gauges whose uses have run out, by the version of the counts at which they did. */
   private final NavigableMap<Long, Set<String>> ranOut = new TreeMap<>();
 
+  private long spentNoted;
   private boolean written;
   private long roundDue;
   private long readAllDue;
@@ -101,7 +102,7 @@ public final class GaugeSender implements HubService {
           for (Map.Entry<String, GaugeRecipient> station : stations.entrySet()) {
             serve(station.getKey(), station.getValue(), pages, now);
           }
-          watch.look(stations, now);
+          noteSpent(watch.look(stations, now));
           return true;
         });
   }
@@ -138,7 +139,8 @@ public final class GaugeSender implements HubService {
 
   private void noteSpent(Set<String> spent) {
     if (!spent.isEmpty()) {
-      ranOut.put(counts.version(), spent);
+      ranOut.computeIfAbsent(counts.version(), any -> new HashSet<>()).addAll(spent);
+      spentNoted++;
       if (ranOut.size() > PAGE_LINES) {
         ranOut.pollFirstEntry();
       }
@@ -164,9 +166,7 @@ public final class GaugeSender implements HubService {
     if (theirs == counts.version()) {
       return;
     }
-    if (!ranOut.isEmpty()
-        && ranOut.lastKey() > theirs
-        && station.locks.isDue(0, ranOut.lastKey(), now)) {
+    if (!ranOut.isEmpty() && ranOut.lastKey() > theirs && station.locks.isDue(0, spentNoted, now)) {
       sender.send(id, GaugeNews.LEAF, spentSince(theirs).json());
     }
     if (now - station.countsDue >= 0) {

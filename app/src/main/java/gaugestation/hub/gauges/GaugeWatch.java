@@ -72,7 +72,10 @@ final class GaugeWatch {
             && known.limits().stream().anyMatch(limit -> before < limit && limit <= now));
   }
 
-  void look(Map<String, GaugeRecipient> stations, long now) throws SQLException, IOException {
+  /** Gives the gauges that are newly found to have run out, as after the hub's start. */
+  Set<String> look(Map<String, GaugeRecipient> stations, long now)
+      throws SQLException, IOException {
+    Set<String> spent = new HashSet<>();
     if (notesAt == null || now - allAt >= ALL_AGAIN) {
       stale.addAll(found.keySet());
       allAt = now;
@@ -81,7 +84,12 @@ final class GaugeWatch {
         Stream.concat(changed.stream(), stale.stream()).limit(GAUGES_A_LOOK).toList();
     if (!keys.isEmpty()) {
       for (GaugeRows rows : GaugeRows.read(database, keys)) {
-        found.put(rows.key(), examine(plant.shared(rows)));
+        List<PlantGauges.Entry> entries = plant.shared(rows, null);
+        if (found.put(rows.key(), examine(entries)) == null
+            && entries.stream()
+                .anyMatch(entry -> entry.state().cause() == GaugeState.Cause.USES_PASSED)) {
+          spent.add(rows.key());
+        }
       }
       keys.forEach(changed::remove);
       keys.forEach(stale::remove);
@@ -90,6 +98,7 @@ final class GaugeWatch {
       notesAt = now;
       write(stations, now);
     }
+    return spent;
   }
 
   private static Found examine(List<PlantGauges.Entry> entries) {

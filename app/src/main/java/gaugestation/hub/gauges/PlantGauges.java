@@ -1,5 +1,6 @@
 package gaugestation.hub.gauges;
 
+import com.google.gson.JsonObject;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeCheck;
 import gaugestation.gauges.GaugeDoubt;
@@ -9,6 +10,10 @@ import gaugestation.gauges.PlantLog;
 import gaugestation.gauges.StationLog;
 import gaugestation.gauges.UsesElsewhere;
 import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.StationRow;
+import gaugestation.records.EventStamp;
+import gaugestation.text.Json;
+import gaugestation.text.Names;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -62,6 +67,9 @@ public final class PlantGauges {
 
   private static final Duration CLOCKS_AGREE = Duration.ofHours(1);
 
+  /** The hub saves a station's status once a minute. */
+  private static final Duration SILENT = Duration.ofMinutes(2);
+
   private final HubDatabase database;
   private final Clock clock;
 
@@ -73,22 +81,32 @@ public final class PlantGauges {
 
   /** The worst first. It takes no longer with more results. */
   public List<Entry> byUrgency() throws IOException {
-    return entries(null).stream()
+    return byUrgency(null);
+  }
+
+  /** Only those that the station has used or written of, if one is given. */
+  public List<Entry> byUrgency(@Nullable String station) throws IOException {
+    return entries(null, station).stream()
         .sorted(Comparator.comparing(Entry::state, GaugeState.BY_URGENCY))
         .toList();
   }
 
   /** More than one if stations have local instruments of that name, or have given the id twice. */
-  public List<Entry> named(String id) throws IOException {
-    return entries(List.of(GaugeIndex.key(id)));
+  public List<Entry> named(String id, @Nullable String station) throws IOException {
+    return entries(List.of(GaugeIndex.key(id)), station);
   }
 
-  private List<Entry> entries(@Nullable Collection<String> keys) throws IOException {
+  private List<Entry> entries(@Nullable Collection<String> keys, @Nullable String station)
+      throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (GaugeRows rows : database.snapshot(() -> GaugeRows.read(database, keys))) {
-      entries.addAll(shared(rows));
+      if (station == null
+          || rows.counts().stream()
+              .anyMatch(count -> !count.isLocal() && count.station().equals(station))) {
+        entries.addAll(shared(rows, station));
+      }
       for (GaugeCount count : rows.counts()) {
-        if (count.isLocal()) {
+        if (count.isLocal() && (station == null || count.station().equals(station))) {
           for (GaugeHistory history : rows.logAt(count.station()).histories()) {
             entries.add(new Entry(state(history, count.uses()), List.of(count.station()), true));
           }
@@ -98,25 +116,51 @@ public final class PlantGauges {
     return entries;
   }
 
-  List<Entry> shared(GaugeRows rows) throws IOException {
+  List<Entry> shared(GaugeRows rows, @Nullable String station) throws IOException {
     List<GaugeCount> users =
         rows.counts().stream().filter(count -> !count.isLocal() && count.uses() > 0).toList();
     long uses = users.stream().mapToLong(GaugeCount::uses).sum();
     PlantLog log = rows.sharedLog();
     List<GaugeHistory> histories = log.histories();
     List<Entry> entries = new ArrayList<>();
-    for (GaugeHistory history : histories) {
+    for (int i = 0; i < histories.size(); i++) {
       List<String> stations = new ArrayList<>();
       for (GaugeCount user : users) {
-        if (histories.size() == 1
-            || log.indexFor(new StationLog(storage(user.station(), false).events(rows.key())).ids())
-                == entries.size()) {
+        if (histories.size() == 1 || indexAt(user.station(), rows.key(), log) == i) {
           stations.add(user.station());
         }
       }
-      entries.add(new Entry(state(history, uses), stations, false));
+      if (station == null || histories.size() == 1 || indexAt(station, rows.key(), log) == i) {
+        entries.add(new Entry(state(histories.get(i), uses), stations, false));
+      }
     }
     return entries;
+  }
+
+  private int indexAt(String station, String key, PlantLog log) throws IOException {
+    return log.indexFor(new StationLog(storage(station, false).events(key)).ids());
+  }
+
+  /** Why the hub may lack parts of these stations, a sentence for each of which it may. */
+  public List<String> gaps(Collection<String> stations) throws IOException {
+    List<String> gaps = new ArrayList<>();
+    for (StationRow row : database.read(() -> StationRow.all(database))) {
+      JsonObject status = row.status() == null ? new JsonObject() : GaugeRows.parse(row.status());
+      String heard = Json.text(status, "time");
+      if (!stations.contains(row.station())) {
+        continue;
+      } else if (row.lastSeq() > row.results()) {
+        gaps.add(
+            "The hub lacks %s of %s. Run the recall there too."
+                .formatted(Names.count(row.lastSeq() - row.results(), "result"), row.station()));
+      } else if (heard != null
+          && !"stopped".equals(Json.text(status, "state"))
+          && heard.compareTo(EventStamp.utc(clock.instant().minus(SILENT))) < 0) {
+        gaps.add(
+            "%s was last heard at %s. Run the recall there too.".formatted(row.station(), heard));
+      }
+    }
+    return gaps;
   }
 
   private GaugeState state(GaugeHistory history, long uses) {

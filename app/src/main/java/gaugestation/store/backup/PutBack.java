@@ -172,9 +172,11 @@ public final class PutBack {
         return "the station has a later one for that result";
       }
     }
-    // What was learned counts the same in any order, and once however often it is stored.
-    String gauge = type.equals(StationLog.LEARNED) ? null : EventIndex.gaugeOf(event).orElse(null);
-    String reason = gauge == null ? null : objectionOfBook(gauge, event, type, place.position());
+    String gauge = EventIndex.gaugeOf(event).orElse(null);
+    String reason =
+        gauge == null || countsInAnyOrder(gauge, type)
+            ? null
+            : objectionOfBook(gauge, event, type, place.position());
     if (gauge != null && reason != null) {
       incomplete.add(gauge);
     }
@@ -199,6 +201,17 @@ public final class PutBack {
       return "it names a line by its number, and the lines may have moved";
     }
     return null;
+  }
+
+  /** A log that has learned from the hub goes by what each event knew, and counts each once. */
+  private boolean countsInAnyOrder(String gauge, String type) throws SQLException {
+    return type.equals(StationLog.LEARNED)
+        || (!type.equals("gauge-swapped")
+            && database.number(
+                    "SELECT count(*) FROM gauge_events JOIN events USING (position) WHERE gauge = ? AND type = ?",
+                    gauge,
+                    StationLog.LEARNED)
+                > 0);
   }
 
   private boolean isVoid(long seq) throws SQLException {
