@@ -7,6 +7,7 @@ import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
 import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.HubService;
 import gaugestation.hub.store.StationRow;
 import java.io.IOException;
 import java.sql.SQLException;

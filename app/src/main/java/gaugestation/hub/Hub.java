@@ -13,6 +13,7 @@ import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.HubService;
 import gaugestation.hub.store.StationRow;
 import gaugestation.records.EventStamp;
 import gaugestation.store.files.RunLock;
@@ -91,6 +92,7 @@ public final class Hub implements AutoCloseable {
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
     services.add(new GaugeSender(database, new Voice(), notes, clock, System::nanoTime));
+    services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
     return services;
   }
 
@@ -102,6 +104,10 @@ public final class Hub implements AutoCloseable {
       }
     }
     board.connecting();
+  }
+
+  public HubNotes notes() {
+    return notes;
   }
 
   public Board board() {

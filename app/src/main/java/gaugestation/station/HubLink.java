@@ -29,6 +29,7 @@ public final class HubLink {
         new GaugeListener(
             new LearnedGauges(
                 database, config.id(), config.unnumberedInstruments(), Clock.systemDefaultZone())));
+    inbox.add(new PlanReceiver(folder, config));
     return inbox;
   }
 }

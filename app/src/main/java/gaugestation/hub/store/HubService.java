@@ -1,7 +1,6 @@
-package gaugestation.hub;
+package gaugestation.hub.store;
 
 import com.google.gson.JsonObject;
-import gaugestation.hub.store.HubEvent;
 import gaugestation.text.Json;
 import java.io.IOException;
 import java.util.List;
