@@ -3,6 +3,7 @@ package gaugestation.hub;
 import com.google.gson.JsonObject;
 import gaugestation.hub.board.TallyFold;
 import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubService;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.ZoneId;
