@@ -9,7 +9,6 @@ import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -50,7 +49,7 @@ public final class DemoHub implements AutoCloseable {
             event -> {},
             news -> {});
     try {
-      page = new WebBoard(hub.board(), new InetSocketAddress("127.0.0.1", webPort));
+      page = hub.serve(webPort);
     } catch (IOException e) {
       hub.close();
       throw new BadInput(
