@@ -11,11 +11,13 @@ import gaugestation.hub.board.HubPages;
 import gaugestation.hub.board.Shifts;
 import gaugestation.hub.board.TallyIndex;
 import gaugestation.hub.gauges.GaugeIndex;
+import gaugestation.hub.gauges.GaugeSender;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.DatabaseMove;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.HubService;
 import gaugestation.hub.store.StationRow;
 import gaugestation.records.EventStamp;
 import gaugestation.store.files.RunLock;
@@ -96,6 +98,7 @@ public final class Hub implements AutoCloseable {
 
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
+    services.add(new GaugeSender(database, new Voice(), notes, clock, System::nanoTime));
     services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
     services.add(new TallyService(database, clock.getZone()));
     return services;

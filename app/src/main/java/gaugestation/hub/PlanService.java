@@ -12,6 +12,7 @@ import gaugestation.hub.plans.PlanTable;
 import gaugestation.hub.plans.PlanWatch;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
+import gaugestation.hub.store.HubService;
 import gaugestation.plan.HubPlan;
 import gaugestation.records.Event;
 import gaugestation.text.Json;

@@ -11,6 +11,7 @@ import gaugestation.store.EventTrail.Indexed;
 import gaugestation.store.EventTrail.Place;
 import gaugestation.store.EventTrail.Placed;
 import gaugestation.store.RecordSource;
+import gaugestation.store.ResultStore;
 import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
@@ -26,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What became of a plan's parts in the end: the last recheck or decision counts, whatever its time,
@@ -41,15 +41,11 @@ public final class FinalStates {
   private final Map<String, State> byId = new HashMap<>();
   private final Set<String> numberedRechecks = new HashSet<>();
 
-  public FinalStates(RecordSource records, String plan) throws IOException {
+  /** The filter names one plan. */
+  public FinalStates(RecordSource records, ResultStore.Filter selected) throws IOException {
     withStations = records.spansStations();
     EventTrail events = records.events();
-    for (Placed decision : events.all("disposition", event -> isDecisionOn(plan, event))) {
-      if (events
-          .voidOf(Long.parseLong(decision.text("result_seq")), decision.text("result_id"))
-          .isPresent()) {
-        continue;
-      }
+    for (Placed decision : events.decisions(selected)) {
       State state =
           new State(
               decision.place(),
@@ -62,7 +58,7 @@ public final class FinalStates {
       }
     }
     List<Indexed> unnumbered = new ArrayList<>();
-    for (Indexed recheck : events.rechecks(plan)) {
+    for (Indexed recheck : events.rechecks(selected)) {
       if (recheck.serial() == null) {
         unnumbered.add(recheck);
       } else {
@@ -73,19 +69,10 @@ public final class FinalStates {
       }
     }
     if (!unnumbered.isEmpty()) {
-      Map<String, List<Indexed>> noGo = byStation(events.unnumberedNoGo(plan));
+      Map<String, List<Indexed>> noGo = byStation(events.unnumberedNoGo(selected));
       byStation(unnumbered)
           .forEach((station, own) -> pair(own, noGo.getOrDefault(station, List.of())));
     }
-  }
-
-  /** The hub keeps whatever a station's topic carried. */
-  private static boolean isDecisionOn(String plan, Placed event) {
-    return event.text("plan").equals(plan)
-        && event.text("result_seq").matches("\\d{1,18}")
-        && Stream.of(Disposition.values())
-            .map(Names::of)
-            .anyMatch(event.text("disposition")::equals);
   }
 
   private static Map<String, List<Indexed>> byStation(List<Indexed> results) {

@@ -76,7 +76,7 @@ public final class PartTrace {
       voidOf(result).ifPresent(found::add);
     }
     Set<String> ids = results.stream().map(result -> result.text("id")).collect(Collectors.toSet());
-    found.addAll(stored.all("disposition", event -> ids.contains(event.text("result_id"))));
+    found.addAll(stored.decisionsOn(ids));
     if (!serials.isEmpty()) {
       found.addAll(
           stored.all(

@@ -67,7 +67,7 @@ public final class PlanStatistics {
       SpcSettings settings,
       @Nullable SpcSettings frozen)
       throws IOException {
-    FinalStates states = new FinalStates(records, requireNonNull(filter.plan()));
+    FinalStates states = new FinalStates(records, filter);
     ResultSource results = states.counted(sink -> records.forEach(filter, sink));
     spansStations = records.spansStations();
     partYield = new PartYield(states);

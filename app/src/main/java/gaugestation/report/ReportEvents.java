@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,6 +28,11 @@ final class ReportEvents {
     for (PlanStatistics.Share share : statistics.shares.values()) {
       all.addAll(noted(events, statistics, share));
     }
+    all.addAll(
+        events.decisionsOn(
+            statistics.rejected.stream()
+                .map(result -> result.stamp().id())
+                .collect(Collectors.toSet())));
     this.noted = EventTrail.inOrder(new LinkedHashSet<>(all));
     this.withStations = statistics.spansStations;
     this.times = times;
@@ -59,16 +63,6 @@ final class ReportEvents {
     for (String type : List.of("tool-change", "check-missed", "abandoned", "void")) {
       noted.addAll(events.between(type, station, after, before, ofTheseLots));
     }
-    Set<String> listed =
-        statistics.rejected.stream().map(result -> result.stamp().id()).collect(Collectors.toSet());
-    noted.addAll(
-        events.between(
-            "disposition",
-            station,
-            after,
-            Long.MAX_VALUE,
-            event -> listed.contains(event.text("result_id"))));
-
     return noted;
   }
 

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -160,18 +161,36 @@ public final class AuditEvents implements EventTrail {
   }
 
   @Override
-  public List<Indexed> rechecks(String plan) throws IOException {
-    return indexed("result_labels CROSS JOIN results USING (seq) WHERE kind = 'recheck'", plan);
+  public List<Placed> decisionsOn(Set<String> ids) throws IOException {
+    return all("disposition", event -> ids.contains(event.text("result_id")));
   }
 
   @Override
-  public List<Indexed> unnumberedNoGo(String plan) throws IOException {
-    return indexed(
-        "results LEFT JOIN result_labels USING (seq) WHERE verdict = 'no-go' AND serial IS NULL AND kind IS NOT 'recheck'",
-        plan);
+  public List<Placed> decisions(ResultStore.Filter selected) throws IOException {
+    List<Placed> standing = new ArrayList<>();
+    for (Placed decision :
+        all("disposition", event -> event.text("plan").equals(selected.plan()))) {
+      if (voidOf(Long.parseLong(decision.text("result_seq"))).isEmpty()) {
+        standing.add(decision);
+      }
+    }
+    return standing;
   }
 
-  private List<Indexed> indexed(String from, String plan) throws IOException {
+  @Override
+  public List<Indexed> rechecks(ResultStore.Filter selected) throws IOException {
+    return indexed(
+        "result_labels CROSS JOIN results USING (seq) WHERE kind = 'recheck'", selected.plan());
+  }
+
+  @Override
+  public List<Indexed> unnumberedNoGo(ResultStore.Filter selected) throws IOException {
+    return indexed(
+        "results LEFT JOIN result_labels USING (seq) WHERE verdict = 'no-go' AND serial IS NULL AND kind IS NOT 'recheck'",
+        selected.plan());
+  }
+
+  private List<Indexed> indexed(String from, @Nullable String plan) throws IOException {
     return database.read(
         () ->
             database.query(

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -113,11 +114,20 @@ public interface EventTrail {
   Optional<Placed> lastBefore(String type, Place place, Predicate<Placed> wanted)
       throws IOException;
 
+  /** The dispositions of the results that have these ids, in order. */
+  List<Placed> decisionsOn(Set<String> ids) throws IOException;
+
+  /**
+   * The dispositions of results that are not void, in order. This and the next two give all that
+   * can bear on the selected parts of one plan, and may give more of that plan's.
+   */
+  List<Placed> decisions(ResultStore.Filter selected) throws IOException;
+
   /**
    * With the parts that one station took as new, though another had measured their serial number.
    */
-  List<Indexed> rechecks(String plan) throws IOException;
+  List<Indexed> rechecks(ResultStore.Filter selected) throws IOException;
 
   /** The production parts and first-offs that were not good, and have no serial number. */
-  List<Indexed> unnumberedNoGo(String plan) throws IOException;
+  List<Indexed> unnumberedNoGo(ResultStore.Filter selected) throws IOException;
 }

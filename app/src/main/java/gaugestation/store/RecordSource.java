@@ -22,8 +22,8 @@ public interface RecordSource extends AutoCloseable {
   /** Of one of {@link #stations}. It is closed with these. */
   RecordSource only(String station);
 
-  /** The names of the plans that have results. */
-  List<String> plans() throws IOException;
+  /** The names of plans that have results, with at least those that have selected ones. */
+  List<String> plans(ResultStore.Filter selected) throws IOException;
 
   void forEach(ResultStore.Filter filter, ResultSink sink) throws IOException;
 

@@ -40,7 +40,7 @@ public final class StationRecords implements RecordSource {
   }
 
   @Override
-  public List<String> plans() throws IOException {
+  public List<String> plans(ResultStore.Filter selected) throws IOException {
     return results.plans();
   }
 

@@ -103,7 +103,8 @@ public final class ReportCommand extends Subcommand {
     InspectionReport report =
         new InspectionReport(
             records, Clock.system(ZoneId.systemDefault()), options.selection.describe(plan));
-    for (String name : plan == null ? records.plans() : List.of(plan)) {
+    for (String name :
+        plan == null ? records.plans(options.selection.filter(null)) : List.of(plan)) {
       report.add(
           options.statistics(
               records, name, StatisticsOptions.plan(console, records, name), Map.of()));

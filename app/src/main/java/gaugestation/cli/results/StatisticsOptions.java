@@ -7,6 +7,7 @@ import gaugestation.report.PlanStatistics;
 import gaugestation.statistics.NelsonRules;
 import gaugestation.statistics.SpcSettings;
 import gaugestation.store.RecordSource;
+import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import java.io.IOException;
 import java.util.List;
@@ -64,7 +65,7 @@ final class StatisticsOptions {
     if (files.contains(name)) {
       return console.folder().plan(name);
     }
-    List<String> stored = records.plans();
+    List<String> stored = records.plans(ResultStore.Filter.ALL);
     if (stored.contains(name)) {
       return null;
     } else if (console.isHub() && files.stream().noneMatch(name::equalsIgnoreCase)) {

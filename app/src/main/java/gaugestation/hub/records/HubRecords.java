@@ -88,8 +88,8 @@ public final class HubRecords implements RecordSource {
   }
 
   @Override
-  public List<String> plans() throws IOException {
-    return results.plans();
+  public List<String> plans(ResultStore.Filter selected) throws IOException {
+    return results.plans(selected);
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class HubReport {
       ResultStore.Filter filter, @Nullable String station, String selection) throws IOException {
     HubRecords records = HubRecords.of(database, station);
     InspectionReport report = new InspectionReport(records, clock, selection);
-    for (String plan : filter.plan() == null ? records.plans() : List.of(filter.plan())) {
+    for (String plan : filter.plan() == null ? records.plans(filter) : List.of(filter.plan())) {
       SpcSettings stated = settings(plan);
       SpcSettings settings =
           new SpcSettings(

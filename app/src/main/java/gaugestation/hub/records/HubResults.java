@@ -7,15 +7,14 @@ import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
 import gaugestation.records.ResultSink;
 import gaugestation.store.ResultStore;
-import gaugestation.text.Names;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +44,17 @@ final class HubResults {
     return stationsRead;
   }
 
-  List<String> plans() throws IOException {
+  List<String> plans(ResultStore.Filter selected) throws IOException {
     List<String> plans = new ArrayList<>();
-    if (only != null) {
+    if (only != null || Conditions.isNarrow(selected)) {
       plans.addAll(
-          new Conditions()
-              .and("station = ?", only)
-              .query(database, "SELECT DISTINCT plan FROM results", "", row -> row.getString(1)));
+          known()
+              .andSelected("r", selected, only)
+              .query(
+                  database,
+                  "SELECT DISTINCT r.plan || '' FROM results r",
+                  "",
+                  row -> row.getString(1)));
     } else {
       // From one name to the next in the index, however many results each has.
       plans.addAll(
@@ -90,11 +93,12 @@ final class HubResults {
     long fingerprint = 0;
     Row last = new Row(Long.MIN_VALUE, 0, "", new ResultSink.Stored(0, "", false));
     List<Row> page;
+    String key = orderedBy();
+    Supplier<Conditions> conditions = conditions(filter, key.equals("r.seq"));
     do {
-      String key = orderedBy();
       page =
           page(
-              conditions(filter).and("(" + key + ", r.event) > (?, ?)", last.key(), last.event()),
+              conditions.get().and("(" + key + ", r.event) > (?, ?)", last.key(), last.event()),
               key,
               PAGE);
       for (Row row : page) {
@@ -118,19 +122,30 @@ final class HubResults {
     return text == null || (text.length() < 50 && text.indexOf('?') < 0 && text.indexOf('\0') < 0);
   }
 
-  private Conditions conditions(ResultStore.Filter filter) {
-    Instant from = filter.from();
-    Instant before = filter.before();
-    String serial = filter.serial();
-    return new Conditions()
-        .and("r.event + 0 <= ?", lastEvent)
-        .andIfAny("r.station = ?", only)
-        .andIfAny("r.plan = ?", filter.plan())
-        .andIfAny("r.lot = ?", filter.lot())
-        .andIfAny("r.revision = ?", filter.revision())
-        .andIfAny("r.time >= ?", from == null ? null : from.toEpochMilli())
-        .andIfAny("r.time < ?", before == null ? null : before.toEpochMilli())
-        .andIfAny("r.serial = ?", serial == null ? null : Names.key(serial));
+  private Conditions known() {
+    return new Conditions().and("r.event + 0 <= ?", lastEvent);
+  }
+
+  /** One station's are read by their numbers, between the first and the last that are selected. */
+  private Supplier<Conditions> conditions(ResultStore.Filter filter, boolean bySeq)
+      throws IOException {
+    if (!bySeq || !Conditions.isNarrow(filter)) {
+      return () -> known().andSelected("r", filter, only);
+    }
+    long[] span =
+        known()
+            .andSelected("r", filter, only)
+            .query(
+                database,
+                "SELECT min(r.seq + 0), max(r.seq + 0) FROM results r",
+                "",
+                row -> new long[] {row.getLong(1), row.getLong(2)})
+            .get(0);
+    return () ->
+        known()
+            .andSelected("r", filter, null)
+            .andIfAny("r.station = ?", only)
+            .and("r.seq BETWEEN ? AND ?", span[0], span[1]);
   }
 
   private List<Row> page(Conditions conditions, String key, int size) throws IOException {
@@ -153,9 +168,10 @@ final class HubResults {
 
   List<Result> first(JobHeading job, long fromSeq, int count) throws IOException {
     Conditions conditions =
-        conditions(
-                new ResultStore.Filter(
-                    job.plan(), null, job.revision(), null, null, Map.of(), null))
+        known()
+            .andIfAny("r.station = ?", only)
+            .andIfAny("r.plan || '' = ?", job.plan())
+            .andIfAny("r.revision = ?", job.revision())
             .and("r.seq >= ? AND r.voided = 0 AND r.kind = 'production'", fromSeq);
     if (job.revision() == null) {
       conditions.and("r.revision IS NULL");

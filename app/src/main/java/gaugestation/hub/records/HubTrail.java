@@ -6,16 +6,20 @@ import gaugestation.hub.store.HubDatabase;
 import gaugestation.records.Disposition;
 import gaugestation.records.Result;
 import gaugestation.store.EventTrail;
+import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The hub's events, of all stations or of one. */
@@ -190,39 +194,118 @@ final class HubTrail implements EventTrail {
   }
 
   @Override
-  public List<Indexed> rechecks(String plan) throws IOException {
+  public List<Placed> decisionsOn(Set<String> ids) throws IOException {
+    return EventTrail.inOrder(
+        placed(
+                known().and("d.result_id" + database.isAmong(), HubDatabase.list(ids)),
+                " JOIN decisions d ON d.event = e.number",
+                "")
+            .stream()
+            .filter(decision -> ids.contains(decision.text("result_id")))
+            .toList());
+  }
+
+  @Override
+  public List<Placed> decisions(ResultStore.Filter selected) throws IOException {
+    List<Placed> found = new ArrayList<>();
+    for (Conditions conditions : related(selected)) {
+      found.addAll(
+          conditions
+              .and("e.number + 0 <= ? AND r.disposition <> 'accept'", lastEvent)
+              .query(
+                  database,
+                  "SELECT "
+                      + StationOrder.PLACE
+                      + ", e.number, e.json FROM results r CROSS JOIN events s CROSS JOIN decisions d CROSS JOIN events e",
+                  "AND s.number = r.event AND d.result_id = s.id AND e.number = d.event",
+                  row -> row(row).placed()));
+    }
+    // The hub keeps whatever a station's topic carried.
+    found.removeIf(
+        decision ->
+            Stream.of(Disposition.values())
+                .map(Names::of)
+                .noneMatch(decision.text("disposition")::equals));
+    return EventTrail.inOrder(found);
+  }
+
+  @Override
+  public List<Indexed> rechecks(ResultStore.Filter selected) throws IOException {
     return indexed(
         only == null
             ? "(r.kind = 'recheck' OR (r.serial IS NOT NULL AND " + MEASURED_ELSEWHERE + "))"
             : "r.kind = 'recheck'",
-        plan);
+        selected);
   }
 
   @Override
-  public List<Indexed> unnumberedNoGo(String plan) throws IOException {
-    return indexed("r.disposition <> 'accept' AND r.serial IS NULL AND r.kind <> 'recheck'", plan);
+  public List<Indexed> unnumberedNoGo(ResultStore.Filter selected) throws IOException {
+    return indexed(
+        "r.disposition <> 'accept' AND r.serial IS NULL AND r.kind <> 'recheck'", selected);
   }
 
-  private List<Indexed> indexed(String condition, String plan) throws IOException {
-    return known()
-        .and(condition)
-        .and("r.voided = 0")
-        .andIfAny("r.plan = ?", plan)
-        .andIfAny("r.station = ?", only)
-        .query(
-            database,
-            "SELECT "
-                + StationOrder.PLACE
-                + ", e.id, r.seq, r.serial, r.lot, r.disposition FROM events e"
-                + OF_RESULTS,
-            "ORDER BY r.time, r.event",
-            row ->
-                new Indexed(
-                    order.place(row),
-                    row.getString(4),
-                    row.getLong(5),
-                    row.getString(6),
-                    row.getString(7),
-                    Names.parse(Disposition.class, row.getString(8))));
+  /**
+   * The plan's standing results that have a selected part's serial number, or have none and its
+   * lot.
+   */
+  private List<Conditions> related(ResultStore.Filter selected) throws IOException {
+    Supplier<Conditions> standing =
+        () ->
+            new Conditions()
+                .and("r.event + 0 <= ? AND r.voided = 0", lastEvent)
+                .andIfAny("r.station || '' = ?", only);
+    if (!Conditions.isNarrow(selected)) {
+      return List.of(standing.get().andIfAny("r.plan = ?", selected.plan()));
+    }
+    Supplier<Conditions> chosen = () -> new Conditions().andSelected("s", selected, only);
+    List<Conditions> related = new ArrayList<>();
+    related.add(
+        standing
+            .get()
+            .andIfAny("r.plan || '' = ?", selected.plan())
+            .andIn("r.serial", "SELECT s.serial FROM results s", chosen.get()));
+    related.add(
+        standing
+            .get()
+            .andIfAny("r.plan || '' = ?", selected.plan())
+            .and("r.serial IS NULL")
+            .andIn("r.lot", "SELECT s.lot FROM results s", chosen.get()));
+    if (!chosen
+        .get()
+        .and("s.lot IS NULL AND s.serial IS NULL")
+        .query(database, "SELECT 1 FROM results s", "LIMIT 1", row -> true)
+        .isEmpty()) {
+      related.add(
+          standing
+              .get()
+              .andIfAny("r.plan = ?", selected.plan())
+              .and("r.serial IS NULL AND r.lot IS NULL"));
+    }
+    return related;
+  }
+
+  private List<Indexed> indexed(String condition, ResultStore.Filter selected) throws IOException {
+    List<Indexed> found = new ArrayList<>();
+    for (Conditions conditions : related(selected)) {
+      found.addAll(
+          conditions
+              .and(condition)
+              .query(
+                  database,
+                  "SELECT "
+                      + StationOrder.PLACE
+                      + ", e.id, r.seq, r.serial, r.lot, r.disposition FROM results r CROSS JOIN events e",
+                  "AND e.number = r.event",
+                  row ->
+                      new Indexed(
+                          order.place(row),
+                          row.getString(4),
+                          row.getLong(5),
+                          row.getString(6),
+                          row.getString(7),
+                          Names.parse(Disposition.class, row.getString(8)))));
+    }
+    found.sort(Comparator.comparingLong(result -> result.place().time()));
+    return found;
   }
 }

@@ -2,6 +2,7 @@ package gaugestation.hub.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaugestation.hub.store.DecisionIndex;
 import gaugestation.hub.store.EventTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
@@ -121,19 +122,26 @@ record KeptEvent(
       }
     }
     String voids = type.equals(EventIndex.VOID) ? Json.text(event.json(), "result_id") : null;
-    if (voids != null
-        && database.read(
-                () ->
-                    database.number(
-                        "SELECT count(*) FROM voids WHERE result_id = ? AND event = ?",
-                        HubDatabase.label(voids),
-                        number))
-            == 0) {
+    if (isMissing(database, "voids", voids)) {
       return Optional.of("is missing from the table voids.");
+    } else if (isMissing(database, "decisions", DecisionIndex.subjectOf(event).orElse(null))) {
+      return Optional.of("is missing from the table decisions.");
     } else if (hasVoid && !hasTrueVoids(database)) {
       return Optional.of("stands in the table voids, but no event has voided it.");
     }
     return Optional.empty();
+  }
+
+  private boolean isMissing(HubDatabase database, String table, @Nullable String resultId)
+      throws IOException {
+    return resultId != null
+        && database.read(
+                () ->
+                    database.number(
+                        "SELECT count(*) FROM " + table + " WHERE result_id = ? AND event = ?",
+                        HubDatabase.label(resultId),
+                        number))
+            == 0;
   }
 
   private boolean hasTrueVoids(HubDatabase database) throws IOException {

@@ -50,6 +50,7 @@ public final class EventTable {
   public EventTable(HubDatabase database, List<HubIndex> further) throws SQLException {
     this.database = database;
     indexes.add(new ResultIndex(database));
+    indexes.add(new DecisionIndex(database));
     indexes.addAll(further);
     last = database.number("SELECT coalesce(max(number), 0) FROM events");
   }

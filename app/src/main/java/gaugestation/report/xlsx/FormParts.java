@@ -1,7 +1,5 @@
 package gaugestation.report.xlsx;
 
-import static java.util.Objects.requireNonNull;
-
 import gaugestation.plan.Feature;
 import gaugestation.plan.Plan;
 import gaugestation.records.Disposition;
@@ -59,9 +57,7 @@ public final class FormParts {
       throws IOException {
     ResultSource all = sink -> records.forEach(filter, sink);
     ResultSource selected =
-        records.spansStations()
-            ? new FinalStates(records, requireNonNull(filter.plan())).counted(all)
-            : all;
+        records.spansStations() ? new FinalStates(records, filter).counted(all) : all;
     List<ResultSink.Stored> last = new ArrayList<>();
     List<ResultSink.Stored> named = new ArrayList<>();
     selected.forEach(

@@ -131,6 +131,8 @@ class HubCommandsTest {
             "export --serial S-1",
             "stats --plan p --chart",
             "stats --plan p --json --by spindle",
+            "stats --plan p --json --from 2026-03-02T12:17Z --to 2026-03-02T12:34Z",
+            "stats --plan p --serial S-1",
             "report",
             "report --from 2026-03-02T12:30Z",
             "trace S-1",

@@ -54,6 +54,7 @@ class HubVerifyTest {
           + THIRD,
       "no event has voided it"
     },
+    {"DELETE FROM decisions", "missing from the table decisions"},
     {"DELETE FROM voids; UPDATE results SET voided = 0", "missing from the table voids"},
     {
       "INSERT INTO results SELECT 999, station, 77, time, plan, part, revision, lot, serial, tags, kind, disposition, 0 FROM results WHERE event = "
@@ -74,6 +75,8 @@ class HubVerifyTest {
     try (WiredPlant plant = new WiredPlant(dir, backend)) {
       PlantStation station = plant.station("a", Stations.SEAT).press(5);
       station.rig.lines("undo");
+      station.rig.show("micrometer", "25.02").press();
+      at(station, "disposition", 6, "scrap", "--by", "Quinn", "--reason", "burr").done();
       plant.collect(plant.station("b", Stations.SEAT).press(2), station);
       try (HubDatabase sound = HubDatabase.openFile(dir.resolve("sound.db"))) {
         TableCopy.copy(plant.database(), sound);
