@@ -3,6 +3,7 @@ package gaugestation.demo;
 import gaugestation.board.WebBoard;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.hub.Hub;
+import gaugestation.hub.board.Shifts;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.store.files.SharedFiles;
@@ -50,7 +51,12 @@ public final class DemoHub implements AutoCloseable {
             event -> {},
             news -> {});
     try {
-      page = new WebBoard(hub.board(), new InetSocketAddress("127.0.0.1", webPort));
+      page =
+          new WebBoard(
+              hub.board(),
+              hub.pages(Shifts.parse(Shifts.USUAL)),
+              new InetSocketAddress("127.0.0.1", webPort),
+              null);
     } catch (IOException e) {
       hub.close();
       throw new BadInput(

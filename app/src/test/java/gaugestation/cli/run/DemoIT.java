@@ -2,12 +2,15 @@ package gaugestation.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import gaugestation.Stations;
 import gaugestation.cli.Launched;
 import gaugestation.cli.Ran;
 import gaugestation.cli.Tmux;
 import gaugestation.drivers.Reference;
+import gaugestation.hub.Plant;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,5 +72,37 @@ class DemoIT {
       assertThat(tmux.sees("ended 0")).doesNotContain("██");
       assertThat(tmux.run("display", "-p", "#{alternate_on} #{cursor_flag}")).isEqualTo("0 1\n");
     }
+  }
+
+  @Test
+  void withAPageItRunsAWholePlant() throws Exception {
+    Path plant = dir.resolve("demo");
+    try (Launched demo =
+        new Launched(dir, "demo", "--dir", plant.toString(), "--stations", "2", "--web", "0")) {
+      demo.next("ready");
+      String url =
+          demo.errors()
+              .lines()
+              .filter(line -> line.startsWith("The board is at "))
+              .findFirst()
+              .orElseThrow()
+              .substring(16);
+      await()
+          .atMost(Plant.PATIENCE)
+          .ignoreExceptions()
+          .untilAsserted(
+              () -> {
+                assertThat(plant.resolve("demo-2/plans/pin.toml"))
+                    .hasSameBinaryContentAs(plant.resolve("hub/plans/pin.toml"));
+                try (InputStream page =
+                    URI.create(url + "history.json?from=2020-01-01&part=Pin%200816")
+                        .toURL()
+                        .openStream()) {
+                  assertThat(new String(page.readAllBytes(), UTF_8))
+                      .contains("Pin 0816", "demo-2", "spindle");
+                }
+              });
+    }
+    Ran.command("demo", "--dir", plant.resolve("hub")).refused("holds a hub");
   }
 }
