@@ -10,7 +10,8 @@ public enum Caution {
   HUB_PLAN,
   PLAN_AWAITED,
   BACKUP_FAILED,
-  OFFSET_FILE;
+  OFFSET_FILE,
+  HUB_AWAY;
 
   public String message(Language language) {
     return language.say("caution." + Names.of(this));

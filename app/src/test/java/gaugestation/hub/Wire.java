@@ -7,6 +7,7 @@ import gaugestation.board.HubNotes;
 import gaugestation.feed.EventRepeater;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubService;
 import gaugestation.records.EventStamp;
 import gaugestation.store.Database;
 import gaugestation.store.EventLog;
