@@ -3,12 +3,14 @@ package gaugestation.demo;
 import gaugestation.board.WebBoard;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.hub.Hub;
+import gaugestation.hub.board.Shifts;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -49,7 +51,12 @@ public final class DemoHub implements AutoCloseable {
             event -> {},
             news -> {});
     try {
-      page = hub.serve(webPort);
+      page =
+          new WebBoard(
+              hub.board(),
+              hub.pages(Shifts.parse(Shifts.USUAL)),
+              new InetSocketAddress("127.0.0.1", webPort),
+              null);
     } catch (IOException e) {
       hub.close();
       throw new BadInput(
