@@ -11,6 +11,7 @@ import gaugestation.cli.Tmux;
 import gaugestation.drivers.Reference;
 import gaugestation.hub.Plant;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -49,7 +49,11 @@ class HubBackupTest {
           row -> {
             StringBuilder text = new StringBuilder(table);
             for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
-              text.append('|').append(row.getObject(i));
+              text.append('|')
+                  .append(
+                      row.getObject(i) instanceof byte[] bytes
+                          ? Arrays.toString(bytes)
+                          : row.getObject(i));
             }
             return rows.add(text.toString());
           });
