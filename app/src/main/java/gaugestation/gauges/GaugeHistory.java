@@ -93,12 +93,14 @@ public final class GaugeHistory {
    * @param newest the ids that the next event follows
    * @param ordered whether it is certain which of two checks was recorded first
    * @param disputed whether stations have given the gauge different intervals or limits
+   * @param sizesDiffer whether they have each measured another size of a master or of wires
    */
   record Origins(
       Supplier<List<String>> newest,
       BiPredicate<GaugeCheck, GaugeCheck> ordered,
       List<GaugeDoubt> doubts,
-      boolean disputed) {}
+      boolean disputed,
+      boolean sizesDiffer) {}
 
   private final Gauge gauge;
   private final List<Line> lines;
@@ -162,7 +164,7 @@ public final class GaugeHistory {
         lines,
         checks,
         replacedBy(events),
-        new Origins(newest, (one, other) -> true, List.of(), false));
+        new Origins(newest, (one, other) -> true, List.of(), false, false));
   }
 
   static boolean isLine(JsonObject event) {

@@ -43,6 +43,7 @@ public record GaugeState(GaugeHistory history, long uses, Instant now, ZoneId zo
     USES_NEAR(GaugeStatus.DUE),
     DATE_PASSED(GaugeStatus.OVERDUE),
     USES_PASSED(GaugeStatus.OVERDUE),
+    SIZES_DIFFER(GaugeStatus.OVERDUE),
     FAILED_CHECK(GaugeStatus.WORN),
     RETIRED(GaugeStatus.RETIRED);
 
@@ -74,6 +75,8 @@ public record GaugeState(GaugeHistory history, long uses, Instant now, ZoneId zo
       return Cause.NEVER_CHECKED;
     } else if (history.hasFailed(last)) {
       return Cause.FAILED_CHECK;
+    } else if (history.origins().sizesDiffer()) {
+      return Cause.SIZES_DIFFER;
     }
     Integer days = gauge().care().intervalDays();
     Integer allowed = gauge().care().intervalUses();

@@ -1,11 +1,14 @@
 package gaugestation.gauges;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -15,6 +18,7 @@ import java.util.TreeSet;
 final class PlantChecks {
   private final List<GaugeHistory.Line> lines;
   private final LogOrder order;
+  private final boolean sizesDiffer;
   private final List<GaugeCheck> checks = new ArrayList<>();
   private final List<GaugeDoubt> doubts = new ArrayList<>();
 
@@ -36,6 +40,35 @@ final class PlantChecks {
         putLast(failure, gauge);
       }
     }
+    sizesDiffer = gauge.size() != null && doubtSizes(gauge);
+  }
+
+  /** Every part is measured by that size, and two benches may each have their own "M1". */
+  private boolean doubtSizes(Gauge gauge) {
+    List<GaugeCheck> sized = checks.stream().filter(check -> check.go() != null).toList();
+    List<GaugeCheck> newest =
+        sized.stream()
+            .filter(check -> sized.stream().noneMatch(other -> isLater(other, check)))
+            .toList();
+    if (newest.stream()
+            .map(check -> requireNonNull(check.go()).size().stripTrailingZeros())
+            .distinct()
+            .count()
+        < 2) {
+      return false;
+    }
+    Set<String> stations = new TreeSet<>();
+    newest.forEach(check -> stations.add(LogOrder.station(event(check))));
+    doubts.add(
+        new GaugeDoubt(
+            stations,
+            "%s has different sizes from %s, neither knowing of the other, so it is locked. If there are two, give each a new id. Else record its size at a station with hub = true."
+                .formatted(gauge.id(), String.join(" and ", stations))));
+    return true;
+  }
+
+  boolean sizesDiffer() {
+    return sizesDiffer;
   }
 
   private boolean clears(GaugeCheck check, GaugeCheck failure, Gauge gauge) {

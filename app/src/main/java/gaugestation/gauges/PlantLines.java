@@ -48,8 +48,21 @@ final class PlantLines {
         own.stream()
             .filter(event -> event.has("number") && event.get("number").getAsInt() == number)
             .toList();
-    if (numbered.isEmpty() && number <= own.size() && !own.get(number - 1).has("number")) {
-      return List.of(LogOrder.id(own.get(number - 1)));
+    if (numbered.isEmpty()) {
+      // Only a check says its number. The other lines have those that are left, in their order.
+      long taken =
+          own.stream()
+              .filter(event -> event.has("number"))
+              .mapToInt(event -> event.get("number").getAsInt())
+              .filter(each -> each < number)
+              .distinct()
+              .count();
+      return own.stream()
+          .filter(event -> !event.has("number"))
+          .skip(number - 1 - taken)
+          .limit(1)
+          .map(LogOrder::id)
+          .toList();
     }
     return numbered.stream()
         .filter(event -> numbered.size() == 1 || !PlantLog.isFailure(event, gauge))

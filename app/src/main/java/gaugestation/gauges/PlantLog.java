@@ -175,7 +175,11 @@ public final class PlantLog {
         checks.inOrder(),
         replacedBy,
         new GaugeHistory.Origins(
-            () -> order.newest(among(bearer, events)), checks::areOrdered, open, disputed));
+            () -> order.newest(among(bearer, events)),
+            checks::areOrdered,
+            open,
+            disputed,
+            checks.sizesDiffer()));
   }
 
   private Optional<GaugeDoubt> doubtSharedId() throws IOException {

@@ -319,4 +319,67 @@ class OneGaugeBookTest {
       assertThat(fresh.tryPress()).isEqualTo("gauge-worn");
     }
   }
+
+  @Test
+  void aMasterOfWhichTwoStationsHaveDifferentSizesIsLockedUntilItIsMeasuredAgain()
+      throws IOException {
+    start(Backend.SQLITE);
+    for (GaugePlant.Bench bench : List.of(a, b)) {
+      bench.gauges("add M1 --kind master --size 25").done();
+      bench.gauges("record M1 --size " + (bench == a ? "25.002" : "24.997")).done();
+    }
+    plant.settle();
+    assertThat(b.station.rig.book.get("M1").status().locks()).isTrue();
+    assertThat(plant.notes("b")).contains("M1 has different sizes from a and b");
+
+    a.gauges("record M1 --size 25.001").done();
+    plant.settle();
+    assertThat(b.station.rig.book.get("M1").status()).isEqualTo(GaugeStatus.OK);
+    assertThat(b.station.rig.book.get("M1").history().lastSize().orElseThrow())
+        .isEqualByComparingTo("25.001");
+  }
+
+  @Test
+  void theEventsOfTheFirstReleaseArePlacedByItsClockUnlessTheirNumbersGainsayIt()
+      throws IOException {
+    start(Backend.SQLITE);
+    GaugePlant.Bench old = plant.bench("old", "", GaugePlant.BORE);
+    old.online = false;
+    Step minute = () -> old.station.rig.pass(Duration.ofMinutes(1));
+    Step send =
+        () -> {
+          List<String> unsent = old.unsent();
+          old.sent.addAll(unsent);
+          plant.wire.live(
+              "old",
+              unsent.stream()
+                  .map(
+                      text -> text.replaceAll(",\"follows\":\\[[^]]*]|,\"line_id\":\"[^\"]*\"", ""))
+                  .toList());
+          plant.settle();
+        };
+    for (boolean passed : List.of(false, true)) {
+      minute.run();
+      old.check(passed);
+    }
+    minute.run();
+    old.station.rig.bookWriter.retire("PG", null, null);
+    send.run();
+    assertThat(a.status()).isEqualTo("retired");
+    minute.run();
+    old.station.rig.bookWriter.voidLine("PG", 3, "found again", "Ana");
+    send.run();
+    assertThat(a.status()).isEqualTo("ok");
+
+    old.station.rig.pass(Duration.ofDays(-1));
+    old.check(false);
+    send.run();
+    assertThat(a.status()).isEqualTo("worn");
+    a.check(true);
+    assertThat(a.status()).isEqualTo("ok");
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
 }

@@ -3,9 +3,12 @@ package gaugestation.hub;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaugestation.cli.Ran;
+import gaugestation.gauges.GaugeRecall;
 import gaugestation.gauges.GaugeState;
+import gaugestation.gauges.MasterShift;
 import gaugestation.inspection.cycle.CycleInput;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -178,5 +181,34 @@ class PlantRecallTest {
 
     assertThat(plant.recall("PG")).containsAll(doubted);
     assertThat(b.gauges("recall PG --json").done().values("id")).isEqualTo(doubted);
+  }
+
+  @Test
+  void aShiftRecallsOnlyItsOwnStationsParts() throws IOException {
+    start(Backend.SQLITE);
+    plant.settle();
+    doubted.addAll(a.press(2));
+    b.press(2);
+    BigDecimal size = new BigDecimal("25");
+    for (MasterShift.State state : List.of(MasterShift.State.OPEN, MasterShift.State.ACCEPTED)) {
+      a.station
+          .rig
+          .bookWriter
+          .shifts()
+          .note(
+              "PG",
+              new MasterShift(
+                  "m", null, size, new BigDecimal("0.005"), new BigDecimal("0.002"), 0, 2, state));
+      plant.settle();
+    }
+
+    assertThat(plant.recall("PG")).isEqualTo(doubted);
+    assertThat(b.state().history().lines())
+        .singleElement()
+        .satisfies(
+            line ->
+                assertThat(line.shift().orElseThrow().state())
+                    .isEqualTo(MasterShift.State.ACCEPTED));
+    assertThat(GaugeRecall.all(b.state().history())).isEmpty();
   }
 }

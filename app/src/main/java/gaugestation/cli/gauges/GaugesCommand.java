@@ -1,13 +1,13 @@
 package gaugestation.cli.gauges;
 
 import gaugestation.cli.common.ExitStatus;
+import gaugestation.cli.common.StationOption;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.gauges.GaugeBook;
 import gaugestation.gauges.GaugeBookWriter;
 import gaugestation.gauges.GaugeState;
 import gaugestation.gauges.UsesElsewhere;
 import gaugestation.hub.store.HubDatabase;
-import gaugestation.hub.store.HubFolder;
 import gaugestation.plan.BrokerConfig;
 import gaugestation.plan.StationConfig;
 import gaugestation.records.GaugeStatus;
@@ -20,9 +20,8 @@ import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "gauges",
@@ -46,25 +45,19 @@ public final class GaugesCommand {
 
   /** A command that only reads, and so works on a hub's folder too. */
   abstract static class OnBookOrHub extends OnBook {
-    @Option(
-        names = "--station",
-        paramLabel = "ID",
-        description = "On a hub's folder: only this station (default: all).")
-    private @Nullable String station;
+    @Mixin private StationOption station;
 
     abstract void run(HubBook hub) throws IOException;
 
     @Override
     void examineOptions() {
-      if (station != null && !station.equals(console.folder().id())) {
-        throw new BadInput("For that station, name its folder or the hub's with --dir.");
-      }
+      station.id(console);
     }
 
     @Override
     void runAtHub() throws IOException {
-      try (HubDatabase database = HubDatabase.open(HubFolder.existing(console.folder().root()))) {
-        run(new HubBook(database, station, console));
+      try (HubDatabase database = console.hub()) {
+        run(new HubBook(database, station.id(console), console));
       }
     }
   }
@@ -88,7 +81,7 @@ public final class GaugesCommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-      if (HubFolder.isHub(console.folder().root())) {
+      if (console.isHub()) {
         runAtHub();
         return ExitStatus.DONE;
       }

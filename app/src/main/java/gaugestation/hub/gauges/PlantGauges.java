@@ -157,7 +157,8 @@ public final class PlantGauges {
           && !"stopped".equals(Json.text(status, "state"))
           && heard.compareTo(EventStamp.utc(clock.instant().minus(SILENT))) < 0) {
         gaps.add(
-            "%s was last heard at %s. Run the recall there too.".formatted(row.station(), heard));
+            "The hub has no status of %s after %s, so it may lack parts. Run the recall there too."
+                .formatted(row.station(), heard));
       }
     }
     return gaps;
