@@ -5,6 +5,7 @@ import gaugestation.records.ChartInput;
 import gaugestation.statistics.ModelChoice;
 import gaugestation.text.Json;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -150,12 +151,26 @@ final class FeatureHistory {
       return null;
     }
     double width = limits.classWidth();
+    long first = classes.get(0);
+    // An instrument that is coarser than the classes would leave a gap beside each bar.
+    long stride =
+        classes.size() < 4
+            ? 1
+            : classes.stream()
+                .map(number -> BigInteger.valueOf(number - first))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
     List<Long> each =
-        LongStream.rangeClosed(classes.get(0), classes.get(classes.size() - 1)).boxed().toList();
+        LongStream.iterate(
+                first,
+                number -> number <= classes.get(classes.size() - 1),
+                number -> number + stride)
+            .boxed()
+            .toList();
     long middle = limits.classOf(limits.limits().middle(), width);
     return new Json()
-        .put("first", rounded(each.get(0) * width))
-        .put("width", rounded(width))
+        .put("first", rounded(first * width))
+        .put("width", rounded(stride * width))
         .put("good", each.stream().map(number -> all.inClass(number, false)).toList())
         .put("failed", each.stream().map(number -> all.inClass(number, true)).toList())
         .put(

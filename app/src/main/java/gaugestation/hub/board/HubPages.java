@@ -9,12 +9,15 @@ import gaugestation.hub.gauges.PlantGauges;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.records.GaugeOverride;
 import gaugestation.records.GaugeStatus;
+import gaugestation.store.ResultStore;
+import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,7 +62,10 @@ public final class HubPages implements FurtherPages {
           case "/history.json" ->
               pages.answer(database -> figures(database.snapshot(() -> history(database, query))));
           case "/gauges.json" -> pages.answer(database -> figures(gauges(database)));
-          // SERIAL
+          case "/serial.json" ->
+              pages.answer(
+                  database -> figures(trace(database, query.getOrDefault("serial", "").strip())));
+          case "/report" -> reports.answer(database -> report(database, query));
           default -> null;
         });
   }
@@ -118,6 +124,56 @@ public final class HubPages implements FurtherPages {
                 : Language.EN.say("cause." + Names.of(state.cause())))
         .put("overridden_by", state.override().map(GaugeOverride::by).orElse(null))
         .put("stations", entry.stations());
+  }
+
+  private Json trace(HubDatabase database, String serial) throws IOException {
+    List<HubReport.TraceEntry> entries =
+        serial.isEmpty() ? List.of() : new HubReport(database, clock).trace(serial);
+    return new Json()
+        .put("serial", serial)
+        .put(
+            "entries",
+            entries.stream()
+                .map(entry -> new Json().put("heading", entry.heading()).put("rows", entry.rows()))
+                .toList());
+  }
+
+  /** A report goes by plans. The address names one where a part has several. */
+  private PageAnswer report(HubDatabase database, Map<String, String> query) throws IOException {
+    TimeRange range = TimeRange.of(query, shifts, clock);
+    Selection selection = Selection.of(query).withPart("");
+    String plan = query.get("plan");
+    if (plan == null && query.containsKey("part")) {
+      throw new BadInput(
+          "A report is of a plan. Add &plan=NAME, or use the button on the history page.");
+    }
+    RangeTotals totals =
+        database.snapshot(() -> HistoryPage.totals(new TallyReader(database), selection, range));
+    CountTally counts =
+        plan == null ? totals.all : totals.plans.getOrDefault(plan, new CountTally());
+    if (counts.results() > MOST_REPORTED) {
+      throw new BadInput(
+          "These are %s results, and the page reports on up to %s. Choose fewer, or run: gauge-station report"
+              .formatted(counts.results(), MOST_REPORTED));
+    }
+    PageAnswer none = PageAnswer.text(404, "There are no results to report on in this range.");
+    if (counts.results() == 0) {
+      return none;
+    }
+    // The tallies know when the results were, which spares a search through all time for a lot.
+    ResultStore.Filter filter =
+        selection.filter(plan, new TimeRange(counts.first(), counts.last() + 1));
+    String words =
+        Stream.of(
+                plan == null ? "" : "plan " + plan, selection.words(), range.words(clock.getZone()))
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining(", "));
+    String name =
+        "report-%s%s.html".formatted(plan == null ? "" : plan + "-", LocalDate.now(clock));
+    return new HubReport(database, clock)
+        .html(filter, selection.station().isEmpty() ? null : selection.station(), words)
+        .map(page -> new PageAnswer(200, "text/html", page, name))
+        .orElse(none);
   }
 
   @Override

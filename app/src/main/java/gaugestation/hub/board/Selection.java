@@ -1,11 +1,14 @@
 package gaugestation.hub.board;
 
 import gaugestation.hub.store.HubDatabase;
+import gaugestation.store.ResultStore;
 import gaugestation.text.BadInput;
 import gaugestation.text.Names;
+import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which parts a page shows. What is empty matches all. */
 record Selection(String station, String part, String lot, String tagName, String tagValue) {
@@ -38,6 +41,17 @@ record Selection(String station, String part, String lot, String tagName, String
   boolean matches(Marks marks) {
     return (lot.isEmpty() || lot.equals(marks.lot()))
         && (tagName.isEmpty() || Names.key(tagValue).equals(Names.key(marks.tag(tagName))));
+  }
+
+  ResultStore.Filter filter(@Nullable String plan, TimeRange range) {
+    return new ResultStore.Filter(
+        plan,
+        lot.isEmpty() ? null : lot,
+        null,
+        Instant.ofEpochMilli(range.from()),
+        Instant.ofEpochMilli(range.before()),
+        tagName.isEmpty() ? Map.of() : Map.of(tagName, tagValue),
+        null);
   }
 
   /** Empty for all parts. */

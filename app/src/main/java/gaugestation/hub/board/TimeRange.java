@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The time that a page shows, in whole five minutes. */
+/** A stretch of time. That of a page is in whole five minutes, as the tallies are. */
 record TimeRange(long from, long before) {
   private static final TimeRange ALL = new TimeRange(0, TallyIndex.END_OF_TIME);
   private static final Map<String, DateTimeFormatter> FORMATS = new ConcurrentHashMap<>();

@@ -2,13 +2,15 @@
 import { layOutFeature } from "./charts.js";
 import { count, element, figure, link, pareto, table } from "./elements.js";
 import { INK, LINE, histogram, seriesChart } from "./plots.js";
-import { address } from "./selection.js";
+import { address, byName } from "./selection.js";
 
 // None is red or amber, which are kept for limits.
 const GROUP_INKS = ["#58a6ff", "#56d4bc", "#d2a8ff", "#f0f6fc", "#a5d65f", "#ff9bce", "#7d8cff", "#c9a27e"];
 const capital = (word) => word.charAt(0).toUpperCase() + word.slice(1);
 const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 const listed = (...texts) => texts.filter(Boolean).join(", ");
+
+const inOrder = (groups) => [...groups].sort((one, other) => byName(one.name, other.name));
 
 function row(parent) {
   return parent.appendChild(element("div", "row"));
@@ -114,7 +116,7 @@ function featureTable(figures, feature) {
     ...(feature.gauged ? [((100 * each.no_go) / each.parts).toFixed(2) + " %"] : [fixed(each.mean), fixed(each.deviation), ppk(each.ppk)]),
   ];
   const headings = [capital(figures.by_noun), "Parts", "No-go", ...(feature.gauged ? ["Failed"] : [`Mean, ${feature.unit}`, "s", "Ppk"])];
-  const rows = feature.groups.map((group) => cells(groupLink(figures, group.name), group));
+  const rows = inOrder(feature.groups).map((group) => cells(groupLink(figures, group.name), group));
   const alone = rows.length === 1 && feature.groups[0].parts === feature.parts;
   return table("figures", headings, alone ? rows : [cells(element("strong", "", "All"), feature), ...rows]);
 }
@@ -129,7 +131,7 @@ function trend(box, figures, feature, limits, inkOf) {
   const fixed = (value) => value.toFixed(decimalsFor(feature));
   const tell = (i) =>
     counts[i] ? listed(!gauged && `mean ${fixed(means[i])} ${unit}`, `${count(failed[i])} no-go of ${count(counts[i])}`) : "no parts";
-  const own = lines.map((line) => ({ name: line.name, values: line.means, stroke: inkOf(line.name), dot: 4 }));
+  const own = inOrder(lines).map((line) => ({ name: line.name, values: line.means, stroke: inkOf(line.name), dot: 4 }));
   seriesChart(box, {
     ...overTime(figures, tell),
     yLabel: gauged ? "Failed, %" : `Mean, ${unit}`,
@@ -173,7 +175,7 @@ export function drawHistory(parent, figures) {
   if (!figures.counts.parts) return;
   yieldCharts(parent, figures);
   causes(parent, figures);
-  const drawn = [...new Set(figures.features.flatMap((feature) => feature.lines.map((line) => line.name)))].sort();
+  const drawn = [...new Set(figures.features.flatMap((feature) => feature.lines.map((line) => line.name)))].sort(byName);
   figures.features.forEach((feature) => featureCharts(parent, figures, feature, (name) => GROUP_INKS[drawn.indexOf(name)]));
   if (figures.latest?.parts) {
     parent.append(element("h2", "", `Control charts of the last ${counted(figures.latest.parts, "part")} at ${figures.latest.station}`));

@@ -21,7 +21,9 @@ export function address(changes, page = "history") {
   return page + "?" + new URLSearchParams(keys);
 }
 
-const inOrder = (names) => [...names].sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
+// So that bench-2 comes before bench-10.
+export const byName = (one, other) => one.localeCompare(other, "en", { numeric: true });
+const inOrder = (names) => [...names].sort(byName);
 
 function offer(name, usual, choices) {
   const chosen = query.get(name) ?? "";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import gaugestation.Stations;
+import gaugestation.board.Browser;
 import gaugestation.cli.Launched;
 import gaugestation.cli.Ran;
 import gaugestation.cli.Tmux;

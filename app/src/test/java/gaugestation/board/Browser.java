@@ -1,4 +1,4 @@
-package gaugestation.cli.results;
+package gaugestation.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -17,13 +17,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Headless Chromium, through the three WebDriver calls that the tests need. */
-final class Browser implements AutoCloseable {
+/** Headless Chromium, through the few WebDriver calls that the tests need. */
+public final class Browser implements AutoCloseable {
   private final HttpClient http = HttpClient.newHttpClient();
   private final Process driver;
   private String address;
 
-  Browser(Path dir) throws Exception {
+  public Browser(Path dir) throws Exception {
     int port = Mosquitto.freePort();
     String chromium = Reference.tool("chromium");
     driver =
@@ -79,11 +79,25 @@ final class Browser implements AutoCloseable {
     return Stations.json(response.body()).get("value");
   }
 
-  void open(String url) throws Exception {
+  /** As a screen of this width shows it. */
+  public void resize(int width) throws Exception {
+    Json screen =
+        new Json()
+            .put("width", width)
+            .put("height", 800)
+            .put("deviceScaleFactor", 1)
+            .put("mobile", false);
+    call(
+        "POST",
+        "/goog/cdp/execute",
+        new Json().put("cmd", "Emulation.setDeviceMetricsOverride").put("params", screen));
+  }
+
+  public void open(String url) throws Exception {
     call("POST", "/url", new Json().put("url", url));
   }
 
-  String value(String expression) throws Exception {
+  public String value(String expression) throws Exception {
     return call(
             "POST",
             "/execute/sync",
@@ -91,7 +105,7 @@ final class Browser implements AutoCloseable {
         .getAsString();
   }
 
-  void sees(String... parts) {
+  public void sees(String... parts) {
     await()
         .atMost(Duration.ofMinutes(1))
         .untilAsserted(() -> assertThat(value("document.body.innerText")).contains(parts));
