@@ -13,6 +13,7 @@ import gaugestation.hub.board.TallyIndex;
 import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.gauges.GaugeSender;
 import gaugestation.hub.store.AlarmTable;
+import gaugestation.hub.store.DatabaseMove;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.hub.store.HubIndex;
@@ -66,7 +67,7 @@ public final class Hub implements AutoCloseable {
     this.gate = new BoardGate(board);
     this.lock = RunLock.take(folder.root(), "hub");
     try {
-      this.database = HubDatabase.openToCollect(folder);
+      this.database = DatabaseMove.openToCollect(folder, clock.instant(), news);
       this.session = new HubSession(access, database.hubId(), clock, new Ear());
       folder.remember();
       showKnownStations();

@@ -4,7 +4,6 @@ import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
 import gaugestation.hub.plans.PlanTable;
 import gaugestation.hub.store.HubDatabase;
-import gaugestation.hub.store.HubFolder;
 import gaugestation.store.Database;
 import gaugestation.store.PlanStore;
 import gaugestation.text.BadInput;
@@ -12,7 +11,6 @@ import gaugestation.text.Json;
 import gaugestation.text.Sha256;
 import gaugestation.text.TextFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,9 +52,8 @@ public final class PlanShowCommand extends Subcommand {
   }
 
   private Map<String, byte[]> files(String start) throws IOException {
-    Path root = console.folder().root();
-    if (HubFolder.isHub(root)) {
-      try (HubDatabase database = HubDatabase.open(HubFolder.existing(root))) {
+    if (console.isHub()) {
+      try (HubDatabase database = console.hub()) {
         return new PlanTable(database).files(start);
       }
     }
