@@ -6,6 +6,7 @@ import gaugestation.board.PageAnswer;
 import gaugestation.gauges.Gauge;
 import gaugestation.gauges.GaugeState;
 import gaugestation.hub.gauges.PlantGauges;
+import gaugestation.hub.records.HubReport;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.records.GaugeOverride;
 import gaugestation.records.GaugeStatus;

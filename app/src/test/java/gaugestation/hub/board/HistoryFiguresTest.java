@@ -224,20 +224,33 @@ class HistoryFiguresTest {
                 checkCounts(
                     row, those(selected, part -> part.part().equals(Json.text(row, "name")))));
     String by = query.get("by");
-    assertThat(objects(page, "groups"))
-        .as("%s", query)
-        .hasSize(
-            (int)
-                selected.stream()
-                    .map(part -> part.group(by))
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
-                    .count());
-    objects(page, "groups").forEach(row -> checkCounts(row, inGroup(selected, by, row)));
+    checkGroups(page, by, selected);
     checkPareto(page, those(selected, Part::counts));
     if (query.containsKey("part")) {
       checkFeatures(page, by, those(selected, Part::counts));
     }
     return Json.text(page, "step");
+  }
+
+  /**
+   * Lots and tags are those of the last 100 days, and the page says how many parts that leaves out.
+   */
+  private static void checkGroups(JsonObject page, String by, List<Part> selected) {
+    List<Part> left = new ArrayList<>(selected);
+    for (JsonObject group : objects(page, "groups")) {
+      checkCounts(group, inGroup(selected, by, group));
+      left.removeAll(new HashSet<>(inGroup(selected, by, group)));
+    }
+    Instant recently =
+        Collections.max(selected.stream().map(Part::time).toList()).minus(Duration.ofDays(100));
+    assertThat(left)
+        .allMatch(
+            part ->
+                part.group(by).isEmpty()
+                    || (part.time().isBefore(recently)
+                        && !Set.of("station", "revision").contains(by)));
+    int counted = those(left, Part::counts).size();
+    assertThat(page.get("notes").toString())
+        .matches(counted == 0 ? "\\[]" : ".*leaves out " + counted + " part.*");
   }
 }
