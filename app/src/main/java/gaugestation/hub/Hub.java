@@ -124,8 +124,9 @@ public final class Hub implements AutoCloseable {
   /**
    * For an error such as a lack of memory, after which the process must end to be started again.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing follows the listener
   public void onFailure(Consumer<IOException> listener) {
-    var unused = failure.thenAccept(listener);
+    failure.thenAccept(listener);
   }
 
   /** The pages with the history, to be given to a {@link WebBoard}. */

@@ -150,7 +150,6 @@ public final class LiveStation {
       EventRecorder recorder =
           new EventRecorder(config.id(), ClockTrust.check(config, store), store);
       CautionCheck cautionCheck = new CautionCheck(folder, recorder, offsetFiles::trouble);
-      cautionCheck.watch(hub);
       Inspector inspector =
           new Inspector(
               recorder,
@@ -163,9 +162,7 @@ public final class LiveStation {
         StopSignals.onStop(cycle::stop);
       }
       HeadlessConsole shown = front == Front.LINES ? lines : null;
-      if (hub != null) {
-        cautionCheck.add(planCheck(hub, cycle, shown));
-      }
+      watchHub(hub, cautionCheck, cycle, shown);
       try (PedalsAndButtons inputs = connect(cycle, bench);
           OperatorScreen screen = front == Front.SCREEN ? screen(cycle, forScreen) : null;
           Feed feed = access == null ? null : feed(access, database, hub, screen, shown);
@@ -215,12 +212,20 @@ public final class LiveStation {
     }
   }
 
-  private HubPlanCheck planCheck(HubInbox hub, CycleThread cycle, @Nullable HeadlessConsole shown) {
-    return new HubPlanCheck(
-        hub.handler(PlanReceiver.class),
-        awaited,
-        job -> cycle.submit(new CycleInput.StartJob(job)),
-        shown == null ? line -> {} : shown::tell);
+  private void watchHub(
+      @Nullable HubInbox hub,
+      CautionCheck cautionCheck,
+      CycleThread cycle,
+      @Nullable HeadlessConsole shown) {
+    if (hub != null) {
+      cautionCheck.watch(hub);
+      cautionCheck.add(
+          new HubPlanCheck(
+              hub.handler(PlanReceiver.class),
+              awaited,
+              job -> cycle.submit(new CycleInput.StartJob(job)),
+              shown == null ? line -> {} : shown::tell));
+    }
   }
 
   private PedalsAndButtons connect(CycleThread cycle, Bench bench) {
