@@ -67,7 +67,7 @@ class FixturePlanTest {
   void theManualsExampleDriverIsFoundInItsJar() throws Exception {
     Matcher example =
         Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/drivers.md")));
+            .matcher(Files.readString(Path.of("../docs/developer/drivers.md")));
     assertThat(example.find()).isTrue();
     Path source = Files.writeString(dir.resolve("AcmeDriver.java"), example.group(1));
     Path classes =

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The figures of docs/offsets.md. -Dspc.times=10 -Dspc.seed=2 repeats them with more, and other,
- * parts.
+ * The figures of docs/reference/offsets.md. -Dspc.times=10 -Dspc.seed=2 repeats them with more, and
+ * other, parts.
  */
 class OffsetLoopTest {
   private static final int PARTS = 500;

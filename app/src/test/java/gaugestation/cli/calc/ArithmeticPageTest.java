@@ -13,15 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds docs/arithmetic.md against what the commands print. */
+/** Holds docs/reference/arithmetic.md against what the commands print. */
 class ArithmeticPageTest {
-  private static final Path ROOT = Path.of("..");
+  private static final Path FOLDER = Path.of("../docs/reference");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?ms)^\\$ gauge-station ([^\n]*)\n(.*?)^```");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
   private static List<MatchResult> examples() throws IOException {
-    return EXAMPLE.matcher(Files.readString(ROOT.resolve("docs/arithmetic.md"))).results().toList();
+    return EXAMPLE.matcher(Files.readString(FOLDER.resolve("arithmetic.md"))).results().toList();
   }
 
   private static Ran run(String line) {
@@ -29,7 +29,7 @@ class ArithmeticPageTest {
         WORD.matcher(line)
             .results()
             .map(word -> word.group(word.group(1) != null ? 1 : 2))
-            .map(word -> word.startsWith("docs/") ? ROOT.resolve(word) : word)
+            .map(word -> word.endsWith(".csv") ? FOLDER.resolve(word) : word)
             .toArray());
   }
 
@@ -66,11 +66,6 @@ class ArithmeticPageTest {
             Pattern.compile("(?m)^(?:Example:)? +gauge-station (calc .*)").matcher(help).results())
         .isNotEmpty()
         .allSatisfy(
-            example ->
-                assertThat(
-                        run(example.group(1).replace("spindle.csv", "docs/spindle.csv") + " --json")
-                            .done()
-                            .lines())
-                    .hasSize(1));
+            example -> assertThat(run(example.group(1) + " --json").done().lines()).hasSize(1));
   }
 }
