@@ -10,7 +10,7 @@ import gaugestation.plan.Feature;
 import gaugestation.plan.PartTracking;
 import java.util.Optional;
 
-/** What a burst of keys can stand for at this moment. docs/operator.md gives the order. */
+/** What a burst of keys can stand for at this moment. docs/reference/screen.md gives the order. */
 record ScannedCode(String code, StationView view) {
 
   /**

@@ -6,7 +6,7 @@ import gaugestation.text.Sha256;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
-/** An event's hash and the one before it, as sha256sum prints them. docs/verify.md defines them. */
+/** An event's hash and the one before it, in hex, as docs/reference/verify.md defines them. */
 public record ChainLink(String previous, String hash) {
   /** What stands before the first event. */
   public static final String START = "0".repeat(64);

@@ -36,8 +36,9 @@ CREATE TRIGGER plan_files_not_changed BEFORE UPDATE ON plan_files
 CREATE TRIGGER plan_files_not_removed BEFORE DELETE ON plan_files
   BEGIN SELECT RAISE(ABORT, 'records are only added'); END;
 
--- The hash chain, as docs/verify.md defines it. Each event also has the hash before its own, so that
--- salvage can check it when its neighbour is lost. In the event's own row they cost a press no page.
+-- The hash chain, as docs/reference/verify.md defines it. Each event also has the hash before its
+-- own, so that salvage can check it when its neighbour is lost. In the event's own row they cost a
+-- press no page.
 ALTER TABLE events ADD COLUMN previous BLOB;
 ALTER TABLE events ADD COLUMN hash BLOB;
 

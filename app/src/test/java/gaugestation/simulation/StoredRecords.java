@@ -40,7 +40,7 @@ final class StoredRecords implements AutoCloseable {
     }
   }
 
-  /** As docs/verify.md defines it. */
+  /** As docs/reference/verify.md defines it. */
   String head() {
     String head = "0".repeat(64);
     for (String event :

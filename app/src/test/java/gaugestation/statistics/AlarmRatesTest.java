@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The figures of docs/spc.md. -Dspc.times=10 -Dspc.seed=2 repeats them with more, and other, parts.
+ * The figures of docs/reference/control-charts.md. -Dspc.times=10 -Dspc.seed=2 repeats them with
+ * more, and other, parts.
  */
 class AlarmRatesTest {
   private static final int TIMES = Integer.getInteger("spc.times", 1);

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Works on a database as the sqlite3 shell does, and on its chain as docs/verify.md says. */
+/** Works on a database as the sqlite3 shell does, and on its chain by docs/reference/verify.md. */
 public record Auditor(Path file) {
   /** Takes a file of format 2 back to the tables of format 1. */
   static final String UNCHAIN =
