@@ -71,7 +71,7 @@ function drawLevels(u, levels, upright) {
   }
 }
 
-function plot(box, { xs, marks, levels, upright, scales, axes, readOut }) {
+function plot(box, { xs, marks, levels, upright, scales, axes, readOut, overhang = 24 }) {
   const holder = element("div", "plot");
   const told = element("p", "read-out");
   holder.setAttribute("role", "img");
@@ -79,7 +79,7 @@ function plot(box, { xs, marks, levels, upright, scales, axes, readOut }) {
   box.append(holder, legend([...marks, ...levels]), readOut ? told : "");
   const options = {
     height: HEIGHT,
-    padding: [10, 24, 0, 0],
+    padding: [10, overhang, 0, 0],
     legend: { show: false },
     cursor: { show: Boolean(readOut), y: false, drag: { x: false }, points: { show: false } },
     scales,
@@ -104,6 +104,7 @@ export function seriesChart(box, { labels, xLabel, yLabel, marks, levels = [], r
     marks,
     levels,
     readOut,
+    overhang: room / 2 - 12,
     scales: {
       x: { time: false, range: [-0.5, labels.length - 0.5] },
       y: { range: all.length ? range(Math.min(...all), Math.max(...all)) : [0, 1] },

@@ -74,7 +74,7 @@ record FeatureLimits(String name, Characteristic kind, Unit unit, Limits limits,
     BigDecimal span =
         limits.tolerance().orElse(limits.min() == null ? BigDecimal.ZERO : limits.min().abs());
     double rough = shown(span.doubleValue()) / 40;
-    if (rough == 0) {
+    if (rough == 0 || Math.abs(shown(limits.middle().doubleValue())) > 1e12 * rough) {
       return 0;
     }
     double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(rough) + 1e-9));

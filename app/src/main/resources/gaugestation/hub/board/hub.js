@@ -15,7 +15,12 @@ function gaugeRow(gauge) {
   const lines = (...texts) => element("div", "", ...texts.filter(Boolean).map((text, i) => element("div", i ? "dim" : "", text)));
   return [
     lines(element("strong", "", gauge.id), gauge.what),
-    lines(element("strong", style, gauge.status), gauge.why, gauge.overridden_by && "overridden by " + gauge.overridden_by),
+    lines(
+      element("strong", style, gauge.status),
+      gauge.why,
+      gauge.overridden_by && "overridden by " + gauge.overridden_by,
+      gauge.due_date && element("span", "narrow", "check by " + gauge.due_date),
+    ),
     lines(gauge.stations.join(", ") || "not used yet"),
     lines(gauge.due_date, gauge.due_uses !== null && `at ${count(gauge.due_uses)} uses`),
     gauge.last_check ?? "never",
