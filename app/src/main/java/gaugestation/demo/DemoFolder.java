@@ -31,11 +31,9 @@ public final class DemoFolder {
         Files.exists(folder.configFile())
             || Files.exists(folder.database())
             || !folder.planNames().isEmpty();
-    if (HubFolder.isHub(dir)
-        || (HubFolder.isHub(dir.resolve(HUB))
-            && !Files.exists(dir.resolve(HUB).resolve(HUB_MARK)))) {
+    if (HubFolder.isHub(dir.resolve(HUB)) && !Files.exists(dir.resolve(HUB).resolve(HUB_MARK))) {
       throw new BadInput(
-          dir, 0, "This folder holds a hub. Give the demo an empty one, or leave --dir out.");
+          dir, 0, "This folder holds a real hub. Give the demo an empty one, or leave --dir out.");
     } else if (used
         && !(Files.exists(folder.configFile())
             && TextFile.read(folder.configFile(), 1).startsWith(MARK))) {

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import gaugestation.Stations;
 import gaugestation.drivers.Reference;
 import gaugestation.feed.Mosquitto;
+import gaugestation.gauges.GaugeForm;
 import gaugestation.plan.StationFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -216,7 +217,13 @@ class AccessRulesTest {
         plant.station("a", "hub = true\n" + login("a"), Stations.SEAT).press(100).connect();
     await().until(() -> log().contains("Outgoing messages are being dropped for client _hub"));
     startHub();
+    PlantStation b = plant.station("b", "hub = true\n" + login("b"), Stations.SEAT).connect();
+    a.rig.bookWriter.save(new GaugeForm(Map.of("for", "12 H7")).fill("PG-1", null));
     plant.awaitCollected(a);
+    await()
+        .atMost(Plant.PATIENCE)
+        .pollInSameThread()
+        .until(() -> b.rig.book.find("PG-1").isPresent());
     await().atMost(Plant.PATIENCE).until(() -> a.folder.planNames().contains("shaft"));
     assertThat(log())
         .contains("'gauge-station-hub/a/resend'", "'gauge-station/a/repeats'", "SUBSCRIBE from a")

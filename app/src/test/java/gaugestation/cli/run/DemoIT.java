@@ -12,6 +12,7 @@ import gaugestation.drivers.Reference;
 import gaugestation.hub.Plant;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,8 @@ class DemoIT {
                 }
               });
     }
-    Ran.command("demo", "--dir", plant.resolve("hub")).refused("holds a hub");
+    Ran.command("demo", "--dir", plant.resolve("hub")).refused("a hub's folder");
+    Files.delete(plant.resolve("hub/made-by-demo"));
+    Ran.command("demo", "--dir", plant, "--web", "0").refused("holds a real hub");
   }
 }
