@@ -137,7 +137,8 @@ final class IndexCheck {
       }
     }
     if (fault == null) {
-      lostPlans.addAll(new PlanStore(database).lackedByBackup());
+      // In a station's own file that table would excuse a removal, with no event to show for it.
+if (!Files.exists(LastEventMark.fileOf(database.file()))) { lostPlans.addAll(new PlanStore(database).lackedByBackup()); }
       fault = wrongPlan();
     }
     // SQLite's own indexes answer many queries in place of their tables.

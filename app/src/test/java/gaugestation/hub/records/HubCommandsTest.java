@@ -298,7 +298,9 @@ class HubCommandsTest {
             "disposition 1 scrap --by Q --reason R",
             "put-back " + backup,
             "restore " + backup,
-            "study type1 --plan p --feature Seat --reference 25")) {
+            "study rr "
+                + plant.hub.resolve("rr.csv")
+                + " --take --plan p --feature Seat --appraisers Ann,Bo")) {
       plant.atHub((Object[]) command.split(" ")).refused("hub's folder", "--dir");
       assertThat(files()).as(command).isEqualTo(before);
     }
