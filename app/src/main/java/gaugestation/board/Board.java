@@ -229,7 +229,7 @@ public final class Board implements Subscription.Listener {
     return new View(
         broker,
         trouble,
-        notes == null ? null : notes.trouble(),
+        notes == null ? null : notes.headline(),
         tiles(),
         List.copyOf(feed),
         skipped);

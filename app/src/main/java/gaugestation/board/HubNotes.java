@@ -19,6 +19,7 @@ public final class HubNotes {
 
   private final Map<String, Map<Subject, List<String>>> notes = new HashMap<>();
   private @Nullable String trouble;
+  private @Nullable String caution;
   private long version;
 
   /** In place of the earlier ones on this subject. Each is a sentence that says what to do. */
@@ -54,6 +55,17 @@ public final class HubNotes {
 
   public synchronized @Nullable String trouble() {
     return trouble;
+  }
+
+  /** What is wrong at the hub without stopping it, or null. */
+  public synchronized void setCaution(@Nullable String sentence) {
+    version += Objects.equals(sentence, caution) ? 0 : 1;
+    caution = sentence;
+  }
+
+  /** For the top of the board: the trouble, or else the caution. */
+  public synchronized @Nullable String headline() {
+    return trouble == null ? caution : trouble;
   }
 
   /** Grows with every change. */

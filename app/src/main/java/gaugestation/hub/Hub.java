@@ -12,6 +12,7 @@ import gaugestation.hub.board.Shifts;
 import gaugestation.hub.board.TallyIndex;
 import gaugestation.hub.gauges.GaugeIndex;
 import gaugestation.hub.gauges.GaugeSender;
+import gaugestation.hub.records.BackupWatch;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.DatabaseMove;
 import gaugestation.hub.store.HubDatabase;
@@ -101,6 +102,7 @@ public final class Hub implements AutoCloseable {
     services.add(new GaugeSender(database, new Voice(), notes, clock, System::nanoTime));
     services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
     services.add(new TallyService(database, clock.getZone()));
+    services.add(new BackupWatch(folder, notes));
     return services;
   }
 

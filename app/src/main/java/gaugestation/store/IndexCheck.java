@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import gaugestation.records.Result;
 import gaugestation.text.Json;
 import gaugestation.text.Sha256;
+import java.nio.file.Files;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -138,7 +139,9 @@ final class IndexCheck {
     }
     if (fault == null) {
       // In a station's own file that table would excuse a removal, with no event to show for it.
-if (!Files.exists(LastEventMark.fileOf(database.file()))) { lostPlans.addAll(new PlanStore(database).lackedByBackup()); }
+      if (!Files.exists(LastEventMark.fileOf(database.file()))) {
+        lostPlans.addAll(new PlanStore(database).lackedByBackup());
+      }
       fault = wrongPlan();
     }
     // SQLite's own indexes answer many queries in place of their tables.

@@ -65,7 +65,7 @@ public final class HubPages implements FurtherPages {
   }
 
   private PageAnswer figures(Json json) {
-    return PageAnswer.json(json.put("trouble", notes.trouble()));
+    return PageAnswer.json(json.put("trouble", notes.headline()));
   }
 
   private Json history(HubDatabase database, Map<String, String> query) throws SQLException {

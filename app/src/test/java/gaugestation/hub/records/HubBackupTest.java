@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gaugestation.Stations;
+import gaugestation.board.HubNotes;
 import gaugestation.cli.Ran;
 import gaugestation.hub.Backend;
 import gaugestation.hub.PlantStation;
@@ -114,6 +115,19 @@ class HubBackupTest {
           .doesNotContain("station's");
       assertThat(plant.atHub("export").done().lines()).hasSize(7);
     }
+  }
+
+  @Test
+  void theBoardSaysThatTheLastBackupFailed() throws IOException {
+    HubFolder folder = Backend.SQLITE.folder(dir.resolve("hub"));
+    HubNotes notes = new HubNotes();
+    BackupWatch watch = new BackupWatch(folder, notes);
+    in(folder.root(), "backup", "--out", dir.resolve("stick")).refused("no such folder");
+    watch.tick();
+    assertThat(notes.headline()).contains("last backup failed", "no such folder");
+    in(folder.root(), "backup").done();
+    watch.tick();
+    assertThat(notes.headline()).isNull();
   }
 
   private HubDatabase start(Path root, String url) throws IOException {
