@@ -145,11 +145,12 @@ public final class PlantGauges {
   public List<String> gaps(Collection<String> stations) throws IOException {
     List<String> gaps = new ArrayList<>();
     for (StationRow row : database.read(() -> StationRow.all(database))) {
-      JsonObject status = row.status() == null ? new JsonObject() : GaugeRows.parse(row.status());
-      String heard = Json.text(status, "time");
       if (!stations.contains(row.station())) {
         continue;
-      } else if (row.lastSeq() > row.results()) {
+      }
+      JsonObject status = row.status() == null ? new JsonObject() : GaugeRows.parse(row.status());
+      String heard = Json.text(status, "time");
+      if (row.lastSeq() > row.results()) {
         gaps.add(
             "The hub lacks %s of %s. Run the recall there too."
                 .formatted(Names.count(row.lastSeq() - row.results(), "result"), row.station()));
