@@ -157,6 +157,7 @@ class CollectorTest {
     assertThat(wire.column("SELECT event FROM results"))
         .containsExactlyInAnyOrderElementsOf(
             wire.column("SELECT number FROM events WHERE type = 'result'"));
+    WiredPlant.assertGetsAllBack(wire, station);
     assertThat(wire.alarms).isEmpty();
   }
 

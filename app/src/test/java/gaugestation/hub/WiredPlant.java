@@ -92,6 +92,19 @@ public final class WiredPlant implements AutoCloseable {
     return Ran.command(Stream.concat(Stream.of(words), Stream.of("--dir", folder)).toArray());
   }
 
+  /** From a backup that the hub writes, whatever has happened to the two. */
+  static void assertGetsAllBack(Wire wire, PlantStation station) throws IOException {
+    Path hub = wire.database.folder().root();
+    Path file = hub.resolve("from-hub.db");
+    in(hub, "backup", "--station", station.folder.id(), "--out", file).done();
+    station.close();
+    at(station, "put-back", file).done();
+    wire.settle(station.open(), "after the put-back");
+    in(hub, "verify").done();
+    assertThat(at(station, "export").out())
+        .isEqualTo(in(hub, "export", "--station", station.folder.id()).out());
+  }
+
   /** The first column, as text. */
   public List<String> column(String sql, Object... values) throws IOException {
     return wire.column(sql, values);

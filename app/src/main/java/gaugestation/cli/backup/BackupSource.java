@@ -159,6 +159,12 @@ interface BackupSource {
                 + Names.count(audit.missing(), "record")
                 + " of this station, and so does this file.");
       }
+      if (audit.changed() > 0) {
+        console.tell(
+            "Changed at the station, and in this file as they are there now: "
+                + Names.count(audit.changed(), "event")
+                + ".");
+      }
       audit.findings().forEach(console::tell);
       written.leftOut().forEach(left -> PutBackCommand.tellOf(left, console));
       if (!written.leftOut().isEmpty()) {

@@ -182,7 +182,7 @@ final class LostBranches {
         chainEnd,
         event -> {
           long number = event.number();
-          if (isSound(event.event()) && !events.wasLinked(number)) {
+          if (isSound(event.event()) && !events.wasLinked(number) && !events.isAnothers(number)) {
             heard.add(
                 new Timed(event.time(), seqOf(event.event()), () -> events.event(number).text()));
           }

@@ -1,6 +1,7 @@
 package gaugestation.hub.records;
 
 import gaugestation.hub.plans.PlanTable;
+import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubEvent;
 import gaugestation.records.EventStamp;
@@ -15,7 +16,9 @@ import gaugestation.store.backup.Backup;
 import gaugestation.store.backup.LostEvents;
 import gaugestation.store.backup.PutBack;
 import gaugestation.store.files.SharedFiles;
+import gaugestation.text.BadInput;
 import gaugestation.text.Json;
+import gaugestation.text.Names;
 import gaugestation.text.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,6 +85,13 @@ public final class StationBackup {
                     + " are not intact, so no backup was written. "
                     + fault.message()
                     + " Restore an earlier backup of the hub into another folder, and write it from there.");
+          }
+          if (audit.alarms().stream()
+              .anyMatch(alarm -> alarm.code().equals(Names.of(AlarmTable.Code.ID_SHARED)))) {
+            throw new BadInput(
+                "Two stations share the id "
+                    + station
+                    + ", so the file could hold the other one's results. Give that one an id of its own, let the hub collect it, and clear the alarm.");
           }
           // An event's text, with its index rows, seldom takes more.
           Backup.makeRoom(

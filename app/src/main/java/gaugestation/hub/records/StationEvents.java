@@ -127,6 +127,15 @@ final class StationEvents {
         .get(0);
   }
 
+  /** Whether another station's chain has it, as when a twin has been given an id of its own. */
+  boolean isAnothers(long event) throws IOException {
+    return database.read(
+            () ->
+                database.number(
+                    "SELECT count(*) FROM links WHERE event = ? AND station <> ?", event, station))
+        > 0;
+  }
+
   boolean wasLinked(long event) throws IOException {
     return database.read(() -> new LinkTable(database, station).wasLinked(event));
   }

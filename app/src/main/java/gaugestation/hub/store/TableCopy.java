@@ -30,7 +30,9 @@ public final class TableCopy {
                             "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> ? ORDER BY rowid",
                             row -> row.getString(1), FILES);
                     for (int i = tables.size() - 1; i >= 0; i--) {
-                      target.update("DELETE FROM " + quoted(tables.get(i)));
+                      target.update(
+                          (target.isPostgres() ? "TRUNCATE " : "DELETE FROM ")
+                              + quoted(tables.get(i)));
                     }
                     for (String table : tables) {
                       copy(

@@ -10,6 +10,7 @@ import gaugestation.hub.Backend;
 import gaugestation.hub.PlantStation;
 import gaugestation.hub.WiredPlant;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -172,6 +173,29 @@ class LostResultsTest {
     newCard();
     plant.whileStopped(station, "restore", file).done();
     assertBothHaveEachResultOnce();
+  }
+
+  @Test
+  void aTwinsResultsStayWithTheTwin() throws IOException {
+    open(Backend.SQLITE);
+    work(2);
+    plant.collect(station);
+    PlantStation twin = plant.station("a", Stations.SEAT).press(3);
+    for (int turn = 0; turn < 3; turn++) {
+      plant.hearStatus(twin);
+      plant.hearStatus(station);
+    }
+    plant.hear("a", twin.events());
+    plant.atHub("backup", "--station", "a").refused("Two stations share the id a");
+
+    Files.writeString(
+        twin.folder.configFile(),
+        Files.readString(twin.folder.configFile()).replace("id = 'a'", "id = 'b'"));
+    plant.whileStopped(twin, "verify").done();
+    plant.collect(twin, station);
+    plant.atHub("hub", "clear", "a", "--by", "Quinn", "--reason", "a copied card").done();
+    assertThat(plant.whileStopped(station, "put-back", fromHub()).done().out())
+        .contains("Nothing was put back");
   }
 
   @Test
