@@ -231,6 +231,10 @@ class HubCommandsTest {
             dir.resolve("f.xlsx"))
         .refused("--station");
 
+    assertTheBoardGetsItsReportAndTrace();
+  }
+
+  private void assertTheBoardGetsItsReportAndTrace() throws IOException {
     HubReport board = new HubReport(plant.database(), Clock.systemUTC());
     assertThat(board.html(new ResultStore.Filter("p", null), "st-b", "all").orElseThrow())
         .contains("3 parts: 1 accepted", "were not checked");
