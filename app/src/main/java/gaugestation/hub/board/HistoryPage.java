@@ -50,18 +50,7 @@ final class HistoryPage {
     this.range = TimeRange.of(query, shifts, clock);
     this.selection = Selection.of(query);
     this.reader = new TallyReader(database);
-    this.totals = totals(reader, selection, range);
-  }
-
-  static RangeTotals totals(TallyReader reader, Selection selection, TimeRange range)
-      throws SQLException {
-    RangeTotals totals = new RangeTotals();
-    reader.read(
-        selection,
-        List.of(selection.label()),
-        range.edges(),
-        (start, stream, tally) -> totals.add(stream, tally));
-    return totals;
+    this.totals = new RangeTotals(reader, selection, range);
   }
 
   /** The doubts are the first of the page's notes. A lone part counts as chosen. */
@@ -69,7 +58,7 @@ final class HistoryPage {
     notes.addAll(doubts);
     if (selection.part().isEmpty() && totals.parts.size() == 1) {
       selection = selection.withPart(totals.parts.keySet().iterator().next());
-      totals = totals(reader, selection, range);
+      totals = new RangeTotals(reader, selection, range);
     }
     boolean any = totals.all.results() > 0;
     List<Marks> recent =
@@ -143,14 +132,14 @@ final class HistoryPage {
 
   private Json charts(Comparison comparison) throws SQLException {
     Map<String, Tally> groups = new TreeMap<>();
-    reader.read(
-        selection,
-        comparison.labels(),
-        range.edges(),
-        (start, stream, tally) ->
-            groups
-                .computeIfAbsent(comparison.groupOf().apply(stream), any -> new Tally())
-                .add(tally));
+    List<Long> own = List.of(selection.label());
+    boolean sameRows = comparison.labels().equals(own);
+    (sameRows ? totals.streams : reader.sums(selection, comparison.labels(), range))
+        .forEach(
+            (stream, tally) ->
+                groups
+                    .computeIfAbsent(comparison.groupOf().apply(stream), any -> new Tally())
+                    .add(tally));
     groups.remove("");
     Map<String, CountTally> counts = new HashMap<>();
     groups.forEach((name, tally) -> counts.put(name, tally.counts));
@@ -173,12 +162,10 @@ final class HistoryPage {
             features.forEach(feature -> feature.addToLine(group, axis.indexOf(start), tally));
           }
         };
-    List<Long> own = List.of(selection.label());
-    boolean sameRows = comparison.labels().equals(own);
     reader.read(
         selection,
         own,
-        axis.edges(),
+        axis,
         (start, stream, tally) -> {
           int point = axis.indexOf(start);
           points.get(point).add(tally.counts);
@@ -188,7 +175,7 @@ final class HistoryPage {
           }
         });
     if (!sameRows && !features.isEmpty()) {
-      reader.read(selection, comparison.labels(), axis.edges(), toLines);
+      reader.read(selection, comparison.labels(), axis, toLines);
     }
     return new Json()
         .put("by", comparison.by())

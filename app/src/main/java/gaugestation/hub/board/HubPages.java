@@ -149,7 +149,7 @@ public final class HubPages implements FurtherPages {
           "A report is of a plan. Add &plan=NAME, or use the button on the history page.");
     }
     RangeTotals totals =
-        database.snapshot(() -> HistoryPage.totals(new TallyReader(database), selection, range));
+        database.snapshot(() -> new RangeTotals(new TallyReader(database), selection, range));
     CountTally counts =
         plan == null ? totals.all : totals.plans.getOrDefault(plan, new CountTally());
     if (counts.results() > MOST_REPORTED) {

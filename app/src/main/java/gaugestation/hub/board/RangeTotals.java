@@ -1,6 +1,7 @@
 package gaugestation.hub.board;
 
 import gaugestation.text.Json;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +24,14 @@ final class RangeTotals {
   final Set<String> stations = new HashSet<>();
   final Map<String, FeatureHistory> features = new LinkedHashMap<>();
 
-  void add(PartStream stream, Tally tally) {
+  final Map<PartStream, Tally> streams;
+
+  RangeTotals(TallyReader reader, Selection selection, TimeRange range) throws SQLException {
+    streams = reader.sums(selection, List.of(selection.label()), range);
+    streams.forEach(this::add);
+  }
+
+  private void add(PartStream stream, Tally tally) {
     all.add(tally.counts);
     parts.computeIfAbsent(stream.part(), any -> new CountTally()).add(tally.counts);
     plans.computeIfAbsent(stream.plan(), any -> new CountTally()).add(tally.counts);

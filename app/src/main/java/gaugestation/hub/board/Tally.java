@@ -15,10 +15,14 @@ final class Tally {
   }
 
   Tally(byte[] counts, byte[] sizes) {
+    this(counts, sizes, true);
+  }
+
+  Tally(byte[] counts, byte[] sizes, boolean histograms) {
     this.counts = CountTally.of(counts);
     Unpacker in = new Unpacker(sizes);
     while (in.hasMore()) {
-      features.put(in.text(), ValueTally.read(in));
+      features.put(in.text(), ValueTally.read(in, histograms));
     }
   }
 

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,11 +35,37 @@ final class TallyReader {
   }
 
   /**
-   * The selected parts of these labels between the first edge and the last, in rows that cross no
-   * edge. Rows shorter than a day may be of other labels too. They have features only if a part is
-   * selected.
+   * The selected parts of these labels, in rows that each lie within one point. Rows shorter than a
+   * day may be of other labels too. They have features only if a part is selected, and no
+   * histograms.
    */
-  void read(Selection selection, Collection<Long> labels, List<Long> edges, Sink sink)
+  void read(Selection selection, Collection<Long> labels, TimeAxis axis, Sink sink)
+      throws SQLException {
+    read(selection, labels, axis.edges(), false, sink);
+  }
+
+  /** The same for a whole range, with histograms. */
+  Map<PartStream, Tally> sums(Selection selection, Collection<Long> labels, TimeRange range)
+      throws SQLException {
+    Map<PartStream, Tally> sums = new LinkedHashMap<>();
+    read(
+        selection,
+        labels,
+        range.edges(),
+        true,
+        (start, stream, tally) ->
+            sums.merge(
+                stream,
+                tally,
+                (sum, more) -> {
+                  sum.add(more);
+                  return sum;
+                }));
+    return sums;
+  }
+
+  private void read(
+      Selection selection, Collection<Long> labels, List<Long> edges, boolean histograms, Sink sink)
       throws SQLException {
     Map<Marks, Boolean> matches = new HashMap<>();
     boolean sizes = !selection.part().isEmpty();
@@ -65,7 +92,8 @@ final class TallyReader {
                                 row.getString(4),
                                 row.getString(5),
                                 marks),
-                            new Tally(row.getBytes(7), sizes ? row.getBytes(8) : NO_SIZES));
+                            new Tally(
+                                row.getBytes(7), sizes ? row.getBytes(8) : NO_SIZES, histograms));
                       }
                       return true;
                     })

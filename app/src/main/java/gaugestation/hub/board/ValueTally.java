@@ -100,7 +100,7 @@ final class ValueTally {
     }
   }
 
-  static ValueTally read(Unpacker in) {
+  static ValueTally read(Unpacker in, boolean histogram) {
     ValueTally tally = new ValueTally(in.text());
     tally.parts = in.number();
     tally.noGo = in.number();
@@ -109,7 +109,10 @@ final class ValueTally {
     long each = 0;
     for (long left = in.number(); left > 0; left--) {
       each += in.number();
-      tally.classes.put(each, in.number());
+      long parts = in.number();
+      if (histogram) {
+        tally.classes.put(each, parts);
+      }
     }
     return tally;
   }
