@@ -10,6 +10,7 @@ import gaugestation.store.files.SharedFiles;
 import gaugestation.text.BadInput;
 import gaugestation.text.Json;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ public final class DemoHub implements AutoCloseable {
           new WebBoard(
               hub.board(),
               hub.pages(Shifts.parse(Shifts.USUAL)),
-              new InetSocketAddress("127.0.0.1", webPort),
+              new InetSocketAddress(InetAddress.getLoopbackAddress(), webPort),
               null);
     } catch (IOException e) {
       hub.close();
