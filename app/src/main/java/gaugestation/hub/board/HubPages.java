@@ -72,7 +72,7 @@ public final class HubPages implements FurtherPages {
   }
 
   private PageAnswer figures(Json json) {
-    return PageAnswer.json(json.put("trouble", notes.trouble()));
+    return PageAnswer.json(json.put("trouble", notes.headline()));
   }
 
   private Json history(HubDatabase database, Map<String, String> query) throws SQLException {
@@ -149,7 +149,7 @@ public final class HubPages implements FurtherPages {
           "A report is of a plan. Add &plan=NAME, or use the button on the history page.");
     }
     RangeTotals totals =
-        database.snapshot(() -> HistoryPage.totals(new TallyReader(database), selection, range));
+        database.snapshot(() -> new RangeTotals(new TallyReader(database), selection, range));
     CountTally counts =
         plan == null ? totals.all : totals.plans.getOrDefault(plan, new CountTally());
     if (counts.results() > MOST_REPORTED) {

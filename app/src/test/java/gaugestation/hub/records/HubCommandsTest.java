@@ -231,6 +231,10 @@ class HubCommandsTest {
             dir.resolve("f.xlsx"))
         .refused("--station");
 
+    assertTheBoardGetsItsReportAndTrace();
+  }
+
+  private void assertTheBoardGetsItsReportAndTrace() throws IOException {
     HubReport board = new HubReport(plant.database(), Clock.systemUTC());
     assertThat(board.html(new ResultStore.Filter("p", null), "st-b", "all").orElseThrow())
         .contains("3 parts: 1 accepted", "were not checked");
@@ -298,7 +302,9 @@ class HubCommandsTest {
             "disposition 1 scrap --by Q --reason R",
             "put-back " + backup,
             "restore " + backup,
-            "study type1 --plan p --feature Seat --reference 25")) {
+            "study rr "
+                + plant.hub.resolve("rr.csv")
+                + " --take --plan p --feature Seat --appraisers Ann,Bo")) {
       plant.atHub((Object[]) command.split(" ")).refused("hub's folder", "--dir");
       assertThat(files()).as(command).isEqualTo(before);
     }
