@@ -104,7 +104,7 @@ class WatchIT {
       }
       station.sees(
           "beyond a control limit (no. 6)",
-          "rises: 9 parts to the limit. Correct the size by -0.055");
+          "is rising: about 9 parts to the limit. Correct the size by -0.055");
       try (Tmux watch =
           new Tmux(
               Files.createDirectory(dir.resolve("w")), Launched.LAUNCHER + " watch --url " + url)) {

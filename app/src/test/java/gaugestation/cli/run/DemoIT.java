@@ -62,7 +62,7 @@ class DemoIT {
       tmux.sees("The master is set");
       // Other keys in between, so that this Space is no repeat of the first.
       tmux.run("send-keys", "Down", "Up", "Space");
-      tmux.sees("GO · No. 1", "██", "Thread d2", "Wires 0.895 mm");
+      tmux.sees("GO · No. 1", "██", "Thread d2", "Use wires of 0.895 mm");
       tmux.run("resize-window", "-x", "140", "-y", "45");
       tmux.sees("─".repeat(120), "25 k6");
       tmux.run("send-keys", "C-c");
