@@ -178,7 +178,9 @@ final class FieldForm {
     }
     List<String> choices = fields.get(0).choices();
     String help =
-        !trouble.isEmpty() || choices.isEmpty() ? trouble : "←→ " + String.join("  ", choices);
+        !trouble.isEmpty()
+            ? language.say("job.refused", trouble)
+            : choices.isEmpty() ? "" : "←→ " + String.join("  ", choices);
     area.rows(2 * top + 1 + fields.size(), area.height())
         .paragraph(area.wrap(help), trouble.isEmpty() ? TextColour.PLAIN : TextColour.RED);
   }

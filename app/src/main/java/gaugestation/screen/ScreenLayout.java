@@ -34,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class ScreenLayout {
   private static final int FOOTER = 3;
 
+  /** The most rows that a prompt, an alarm and a notice in place of an alarm may take. */
+  static final int PROMPT_ROWS = 3;
+
+  static final int ALARM_ROWS = 4;
+  static final int NOTICE_ROWS = 2;
+
   /** From so many rows on, the sizes are drawn large too. The kiosk picks its font to have them. */
   private static final int ROOMY = 30;
 
@@ -91,7 +97,7 @@ final class ScreenLayout {
       KeyMenu.draw(screen.rows(row, screen.height() - row - FOOTER), language);
       return;
     }
-    row += drawLines(screen.rows(row, 3), controls.prompt(view), promptColour());
+    row += drawLines(screen.rows(row, PROMPT_ROWS), controls.prompt(view), promptColour());
     row += drawLines(screen.rows(row, 2), controls.shiftLine(view), ShiftText.colour(view));
     row += drawLines(screen.rows(row, 2), PromptText.notes(view), TextColour.LIVE);
     row += drawLines(screen.rows(row, 1), controls.hint(), TextColour.AMBER);
@@ -104,26 +110,29 @@ final class ScreenLayout {
     }
     Alarm alarm = view.alarm();
     if (alarm != null) {
-      row += drawLines(screen.rows(row, 3), alarm.message(language), TextColour.CAUTION);
+      int rows = Math.min(ALARM_ROWS, screen.height() - FOOTER - row);
+      row += drawLines(screen.rows(row, rows), alarm.message(language), TextColour.CAUTION);
     } else {
       for (Caution caution : cautions) {
         row += drawLines(screen.rows(row, 1), caution.message(language), TextColour.AMBER);
       }
-      row += drawLines(screen.rows(row, 2), gaugeWarning(), TextColour.AMBER);
-      row += drawOffsets(screen.rows(row, 4));
+      row += drawLines(screen.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
+      row += drawOffsets(screen.rows(row, 2 * NOTICE_ROWS));
       row +=
           drawLines(
-              screen.rows(row, 1),
+              screen.rows(row, NOTICE_ROWS),
               ProcessText.violation(view.process(), language),
               TextColour.AMBER);
       row +=
           drawLines(
-              screen.rows(row, 2), ProcessText.drift(view.process(), language), TextColour.LIVE);
+              screen.rows(row, NOTICE_ROWS),
+              ProcessText.drift(view.process(), language),
+              TextColour.LIVE);
     }
     if (alarm == null && feed != null && feed.trouble() != null) {
       row +=
           drawLines(
-              screen.rows(row, 1),
+              screen.rows(row, NOTICE_ROWS),
               language.say("label.broker", language.say("label.broker-away"))
                   + ": "
                   + feed.trouble(),
@@ -135,10 +144,14 @@ final class ScreenLayout {
 
   private int drawOffsets(ScreenArea area) {
     ProcessState process = view.process();
-    int rows = drawLines(area.rows(0, 2), OffsetText.worn(process, language), TextColour.CAUTION);
+    int rows =
+        drawLines(
+            area.rows(0, NOTICE_ROWS), OffsetText.worn(process, language), TextColour.CAUTION);
     return rows
         + drawLines(
-            area.rows(rows, 2), OffsetText.offsets(process, language), OffsetText.colour(process));
+            area.rows(rows, NOTICE_ROWS),
+            OffsetText.offsets(process, language),
+            OffsetText.colour(process));
   }
 
   private TextColour promptColour() {

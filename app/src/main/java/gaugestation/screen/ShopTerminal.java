@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.ansi.UnixTerminal;
+import gaugestation.text.Language;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -19,18 +20,24 @@ public final class ShopTerminal extends UnixTerminal {
   /** Plain colours, an empty screen, the shell's own screen again, and the cursor. */
   private static final String WIPE = "\u001b[0m\u001b[H\u001b[2J\u001b[?1049l\u001b[?25h";
 
-  private final TerminalGuard guard = new TerminalGuard(WIPE + "Gauge Station has stopped.\r\n");
+  private final TerminalGuard guard;
 
-  private ShopTerminal() throws IOException {
+  private ShopTerminal(Language language) throws IOException {
     super(
         System.in,
         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
         UTF_8,
         CtrlCBehaviour.TRAP);
+    guard = new TerminalGuard(WIPE + language.say("screen.stopped") + "\r\n");
   }
 
   public static Terminal open() throws IOException {
-    return new ShopTerminal();
+    return open(Language.EN);
+  }
+
+  /** The language is that of the line which a killed process leaves on the screen. */
+  public static Terminal open(Language language) throws IOException {
+    return new ShopTerminal(language);
   }
 
   /** Whether both standard input and standard output are a terminal. */

@@ -105,10 +105,14 @@ record VerdictBanner(String word, String sign, String caption, TextColour colour
 
   private void draw(ScreenArea area) {
     area.fill(colour);
+    // Beside another banner, a caption needs a second row.
+    List<String> lines =
+        ScreenArea.widthOf(caption) > area.width() ? area.wrap(caption) : List.of(caption);
+    int top = area.height() - Math.min(2, lines.size());
     if (!word.isEmpty()) {
-      BigFont.draw(
-          area.rows(0, area.height() - 1), sign.isEmpty() ? word : sign + " " + word, colour);
+      BigFont.draw(area.rows(0, top), sign.isEmpty() ? word : sign + " " + word, colour);
     }
-    area.centre(area.height() - 1, caption, colour);
+    area.centre(top, lines.get(0), colour);
+    area.centre(top + 1, String.join(" ", lines.subList(1, lines.size())), colour);
   }
 }

@@ -18,11 +18,13 @@ import java.util.stream.Collectors;
 /** The station without a screen: events on standard output, commands on standard input. */
 final class HeadlessConsole implements StationObserver {
   private final TextOutput output;
+  private final Language language;
   private String feedNews = "";
   private String asked = "";
   private Set<Caution> cautions = Set.of();
 
-  HeadlessConsole(TextOutput output) {
+  HeadlessConsole(TextOutput output, Language language) {
+    this.language = language;
     this.output = output;
   }
 
@@ -40,12 +42,12 @@ final class HeadlessConsole implements StationObserver {
   public void changed(StationView view) {
     String next =
         view.prompt() instanceof Prompt.SetMasters masters
-            ? "The next press sets the master."
-                + masters.stackLines(Language.EN).stream()
+            ? language.say("headless.master")
+                + masters.stackLines(language).stream()
                     .map(line -> " " + line + ".")
                     .collect(Collectors.joining())
             : view.prompt() instanceof Prompt.Temperature wanted
-                ? "Give the " + wanted.of() + "'s temperature in °C with: value"
+                ? language.say("headless.temperature-" + wanted.of())
                 : "";
     if (!next.isEmpty() && !next.equals(asked)) {
       output.tell(next);
@@ -57,17 +59,15 @@ final class HeadlessConsole implements StationObserver {
   public void cautioned(Set<Caution> next) {
     next.stream()
         .filter(caution -> !cautions.contains(caution))
-        .forEach(caution -> output.tell(caution.message(Language.EN)));
+        .forEach(caution -> output.tell(caution.message(language)));
     cautions = next;
   }
 
   void feedChanged(FeedState state) {
     String news =
         state.online()
-            ? "online"
-            : state.trouble() == null
-                ? ""
-                : "away (" + state.trouble() + "); results are kept and will follow";
+            ? language.say("label.broker-online")
+            : state.trouble() == null ? "" : language.say("headless.broker-away", state.trouble());
     if (!news.equals(feedNews)) {
       feedNews = news;
       output.tell("Broker " + state.url() + ": " + news);

@@ -60,7 +60,7 @@ public final class LiveStation {
     this.folder = folder;
     this.config = folder.config();
     this.plans = new StationPlans(folder, config);
-    this.lines = new HeadlessConsole(output);
+    this.lines = new HeadlessConsole(output, config.language());
     // Here, since loading a plan already reads the gauge book.
     upgrade(output);
   }
@@ -193,7 +193,7 @@ public final class LiveStation {
 
   private OperatorScreen screen(CycleThread cycle, Database database) throws IOException {
     return new OperatorScreen(
-        ShopTerminal.open(),
+        ShopTerminal.open(config.language()),
         TerminalFlow::resume,
         cycle,
         plans,

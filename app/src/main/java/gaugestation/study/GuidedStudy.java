@@ -38,7 +38,7 @@ import java.util.Map;
  * temperatures count exactly as they do for parts. Only the record goes elsewhere.
  */
 public final class GuidedStudy {
-  private final TextOutput output;
+  private final StudyVoice voice;
   private final StationFolder folder;
   private final StationConfig config;
   private final Feature feature;
@@ -46,7 +46,7 @@ public final class GuidedStudy {
 
   public GuidedStudy(
       TextOutput output, StationFolder folder, StationConfig config, Plan whole, Feature chosen) {
-    this.output = output;
+    this.voice = new StudyVoice(output, config.language());
     this.folder = folder;
     this.config = config;
     InspectionProcedure usual = chosen.procedure();
@@ -95,7 +95,7 @@ public final class GuidedStudy {
         Bench bench = new Bench(instruments, config.thermometers())) {
       StudySheet sheet = design.sheet(file, feature);
       StudyPrompts guide =
-          new StudyPrompts(output, sheet, design.kind(), feature, config.footSwitch() != null);
+          new StudyPrompts(voice, sheet, design.kind(), feature, config.footSwitch() != null);
       EventRecorder recorder =
           new EventRecorder(
               config.id(),
@@ -112,7 +112,7 @@ public final class GuidedStudy {
           config.footSwitch() != null
               || instruments.keySet().stream()
                   .anyMatch(name -> trigger(name) != InstrumentCard.Trigger.NONE);
-      StudyKeys keys = new StudyKeys(output, cycle, inspector, sheet, guide, bench, handsFree);
+      StudyKeys keys = new StudyKeys(voice, cycle, inspector, sheet, guide, bench, handsFree);
       StopSignals.onStop(cycle::stop);
       try (PedalsAndButtons inputs = new PedalsAndButtons(config, folder, cycle)) {
         inputs.connect(bench);
@@ -124,9 +124,7 @@ public final class GuidedStudy {
         cycle.run(() -> {});
       }
       if (sheet.next().isPresent()) {
-        output.tell(
-            "Stopped with %s of %s readings saved in %s. The same command goes on from there."
-                .formatted(sheet.taken(), sheet.turns().size(), file));
+        voice.say("stopped", sheet.taken(), sheet.turns().size(), file);
       }
       return sheet.next().isEmpty();
     }

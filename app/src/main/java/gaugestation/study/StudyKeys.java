@@ -15,7 +15,6 @@ import gaugestation.inspection.cycle.Inspector;
 import gaugestation.records.GaugeEnd;
 import gaugestation.screen.ShopTerminal;
 import gaugestation.text.Printable;
-import gaugestation.text.TextOutput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the lines on standard input do during a study, and when it ends. */
 final class StudyKeys implements StationObserver {
-  private final TextOutput output;
+  private final StudyVoice voice;
   private final CycleThread cycle;
   private final Inspector inspector;
   private final StudySheet sheet;
@@ -37,14 +36,14 @@ final class StudyKeys implements StationObserver {
 
   /** Hands-free, readings can still come when standard input has ended. */
   StudyKeys(
-      TextOutput output,
+      StudyVoice voice,
       CycleThread cycle,
       Inspector inspector,
       StudySheet sheet,
       StudyPrompts guide,
       Instruments bench,
       boolean handsFree) {
-    this.output = output;
+    this.voice = voice;
     this.cycle = cycle;
     this.inspector = inspector;
     this.sheet = sheet;
@@ -124,7 +123,7 @@ final class StudyKeys implements StationObserver {
         inspector.take(Action.PRESS);
       }
     } else {
-      output.tell("\"" + line + "\" means nothing here, and no reading was taken.");
+      voice.say("unknown", line);
       guide.help();
       inspector.take(Action.SHOW);
     }
@@ -145,7 +144,7 @@ final class StudyKeys implements StationObserver {
       bench.discardBefore(System.nanoTime());
       sheet.takeBack().ifPresent(guide::takenBack);
     } catch (IOException e) {
-      output.tell("Not taken back, since the file cannot be written: " + Printable.reason(e));
+      voice.say("not-back", Printable.reason(e));
     }
     inspector.take(Action.SHOW);
   }

@@ -17,15 +17,13 @@ import gaugestation.statistics.studies.StudyTurn;
 import gaugestation.text.Json;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
-import gaugestation.text.Printable;
-import gaugestation.text.TextOutput;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.function.Function;
 
 /** Tells the appraisers what to do next, on standard error. */
 final class StudyPrompts implements StationObserver {
-  private final TextOutput output;
+  private final StudyVoice voice;
   private final StudySheet sheet;
   private final StudyDesign.Kind kind;
   private final Feature feature;
@@ -35,36 +33,30 @@ final class StudyPrompts implements StationObserver {
   private String appraiser = "";
 
   StudyPrompts(
-      TextOutput output, StudySheet sheet, StudyDesign.Kind kind, Feature feature, boolean pedal) {
-    this.output = output;
+      StudyVoice voice, StudySheet sheet, StudyDesign.Kind kind, Feature feature, boolean pedal) {
+    this.voice = voice;
     this.sheet = sheet;
     this.kind = kind;
     this.feature = feature;
     this.pedal = pedal;
-    this.press = pedal ? "press the pedal or Enter" : "press Enter";
+    this.press = voice.words(pedal ? "pedal" : "enter");
   }
 
   void introduce(Path file) {
-    output.tell(
-        feature.label()
-            + ", "
-            + feature.size()
-            + ": "
-            + sheet.turns().size()
-            + " readings"
-            + (sheet.taken() > 0
-                ? ", of which " + sheet.taken() + " are in "
-                : ", each saved at once in ")
-            + file
-            + ".");
+    int all = sheet.turns().size();
+    if (sheet.taken() == 0) {
+      voice.say("begun", feature.label(), feature.size(), all, file);
+    } else {
+      voice.say("resumed", feature.label(), feature.size(), all, sheet.taken(), file);
+    }
     help();
   }
 
   void help() {
-    output.tell(
-        "Keys, each with Enter: u takes the last reading back, "
-            + (feature.master().isPresent() ? "m remasters, " : "")
-            + "q stops.");
+    voice.say("keys");
+    if (feature.master().isPresent()) {
+      voice.say("keys-master");
+    }
     asked = "";
   }
 
@@ -78,21 +70,15 @@ final class StudyPrompts implements StationObserver {
             .tolerance()
             .filter(width -> limits.excess(size).compareTo(width.multiply(BigDecimal.TEN)) > 0)
             .isPresent()) {
-      output.tell(
-          "Saved, but "
-              + feature.unit().showWithSymbol(size)
-              + " is far from the limits. If that was a slip, u takes it back.");
+      voice.say("saved-far", feature.unit().showWithSymbol(size));
     } else if (size != null
         && kind == StudyDesign.Kind.LINEARITY
         && isNearerToAnother(turn, size)) {
-      output.tell(
-          "Saved, but "
-              + feature.unit().showWithSymbol(size)
-              + " is nearer to another reference. If that was a slip, u takes it back.");
+      voice.say("saved-nearer", feature.unit().showWithSymbol(size));
     } else if (size != null && !isByAppraisers()) {
-      output.tell("Saved " + feature.unit().showWithSymbol(size) + ".");
+      voice.say("saved-size", feature.unit().showWithSymbol(size));
     } else {
-      output.tell("Saved.");
+      voice.say("saved");
     }
   }
 
@@ -116,38 +102,37 @@ final class StudyPrompts implements StationObserver {
     return kind == StudyDesign.Kind.RR || kind == StudyDesign.Kind.ATTRIBUTE;
   }
 
-  private String master(StudyTurn turn) {
-    return "reference "
-        + Printable.line(sheet.reference(turn.part()))
-        + " "
-        + feature.unit().symbol();
+  private String referenceSize(StudyTurn turn) {
+    return sheet.reference(turn.part()) + " " + feature.unit().symbol();
   }
 
   void takenBack(StudyTurn turn) {
-    output.tell(
-        "Took back "
-            + (kind == StudyDesign.Kind.TYPE1
-                ? "reading " + turn.trial()
-                : kind == StudyDesign.Kind.LINEARITY
-                    ? master(turn) + ", trial " + turn.trial()
-                    : "part " + turn.part() + " by " + turn.appraiser() + ", trial " + turn.trial())
-            + ".");
+    switch (kind) {
+      case TYPE1 -> voice.say("back-reading", turn.trial());
+      case LINEARITY -> voice.say("back-reference", referenceSize(turn), turn.trial());
+      case RR, ATTRIBUTE -> voice.say("back-part", turn.part(), turn.appraiser(), turn.trial());
+    }
   }
 
   @Override
   public void happened(Event event) {
+    Language language = voice.language();
     if (event instanceof Alarm alarm && sheet.next().isPresent()) {
       // The station would offer a spare, but a study is of one gauge.
-      output.tell(
+      voice.tell(
           alarm.isLock()
-              ? Language.EN.say("alarm." + Names.of(alarm.code()), alarm.arguments().toArray())
-                  + " Check it, or use: gauge-station gauges override"
-              : alarm.message(Language.EN));
+              ? language.say("alarm." + Names.of(alarm.code()), alarm.arguments().toArray())
+                  + " "
+                  + voice.words("locked")
+              : alarm.message(language));
       asked = "";
     } else if (event.type().equals("mastered")) {
-      output.tell("The master is set.");
+      voice.say("mastered");
     } else if (event.type().equals("warning")) {
-      output.tell(String.valueOf(Json.text(event.json(), "message")));
+      voice.say(
+          "gauge-status",
+          String.valueOf(Json.text(event.json(), "gauge")),
+          language.say("gauge-status." + Json.text(event.json(), "status")));
     }
   }
 
@@ -161,9 +146,9 @@ final class StudyPrompts implements StationObserver {
           .ifPresent(
               turn -> {
                 appraiser = turn.appraiser();
-                output.tell("--- Now appraiser " + appraiser + " ---");
+                voice.say("appraiser", appraiser);
               });
-      output.tell(next);
+      voice.tell(next);
     }
     asked = next;
   }
@@ -171,59 +156,75 @@ final class StudyPrompts implements StationObserver {
   private String prompt(StationView view) {
     StudyTurn turn = sheet.next().orElse(null);
     if (turn == null) {
-      return "All the readings are saved. To evaluate them, " + press + ".";
+      return voice.words("complete", press);
     } else if (view.outcome() == StationView.Outcome.SWEEPING) {
-      return "Turn or rock the part. Then "
-          + (pedal ? "let go of the pedal, or " : "")
-          + "press Enter again.";
+      return voice.words(pedal ? "sweep-pedal" : "sweep");
     } else if (view.prompt() instanceof Prompt.SetMasters) {
-      return "Put the setting master (%s) in %s, then %s."
-          .formatted(
-              feature.unit().showWithSymbol(view.gaugesInUse().masterSize(feature)),
-              String.join(", ", feature.instruments()),
-              press);
+      return voice.words(
+          "master",
+          feature.unit().showWithSymbol(view.gaugesInUse().masterSize(feature)),
+          String.join(", ", feature.instruments()),
+          press);
     } else if (view.prompt() instanceof Prompt.Temperature wanted) {
-      return "Type the " + wanted.of() + "'s temperature in °C, then Enter.";
+      return voice.words("temperature-" + wanted.of());
     }
-    String place = (sheet.taken() + 1) + "/" + sheet.turns().size() + "  ";
-    String what =
-        kind == StudyDesign.Kind.TYPE1
-            ? "Put the reference in afresh"
-            : kind == StudyDesign.Kind.LINEARITY
-                ? "Trial " + turn.trial() + ": " + master(turn)
-                : turn.appraiser() + ", trial " + turn.trial() + ": part " + turn.part();
+    String trial =
+        switch (kind) {
+          case TYPE1 -> "";
+          case LINEARITY -> voice.words("trial", turn.trial()) + " ";
+          case RR, ATTRIBUTE -> voice.words("trial-of", turn.appraiser(), turn.trial()) + " ";
+        };
+    return (sheet.taken() + 1)
+        + "/"
+        + sheet.turns().size()
+        + "  "
+        + trial
+        + handling(view, turn)
+        + " "
+        + action(view);
+  }
+
+  private String handling(StationView view, StudyTurn turn) {
+    String piece =
+        switch (kind) {
+          case TYPE1 -> voice.words("the-reference");
+          case LINEARITY -> voice.words("reference", referenceSize(turn));
+          case RR, ATTRIBUTE -> voice.words("part", turn.part());
+        };
     if (view.prompt() instanceof Prompt.Measure step && step.plane() > 1) {
-      what =
-          (kind == StudyDesign.Kind.TYPE1 ? "Turn it" : what + ", turned")
-              + " to plane "
-              + step.plane();
+      return voice.words("plane", piece, step.plane());
+    } else if (feature.source() instanceof ValueSource.LimitGauge) {
+      return voice.words("take", piece);
     }
-    return place + what + ". " + action(view);
+    return kind == StudyDesign.Kind.TYPE1 ? voice.words("put-afresh") : voice.words("put", piece);
   }
 
   private String action(StationView view) {
     if (feature.source() instanceof ValueSource.LimitGauge) {
-      return "Try "
-          + view.gaugesInUse()
+      return voice.words(
+          "try",
+          view.gaugesInUse()
               .of(feature, RequiredGauge.Kind.LIMIT_GAUGE)
               .map(IssuedGauge::id)
-              .orElse("the gauge")
-          + ". Good: "
-          + press
-          + ". Bad: n, Enter.";
+              .orElse(voice.words("the-gauge")),
+          press);
     }
     boolean held =
         pedal && feature.source() instanceof ValueSource.Measured source && source.sweep() != null;
     String probes =
         feature.method().orElse(null) instanceof ProbingMethod probing
-            ? Language.EN.say(
-                    "prompt." + probing.name(),
-                    feature.unit().showWithSymbol(BigDecimal.valueOf(probing.probe().diameter())))
+            ? voice
+                    .language()
+                    .say(
+                        "prompt." + probing.name(),
+                        feature
+                            .unit()
+                            .showWithSymbol(BigDecimal.valueOf(probing.probe().diameter())))
                 + " "
             : "";
     return probes
         + (feature.source() instanceof ValueSource.Typed
-            ? "Type the reading in " + feature.unit().symbol() + ", then Enter."
-            : held ? "Then hold the pedal down, or press Enter." : "Then " + press + ".");
+            ? voice.words("type", feature.unit().symbol())
+            : held ? voice.words("hold") : voice.words("press", press));
   }
 }

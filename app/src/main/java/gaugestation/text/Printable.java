@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from steering a terminal. */
@@ -31,5 +32,10 @@ public final class Printable {
     return e instanceof FileSystemException known && known.getReason() != null
         ? known.getReason()
         : String.valueOf(e.getMessage());
+  }
+
+  /** As {@link #line}, broken between words for a terminal of 80 columns. */
+  public static List<String> wrapped(String text) {
+    return List.of(line(text).replaceAll("(?=.{81})(.{1,80}) +", "$1\n").split("\n"));
   }
 }

@@ -91,6 +91,18 @@ public final class Launched implements AutoCloseable {
     }
   }
 
+  /** Standard output up to the first line that starts so, with that line. */
+  public String outputUntil(String start) throws Exception {
+    StringBuilder output = new StringBuilder();
+    String line;
+    do {
+      line = lines.poll(150, TimeUnit.SECONDS);
+      assertThat(line).as(output + errors()).isNotNull();
+      output.append(line).append('\n');
+    } while (!line.startsWith(start));
+    return output.toString();
+  }
+
   public Launched send(String line) throws IOException {
     process.getOutputStream().write((line + "\n").getBytes(UTF_8));
     process.getOutputStream().flush();

@@ -154,4 +154,19 @@ class SmallScreenTest {
     rig.inspector.take(Action.TICK);
     assertThat(type("")).contains("A gauge is locked").doesNotContain("GO ·");
   }
+
+  @Test
+  void aVerdictKeepsItsNumberBesideTheCallForTheMaster() throws IOException {
+    open("remaster_parts = 1\n" + SEAT + "master = 25.008\n");
+    type("l ");
+    rig.show("micrometer", "25.020");
+    assertThat(type(" ")).contains("NICHT GUT · Nacharbeit", "Nr. 1", "Am Meister einstellen");
+  }
+
+  @Test
+  void aMistypedPlanIsRefusedInTheOperatorsLanguage() throws IOException {
+    open(SEAT);
+    assertThat(type("ljnone\n\n\n"))
+        .contains("Dieser Auftrag lässt sich nicht starten.", "\"none\"");
+  }
 }

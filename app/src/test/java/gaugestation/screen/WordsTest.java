@@ -7,8 +7,11 @@ import gaugestation.metrology.Callout;
 import gaugestation.records.Alarm;
 import gaugestation.text.Language;
 import gaugestation.text.Names;
+import gaugestation.text.Printable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -63,5 +66,27 @@ class WordsTest {
     BigDecimal size = BigDecimal.valueOf(tenths, 4);
     assertThat(scale.cellOf(size)).isStrictlyBetween(scale.low(), scale.high());
     assertThat(scale.stepOf(size, 3) / 3).isStrictlyBetween(scale.low(), scale.high());
+  }
+
+  /** A place that one language lacks would drop a name, and one too many would throw. */
+  @Test
+  void bothLanguagesFillTheSamePlaces() {
+    Object[] marks = {"<1>", "<2>", "<3>", "<4>", "<5>", "<6>"};
+    Pattern mark = Pattern.compile("<\\d>");
+    for (String key : Language.EN.keys()) {
+      assertThat(mark.matcher(Language.DE.say(key, marks)).results().map(MatchResult::group))
+          .as(key)
+          .containsExactlyElementsOf(
+              mark.matcher(Language.EN.say(key, marks)).results().map(MatchResult::group).toList());
+    }
+  }
+
+  @Test
+  void aLongLineIsBrokenBetweenWords() {
+    String words = "abcdefghi ".repeat(8);
+    assertThat(Printable.wrapped(words + words + "end\n\u001b"))
+        .containsExactly(words.strip(), words.strip(), "end ?");
+    assertThat(Printable.wrapped("x".repeat(78) + " y")).hasSize(1);
+    assertThat(Printable.wrapped("x".repeat(90) + " y")).containsExactly("x".repeat(90), "y");
   }
 }

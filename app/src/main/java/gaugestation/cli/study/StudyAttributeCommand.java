@@ -61,7 +61,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
     CrossedReadings crossed = decisions.study();
     AttributeStudy study = AttributeStudy.of(crossed, decisions.good());
     boolean known = !decisions.good().isEmpty();
-    String method = "Attribute agreement by cross-tabulation, with Cohen's kappa";
+    String method = say("attribute.method");
     CommandAnswer answer = new CommandAnswer(false);
     answer
         .json()
@@ -83,26 +83,21 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
                 .toList())
         .put("all_agree_percent", precise(study.allAgree().percent()));
     if (crossed.parts().size() < ENOUGH_PARTS) {
-      answer.note(
-          "Only %s parts: the figures are uncertain. %s to 50 are usual."
-              .formatted(crossed.parts().size(), ENOUGH_PARTS));
+      answer.note(say("attribute.few", crossed.parts().size(), ENOUGH_PARTS));
     }
     if (!known) {
-      answer.note("There is no reference, so appraisers who agree may all be wrong.");
+      answer.note(say("attribute.no-reference"));
     }
     return new StudyFigures.Outcome(
         answer,
         List.of(
             method,
-            StudyFigures.layout(crossed)
-                + "; all agree on "
-                + Names.count(study.allAgree().count(), "part")),
-        Names.of(study.verdict())
-            + (known
-                ? ". Each needs 90 % effective, misses to 2 %, false alarms to 5 %."
-                : ". The lowest kappa is "
-                    + index(study.lowestKappa())
-                    + "; over 0.75 is good, under 0.40 poor."),
+            say("attribute.layout", layout(crossed), count(study.allAgree().count(), "part"))),
+        verdict(
+            study.verdict(),
+            known
+                ? say("attribute.by-reference")
+                : say("attribute.by-kappa", index(study.lowestKappa()))),
         Stream.of(within(study), between(study), againstReference(study))
             .filter(table -> !table.isEmpty())
             .toArray(TextTable[]::new));
@@ -130,8 +125,9 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
         .put("verdict", accuracy.verdict());
   }
 
-  private static TextTable within(AttributeStudy study) {
-    TextTable table = new TextTable("Within", "Fleiss's kappa", "Same in all trials %");
+  private TextTable within(AttributeStudy study) {
+    TextTable table =
+        new TextTable(say("attribute.within"), say("attribute.fleiss"), say("attribute.same"));
     for (AttributeStudy.Appraiser appraiser : study.appraisers()) {
       if (appraiser.consistent() != null) {
         table.add(appraiser.name(), index(appraiser.kappaWithin()), share(appraiser.consistent()));
@@ -140,17 +136,23 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
     return table;
   }
 
-  private static TextTable between(AttributeStudy study) {
-    TextTable table = new TextTable("Between", "Kappa");
+  private TextTable between(AttributeStudy study) {
+    TextTable table = new TextTable(say("attribute.between"), "Kappa");
     study
         .pairs()
         .forEach(pair -> table.add(pair.first() + " - " + pair.second(), index(pair.kappa())));
     return table;
   }
 
-  private static TextTable againstReference(AttributeStudy study) {
+  private TextTable againstReference(AttributeStudy study) {
     TextTable table =
-        new TextTable("Reference", "Kappa", "Effective %", "Misses %", "False alarms %", "");
+        new TextTable(
+            say("reference"),
+            "Kappa",
+            say("attribute.effective"),
+            say("attribute.misses"),
+            say("attribute.false-alarms"),
+            "");
     for (AttributeStudy.Appraiser appraiser : study.appraisers()) {
       AttributeStudy.Accuracy of = appraiser.accuracy();
       if (of != null) {
@@ -160,7 +162,7 @@ final class StudyAttributeCommand extends StudyCommand.OnFile {
             share(of.effectiveness()),
             share(of.misses()),
             share(of.falseAlarms()),
-            Names.of(of.verdict()));
+            say(Names.of(of.verdict())));
       }
     }
     return table;

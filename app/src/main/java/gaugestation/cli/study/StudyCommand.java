@@ -17,9 +17,12 @@ import gaugestation.sheets.NumberCell;
 import gaugestation.sheets.SheetUnit;
 import gaugestation.sheets.studies.StudyFile;
 import gaugestation.station.StationPlans;
+import gaugestation.statistics.studies.CrossedReadings;
+import gaugestation.statistics.studies.StudyVerdict;
 import gaugestation.study.GuidedStudy;
 import gaugestation.study.StudyDesign;
 import gaugestation.text.BadInput;
+import gaugestation.text.Language;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -72,6 +75,7 @@ public final class StudyCommand {
 
     private final StudyFile.Kind kind;
     private @Nullable Feature feature;
+    private Language language = Language.EN;
 
     OnFile(StudyFile.Kind kind) {
       this.kind = kind;
@@ -88,6 +92,29 @@ public final class StudyCommand {
     }
 
     abstract StudyFigures.Outcome evaluate(StudyFile readings);
+
+    /** The words under "msa.KEY". */
+    String say(String key, Object... arguments) {
+      return language.say("msa." + key, arguments);
+    }
+
+    /** Such as "1 part" or "3 parts". */
+    String count(int count, String noun) {
+      return say(count == 1 ? noun : noun + "s", count);
+    }
+
+    String layout(CrossedReadings study) {
+      List<String> names = study.appraisers();
+      return count(study.parts().size(), "part")
+          + ", "
+          + count(names.size(), "appraiser")
+          + (names.size() > 1 ? " (" + String.join(", ", names) + "), " : ", ")
+          + count(study.trials(), "trial");
+    }
+
+    String verdict(StudyVerdict verdict, String reason) {
+      return say("verdict", say(Names.of(verdict)), reason);
+    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -121,6 +148,10 @@ public final class StudyCommand {
               .take(file, design())) {
         return ExitStatus.FAILED;
       }
+      if (config != null && !console.json()) {
+        // The appraiser is still at the station, and reads the outcome there.
+        language = config.language();
+      }
       List<StudyFile> studies =
           chosen(
               StudyFile.read(
@@ -143,7 +174,7 @@ public final class StudyCommand {
           if (!first) {
             console.print("");
           }
-          console.print("Feature: " + name);
+          console.print(say("feature", name));
         }
       }
       outcome.print(console);

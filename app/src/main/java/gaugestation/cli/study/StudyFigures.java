@@ -4,10 +4,10 @@ import gaugestation.cli.common.CommandAnswer;
 import gaugestation.cli.common.Console;
 import gaugestation.cli.common.TextTable;
 import gaugestation.metrology.Decimals;
+import gaugestation.screen.ShopTerminal;
 import gaugestation.sheets.SheetUnit;
-import gaugestation.statistics.studies.CrossedReadings;
 import gaugestation.statistics.studies.StudyVerdict;
-import gaugestation.text.Names;
+import gaugestation.text.Printable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -53,16 +53,6 @@ final class StudyFigures {
     return Decimals.show(unit.fromMm(mm), 9) + " " + unit.symbol();
   }
 
-  static String layout(CrossedReadings study) {
-    return Names.count(study.parts().size(), "part")
-        + ", "
-        + Names.count(study.appraisers().size(), "appraiser")
-        + (study.appraisers().size() > 1
-            ? " (" + String.join(", ", study.appraisers()) + "), "
-            : ", ")
-        + Names.count(study.trials(), "trial");
-  }
-
   /** A study that has been worked out. */
   record Outcome(
       CommandAnswer answer, List<String> heading, String verdict, List<TextTable> tables) {
@@ -74,14 +64,20 @@ final class StudyFigures {
     void print(Console console) throws IOException {
       if (!console.json()) {
         for (String line : heading) {
-          console.print(line);
+          print(line, console);
         }
         console.print("");
       }
       answer.print(console, tables.toArray(TextTable[]::new));
       if (!console.json()) {
         console.print("");
-        console.print("Verdict: " + verdict);
+        print(verdict, console);
+      }
+    }
+
+    private static void print(String text, Console console) throws IOException {
+      for (String line : ShopTerminal.isPresent() ? Printable.wrapped(text) : List.of(text)) {
+        console.print(line);
       }
     }
   }

@@ -13,7 +13,6 @@ import gaugestation.statistics.studies.LinearityStudy;
 import gaugestation.statistics.studies.StudyVerdict;
 import gaugestation.study.StudyDesign;
 import gaugestation.text.Json;
-import gaugestation.text.Names;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -85,14 +84,15 @@ final class StudyLinearityCommand extends StudyCommand.OnFile {
     LinearityStudy.Line line = study.line();
     double scatter = line == null ? study.masters().get(0).deviation() : line.deviation();
     int count = study.masters().stream().mapToInt(LinearityStudy.Master::n).sum();
-    String method =
-        (line == null ? "Bias study" : "Bias and linearity study") + ": AIAG's t tests at 5 %";
+    String method = say(line == null ? "linearity.bias-method" : "linearity.method");
+    StudyVerdict verdict =
+        study.isAcceptable() ? StudyVerdict.ACCEPTABLE : StudyVerdict.UNACCEPTABLE;
     CommandAnswer answer = new CommandAnswer(false);
     answer
         .json()
         .put("study", "linearity")
         .put("method", method)
-        .put("verdict", study.isAcceptable() ? StudyVerdict.ACCEPTABLE : StudyVerdict.UNACCEPTABLE)
+        .put("verdict", verdict)
         .put("acceptable", study.isAcceptable())
         .put("n", count)
         .put("slope", line == null ? null : precise(line.slope()))
@@ -104,20 +104,12 @@ final class StudyLinearityCommand extends StudyCommand.OnFile {
         .put("s_mm", precise(scatter))
         .put("masters", study.masters().stream().map(master -> json(master, line)).toList());
     if (line == null) {
-      answer.note("One master shows the bias there, and nothing of linearity.");
+      answer.note(say("linearity.one-master"));
     } else if (study.masters().size() < ENOUGH_MASTERS) {
-      answer.note(
-          "Only "
-              + study.masters().size()
-              + " masters. Take "
-              + ENOUGH_MASTERS
-              + " or more across the range.");
+      answer.note(say("linearity.few-masters", study.masters().size(), ENOUGH_MASTERS));
     }
     if (study.masters().stream().anyMatch(master -> master.n() < ENOUGH_READINGS)) {
-      answer.note(
-          "With fewer than "
-              + ENOUGH_READINGS
-              + " readings of a master, a bias can go unseen. Take more.");
+      answer.note(say("linearity.few", ENOUGH_READINGS));
     }
     noteWild(readings, study, scatter, answer);
     DoubleFunction<String> size = mm -> StudyFigures.length(mm, scatter, unit);
@@ -125,12 +117,8 @@ final class StudyLinearityCommand extends StudyCommand.OnFile {
         answer,
         List.of(
             method,
-            Names.count(study.masters().size(), "master")
-                + ", "
-                + count
-                + " readings, in "
-                + unit.symbol()),
-        verdict(study),
+            say("linearity.layout", count(study.masters().size(), "master"), count, unit.symbol())),
+        verdict(verdict, say("linearity." + reason(study))),
         line == null
             ? List.of(masters(study, unit, size))
             : List.of(masters(study, unit, size), line(line, size)));
@@ -152,68 +140,70 @@ final class StudyLinearityCommand extends StudyCommand.OnFile {
     return Arrays.asList(precise(middle - margin), precise(middle + margin));
   }
 
-  private static void noteWild(
+  private void noteWild(
       StudyFile.Masters file, LinearityStudy study, double scatter, CommandAnswer answer) {
     for (LinearityStudy.Master master : study.masters()) {
       for (double value : requireNonNull(file.readings().get(master.reference()))) {
         if (Math.abs(value - master.reference() - master.bias()) > WILD * scatter) {
           answer.note(
-              "The reading %s of the master %s is far from the others, and can hide a bias. Check it."
-                  .formatted(
-                      StudyFigures.given(value, file.unit()),
-                      StudyFigures.given(master.reference(), file.unit())));
+              say(
+                  "linearity.wild",
+                  StudyFigures.given(value, file.unit()),
+                  StudyFigures.given(master.reference(), file.unit())));
         }
       }
     }
   }
 
-  private static TextTable masters(
-      LinearityStudy study, SheetUnit unit, DoubleFunction<String> size) {
+  private TextTable masters(LinearityStudy study, SheetUnit unit, DoubleFunction<String> size) {
     LinearityStudy.Line line = study.line();
     TextTable table =
         new TextTable(
-            "Reference",
+            say("reference"),
             "n",
-            "Bias",
-            "Its 95 % interval",
-            line == null ? "" : "The line's 95 % band");
+            say("bias"),
+            say("linearity.interval"),
+            line == null ? "" : say("linearity.band"));
     for (LinearityStudy.Master master : study.masters()) {
       double x = master.reference();
       table.add(
           Decimals.show(unit.fromMm(x), 9),
           String.valueOf(master.n()),
           size.apply(master.bias()),
-          size.apply(master.bias() - master.margin())
-              + " to "
-              + size.apply(master.bias() + master.margin()),
+          say(
+              "range",
+              size.apply(master.bias() - master.margin()),
+              size.apply(master.bias() + master.margin())),
           line == null
               ? ""
-              : size.apply(line.at(x) - line.margin(x))
-                  + " to "
-                  + size.apply(line.at(x) + line.margin(x)));
+              : say(
+                  "range",
+                  size.apply(line.at(x) - line.margin(x)),
+                  size.apply(line.at(x) + line.margin(x))));
     }
     return table;
   }
 
-  private static TextTable line(LinearityStudy.Line line, DoubleFunction<String> size) {
+  private TextTable line(LinearityStudy.Line line, DoubleFunction<String> size) {
     TextTable table =
-        new TextTable("Slope", StudyFigures.digits(line.slope()), "t " + index(line.slopeT()));
-    table.add("Intercept", size.apply(line.intercept()), "t " + index(line.interceptT()));
-    table.add("Critical t", index(line.critical()));
+        new TextTable(
+            say("linearity.slope"), StudyFigures.digits(line.slope()), "t " + index(line.slopeT()));
+    table.add(
+        say("linearity.intercept"), size.apply(line.intercept()), "t " + index(line.interceptT()));
+    table.add(say("linearity.critical"), index(line.critical()));
     table.add("s", size.apply(line.deviation()));
     table.add("R²", index(line.explained()));
     return table;
   }
 
-  private static String verdict(LinearityStudy study) {
+  /** Its key among the words. */
+  private static String reason(LinearityStudy study) {
     LinearityStudy.Line line = study.line();
     if (study.isAcceptable()) {
-      return "acceptable. No bias stands out from the scatter.";
+      return "unbiased";
     }
     return line != null && Math.abs(line.slopeT()) > line.critical()
-        ? "unacceptable. The bias changes with the size."
-        : study.holdsZero()
-            ? "unacceptable. The line's intercept is not zero."
-            : "unacceptable. There is a bias that the scatter does not explain.";
+        ? "sloped"
+        : study.holdsZero() ? "shifted" : "biased";
   }
 }

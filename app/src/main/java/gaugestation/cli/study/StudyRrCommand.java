@@ -78,12 +78,13 @@ final class StudyRrCommand extends StudyCommand.OnFile {
     Anova anova = Anova.of(study);
     AverageAndRange range = AverageAndRange.of(study);
     double percent = anova.variation().judgedPercent(width);
+    StudyVerdict verdict = StudyVerdict.ofGrr(percent);
     CommandAnswer answer = new CommandAnswer(false);
     answer
         .json()
         .put("study", "rr")
         .put("method", "Gauge R&R, crossed; the verdict is by ANOVA")
-        .put("verdict", StudyVerdict.ofGrr(percent))
+        .put("verdict", verdict)
         .put("basis", width == null ? "total-variation" : "tolerance")
         .put("tolerance_mm", precise(width))
         .put("parts", study.parts().size())
@@ -95,69 +96,54 @@ final class StudyRrCommand extends StudyCommand.OnFile {
     return new StudyFigures.Outcome(
         answer,
         List.of(
-            "Gauge R&R: "
-                + StudyFigures.layout(study)
-                + (width == null ? "" : ", tolerance " + StudyFigures.given(width, unit)),
+            say("rr.title", layout(study))
+                + (width == null ? "" : ", " + say("tolerance", StudyFigures.given(width, unit))),
             method(anova)),
-        Names.of(StudyVerdict.ofGrr(percent))
-            + ". By ANOVA, GRR is "
-            + index(percent)
-            + " % of the "
-            + (width == null ? "total variation" : "tolerance")
-            + switch (StudyVerdict.ofGrr(percent)) {
-              case ACCEPTABLE -> " (under 10 %).";
-              case MARGINAL -> " (10 to 30 %).";
-              case UNACCEPTABLE -> " (over 30 %).";
-            },
+        verdict(
+            verdict,
+            say(
+                width == null ? "rr.of-total" : "rr.of-tolerance",
+                index(percent),
+                say("rr." + Names.of(verdict)))),
         sources(anova, unit),
         table("ANOVA", anova.variation(), width, unit),
-        table("Average and range", range.variation(), width, unit));
+        table(say("rr.range"), range.variation(), width, unit));
   }
 
-  private static String method(Anova anova) {
+  private String method(Anova anova) {
     return anova.interactionP() == null
-        ? "One-way ANOVA"
-        : "Two-way ANOVA, interaction "
-            + (anova.pooled() ? "pooled" : "kept")
-            + " (p "
-            + chance(anova.interactionP())
-            + "; pooled above "
-            + Anova.POOL_ABOVE
-            + ")";
+        ? say("rr.one-way")
+        : say(
+            anova.pooled() ? "rr.pooled" : "rr.kept",
+            chance(anova.interactionP()),
+            Anova.POOL_ABOVE);
   }
 
-  private static void notes(
+  private void notes(
       CommandAnswer answer, CrossedReadings study, Anova anova, AverageAndRange range) {
     if (study.appraisers().size() == 1) {
-      answer.note("With one appraiser, GRR is repeatability alone.");
+      answer.note(say("rr.one-appraiser"));
     }
     if (study.parts().size() < ENOUGH_PARTS) {
-      answer.note(
-          "Only %s parts: their variation is uncertain. %s are usual."
-              .formatted(study.parts().size(), ENOUGH_PARTS));
+      answer.note(say("rr.few", study.parts().size(), ENOUGH_PARTS));
     }
     if (anova.variation().ndc() < LEAST_NDC) {
-      answer.note(
-          "ndc is below "
-              + LEAST_NDC
-              + ": the gauge cannot tell these parts apart well enough for SPC.");
+      answer.note(say("rr.ndc", LEAST_NDC));
     }
     if (anova.interactionP() != null && !anova.pooled()) {
-      answer.note("Average and range cannot see the interaction, and may give too small a GRR.");
+      answer.note(say("rr.interaction"));
     }
     if (!range.beyond().isEmpty()) {
-      answer.note(
-          "Trials unusually far apart: "
-              + range.beyond().stream()
-                  .limit(10)
-                  .map(cell -> "part " + cell.part() + " by " + cell.appraiser())
-                  .collect(Collectors.joining(", "))
-              + (range.beyond().size() > 10 ? " and more" : "")
-              + ". Look for a slip.");
+      String cells =
+          range.beyond().stream()
+              .limit(10)
+              .map(cell -> say("rr.cell", cell.part(), cell.appraiser()))
+              .collect(Collectors.joining(", "));
+      answer.note(say("rr.apart", range.beyond().size() > 10 ? say("rr.more", cells) : cells));
     }
   }
 
-  private static Json json(Anova anova, @Nullable Double width) {
+  private Json json(Anova anova, @Nullable Double width) {
     return json(method(anova), anova.variation(), width)
         .put("interaction_p", precise(anova.interactionP()))
         .put("pooled", anova.pooled())
@@ -204,11 +190,11 @@ final class StudyRrCommand extends StudyCommand.OnFile {
         .put("tv_mm", precise(of.total()));
   }
 
-  private static TextTable sources(Anova anova, SheetUnit unit) {
-    TextTable table = new TextTable("Source", "DF", "SS", "MS", "F", "p");
+  private TextTable sources(Anova anova, SheetUnit unit) {
+    TextTable table = new TextTable(say("rr.source"), "DF", "SS", "MS", "F", "p");
     for (Anova.Source source : anova.table()) {
       table.add(
-          source.name(),
+          say("rr.source-" + source.name()),
           String.valueOf(source.df()),
           digits(unit.fromMm(unit.fromMm(source.ss()))),
           digits(unit.fromMm(unit.fromMm(source.ms()))),
@@ -218,14 +204,13 @@ final class StudyRrCommand extends StudyCommand.OnFile {
     return table;
   }
 
-  private static TextTable table(
-      String method, RrComponents of, @Nullable Double width, SheetUnit unit) {
+  private TextTable table(String method, RrComponents of, @Nullable Double width, SheetUnit unit) {
     TextTable table =
         new TextTable(
             method,
             "s (" + unit.symbol() + ")",
-            "% of total",
-            width == null ? "" : "% of tolerance");
+            say("rr.total-share"),
+            width == null ? "" : say("rr.tolerance-share"));
     BiConsumer<String, Double> row =
         (name, s) ->
             table.add(
@@ -233,11 +218,11 @@ final class StudyRrCommand extends StudyCommand.OnFile {
                 StudyFigures.length(s, of.grr(), unit),
                 index(of.percentOfTotal(s)),
                 width == null ? "" : index(RrComponents.percentOfTolerance(s, width)));
-    row.accept("Repeatability EV", of.repeatability());
-    row.accept("Reproducibility AV", of.reproducibility());
+    row.accept(say("rr.ev"), of.repeatability());
+    row.accept(say("rr.av"), of.reproducibility());
     row.accept("GRR", of.grr());
-    row.accept("Parts PV", of.part());
-    row.accept("Total TV", of.total());
+    row.accept(say("rr.pv"), of.part());
+    row.accept(say("rr.tv"), of.total());
     table.add("ndc", String.valueOf(of.ndc()));
     return table;
   }

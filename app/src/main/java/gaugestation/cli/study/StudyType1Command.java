@@ -101,8 +101,7 @@ final class StudyType1Command extends StudyCommand.OnFile {
     double master = length("--reference", reference, unit);
     double width = requireNonNull(tolerance(tolerance, unit));
     Type1Study study = Type1Study.of(repeats.values(), master, width * percent / 100, spread);
-    String method =
-        "Type 1 study: " + percent + " % of the tolerance over " + Decimals.show(spread, 3) + " s";
+    String method = say("type1.method", percent, Decimals.show(spread, 3));
     CommandAnswer answer = new CommandAnswer(false);
     answer
         .json()
@@ -126,60 +125,59 @@ final class StudyType1Command extends StudyCommand.OnFile {
         .put("p", precise(study.p()))
         .put("bias_significant", study.isBiased());
     if (study.n() < ENOUGH) {
-      answer.note(
-          "Only " + study.n() + " readings: the indices are uncertain. Take " + ENOUGH + " to 50.");
+      answer.note(say("type1.few", study.n(), ENOUGH));
     }
     if (Math.abs(study.bias()) > width) {
-      answer.note("The bias is larger than the tolerance. Check --reference and the unit.");
+      answer.note(say("type1.far"));
     }
     return new StudyFigures.Outcome(
         answer,
         List.of(
             method,
-            study.n()
-                + " readings, reference "
-                + StudyFigures.given(master, unit)
-                + ", tolerance "
-                + StudyFigures.given(width, unit)),
-        verdict(study),
+            say(
+                "type1.layout",
+                study.n(),
+                StudyFigures.given(master, unit),
+                StudyFigures.given(width, unit))),
+        verdict(study.verdict(), reason(study)),
         table(study, unit));
   }
 
-  private static TextTable table(Type1Study study, SheetUnit unit) {
+  private TextTable table(Type1Study study, SheetUnit unit) {
     Function<Double, String> size = mm -> StudyFigures.length(mm, study.deviation(), unit);
     String symbol = " " + unit.symbol();
-    TextTable table = new TextTable("Mean", size.apply(study.mean()) + symbol);
+    TextTable table = new TextTable(say("type1.mean"), size.apply(study.mean()) + symbol);
     table.add("s", size.apply(study.deviation()) + symbol);
     table.add(
-        "Bias",
+        say("bias"),
         size.apply(study.bias())
             + symbol
             + " (95 %: "
-            + size.apply(study.bias() - study.biasMargin())
-            + " to "
-            + size.apply(study.bias() + study.biasMargin())
+            + say(
+                "range",
+                size.apply(study.bias() - study.biasMargin()),
+                size.apply(study.bias() + study.biasMargin()))
             + ")");
     table.add(
-        "t test",
+        say("type1.test"),
         "t "
             + index(study.t())
             + ", p "
             + StudyFigures.chance(study.p())
-            + ": the bias is "
-            + (study.isBiased() ? "" : "not ")
-            + "significant");
+            + ": "
+            + say(study.isBiased() ? "type1.biased" : "type1.unbiased"));
     table.add("Cg", index(study.cg()));
     table.add("Cgk", index(study.cgk()));
     return table;
   }
 
-  private static String verdict(Type1Study study) {
+  private String reason(Type1Study study) {
     String least = index(Type1Study.LEAST_INDEX);
     if (study.verdict() == StudyVerdict.ACCEPTABLE) {
-      return "acceptable. Cg and Cgk are at least " + least + ".";
+      return say("type1.capable", least);
     }
     return StudyVerdict.shown(study.cg()).doubleValue() < Type1Study.LEAST_INDEX
-        ? "unacceptable. Cg is below " + least + ": the readings scatter too much."
-        : "unacceptable. Cgk is below " + least + ": the bias is too large.";
+        ? say("type1.cg", least)
+        : say("type1.cgk", least);
   }
 }

@@ -93,6 +93,12 @@ final class StudyColumns {
     this.values = findValues();
     check(values);
     values.forEach(column -> sheet.take(column.place()));
+    // The station's own sheet ends so, and its times are nothing to warn of.
+    List<String> titles = sheet.titles();
+    if (titles.size() > 2
+        && titles.subList(titles.size() - 2, titles.size()).equals(List.of("feature", "time"))) {
+      sheet.take(titles.size() - 1);
+    }
   }
 
   Spreadsheet sheet() {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Studies taken at the station: the real process, and instruments on pseudo-terminals. */
 class StudyIT {
-  private static final Pattern TURN = Pattern.compile("(\\w+), trial (\\d): part (\\d)");
+  private static final Pattern TURN = Pattern.compile("(\\w+), trial (\\d): Put part (\\d) in");
 
   @TempDir Path dir;
   private final MuxSimulator micrometer = new MuxSimulator();
@@ -245,5 +245,58 @@ class StudyIT {
       micrometer.show(1, BigDecimal.valueOf(1001 * Long.parseLong(reference) + turn / 4, 3));
       study.send("");
     }
+  }
+
+  /** Gives all the lines at once, and returns all that the study printed until it ended. */
+  private String inGerman(String arguments, String lines) throws Exception {
+    Files.deleteIfExists(sheet());
+    try (Launched study =
+        new Launched(dir, ("study " + arguments + " --take --plan p " + sheet()).split(" "))) {
+      study.send(lines).process.getOutputStream().close();
+      assertThat(study.exitStatus()).as(study.errors()).isZero();
+      assertThat(study.errors()).doesNotContain("warning");
+      return study.errors() + study.outputUntil(arguments.contains("--json") ? "{" : "Ergebnis:");
+    }
+  }
+
+  @Test
+  void aGermanStationGuidesAndEvaluatesInGerman() throws Exception {
+    Stations.write(
+        dir,
+        "language = 'de'\n",
+        Stations.feature("Sitz", "10 ±3")
+            + Stations.feature("Bohrung", "12 H7")
+            + "gauge = 'PG-1'\n");
+    // The readings have the mean 10 and s = 0.1, so that Cg is 1.2 / 0.6.
+    assertThat(
+            inGerman(
+                "type1 --feature Sitz --reference 10 --readings 5",
+                "9,9\nzehn\n9,9\n7\nu\n10\n10,1\n10,1"))
+        .contains(
+            "Diese Messsystemanalyse für Sitz",
+            "1/5  Legen Sie das Normal neu ein. Geben Sie den Messwert in mm ein",
+            "\"zehn\" ist kein Maß",
+            "Messung 3 wurde zurückgenommen.",
+            "Ergebnis: fähig. Cg und Cgk")
+        .containsPattern("Cg +2.00");
+    assertThat(
+            inGerman(
+                "rr --feature Sitz --parts 2 --appraisers Ute,Jan --trials 2 --seed 1",
+                "9\n11\n9,1\n11,2\n9,3\n11\n9\n11,1"))
+        .contains(
+            "Jetzt ist Prüfer Jan an der Reihe",
+            "Ute, Durchgang 2: Legen Sie Teil 1 ein.",
+            "2 Teile, 2 Prüfer (Ute, Jan), 2 Durchgänge",
+            "Wiederholpräzision EV");
+    assertThat(
+            inGerman(
+                "attribute --feature Bohrung --parts 2 --appraisers 1 --trials 2 --bad 2 --json",
+                "was\n\nn\n\nn"))
+        .as("JSON stays English")
+        .contains(
+            "\"was\" ist hier keine gültige Eingabe",
+            "Prüfen Sie mit PG-1.",
+            "\"method\":\"Attribute agreement",
+            "Only 2 parts");
   }
 }
