@@ -1,27 +1,36 @@
 package gaugestation.hub;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import gaugestation.board.Board;
+import gaugestation.board.FurtherPages;
 import gaugestation.board.HubNotes;
+import gaugestation.board.WebBoard;
 import gaugestation.feed.BrokerAccess;
 import gaugestation.feed.HubSession;
+import gaugestation.hub.board.HubPages;
+import gaugestation.hub.board.Shifts;
+import gaugestation.hub.board.TallyIndex;
 import gaugestation.hub.gauges.GaugeIndex;
+import gaugestation.hub.gauges.GaugeSender;
 import gaugestation.hub.store.AlarmTable;
+import gaugestation.hub.store.DatabaseMove;
 import gaugestation.hub.store.HubDatabase;
 import gaugestation.hub.store.HubFolder;
 import gaugestation.hub.store.HubIndex;
+import gaugestation.hub.store.HubService;
 import gaugestation.hub.store.StationRow;
 import gaugestation.records.EventStamp;
 import gaugestation.store.files.RunLock;
 import gaugestation.text.Json;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +41,7 @@ public final class Hub implements AutoCloseable {
   private final Clock clock;
   private final Consumer<JsonObject> events;
   private final Consumer<String> news;
+  private final CompletableFuture<IOException> failure = new CompletableFuture<>();
   private final HubNotes notes = new HubNotes();
   private final Board board;
   private final BoardGate gate;
@@ -53,11 +63,11 @@ public final class Hub implements AutoCloseable {
     this.clock = clock;
     this.events = events;
     this.news = news;
-    this.board = new Board(broker, clock, event -> {}, news);
+    this.board = new Board(broker, clock, notes, news);
     this.gate = new BoardGate(board);
     this.lock = RunLock.take(folder.root(), "hub");
     try {
-      this.database = HubDatabase.openToCollect(folder);
+      this.database = DatabaseMove.openToCollect(folder, clock.instant(), news);
       this.session = new HubSession(access, database.hubId(), clock, new Ear());
       folder.remember();
       showKnownStations();
@@ -82,11 +92,15 @@ public final class Hub implements AutoCloseable {
   public static List<HubIndex> indexes(HubDatabase database) {
     List<HubIndex> indexes = new ArrayList<>();
     indexes.add(new GaugeIndex(database));
+    indexes.add(new TallyIndex(database));
     return indexes;
   }
 
   private List<HubService> services() {
     List<HubService> services = new ArrayList<>();
+    services.add(new GaugeSender(database, new Voice(), notes, clock, System::nanoTime));
+    services.add(new PlanService(folder, database, new Voice(), notes, news, System::nanoTime));
+    services.add(new TallyService(database, clock.getZone()));
     return services;
   }
 
@@ -94,14 +108,38 @@ public final class Hub implements AutoCloseable {
   private void showKnownStations() throws IOException {
     for (StationRow row : database.read(() -> StationRow.all(database))) {
       if (row.status() != null) {
-        board.received(row.station() + "/status", row.status().getBytes(UTF_8));
+        board.remember(row.station(), row.status());
       }
     }
-    board.connecting();
+  }
+
+  public HubNotes notes() {
+    return notes;
   }
 
   public Board board() {
     return board;
+  }
+
+  /**
+   * For an error such as a lack of memory, after which the process must end to be started again.
+   */
+  public void onFailure(Consumer<IOException> listener) {
+    var unused = failure.thenAccept(listener);
+  }
+
+  /** The pages with the history, to be given to a {@link WebBoard}. */
+  public FurtherPages pages(Shifts shifts) {
+    return new HubPages(database, notes, shifts, clock);
+  }
+
+  /** The whole board on this computer alone, with the usual shifts. Port 0 takes a free one. */
+  public WebBoard serve(int port) throws IOException {
+    return new WebBoard(
+        board,
+        pages(Shifts.parse(Shifts.USUAL)),
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+        null);
   }
 
   /** Tells that it is ready, with these further keys. */
@@ -114,8 +152,12 @@ public final class Hub implements AutoCloseable {
             .put("database", folder.database())
             .putAll(further)
             .object());
-    collector.start();
-    session.start();
+    Thread.UncaughtExceptionHandler ended =
+        (thread, error) ->
+            failure.complete(
+                new IOException("The hub's " + thread.getName() + " has failed: " + error, error));
+    collector.start(ended);
+    session.start(ended);
   }
 
   private void trouble(@Nullable String why) {
@@ -124,6 +166,7 @@ public final class Hub implements AutoCloseable {
       news.accept(sentence == null ? "The hub stores again." : sentence);
     }
     notes.setTrouble(sentence);
+    session.setStoring(why == null);
   }
 
   private final class Voice implements Collector.Voice {

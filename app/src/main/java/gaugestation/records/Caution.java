@@ -7,8 +7,11 @@ import gaugestation.text.Names;
 public enum Caution {
   CLOCK_UNSET,
   PLAN_EDITED,
+  HUB_PLAN,
+  PLAN_AWAITED,
   BACKUP_FAILED,
-  OFFSET_FILE;
+  OFFSET_FILE,
+  HUB_AWAY;
 
   public String message(Language language) {
     return language.say("caution." + Names.of(this));

@@ -109,40 +109,32 @@ final class ScreenLayout {
       }
     }
     Alarm alarm = view.alarm();
-    if (alarm != null) {
-      int rows = Math.min(ALARM_ROWS, screen.height() - FOOTER - row);
-      row += drawLines(screen.rows(row, rows), alarm.message(language), TextColour.CAUTION);
-    } else {
-      for (Caution caution : cautions) {
-        row += drawLines(screen.rows(row, 1), caution.message(language), TextColour.AMBER);
-      }
-      row += drawLines(screen.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
-      row += drawOffsets(screen.rows(row, 2 * NOTICE_ROWS));
-      row +=
-          drawLines(
-              screen.rows(row, NOTICE_ROWS),
-              ProcessText.violation(view.process(), language),
-              TextColour.AMBER);
-      row +=
-          drawLines(
-              screen.rows(row, NOTICE_ROWS),
-              ProcessText.drift(view.process(), language),
-              TextColour.LIVE);
-    }
-    if (alarm == null && feed != null && feed.trouble() != null) {
-      row +=
-          drawLines(
-              screen.rows(row, NOTICE_ROWS),
-              language.say("label.broker", language.say("label.broker-away"))
-                  + ": "
-                  + feed.trouble(),
-              TextColour.AMBER);
-    }
-    row += roomy ? 1 : 0;
-    drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
-  }
+ScreenArea free = screen.rows(row, screen.height() - row - FOOTER);
+row += alarm == null ? drawNotices(free) : drawLines(free.rows(0, ALARM_ROWS), alarm.message(language), TextColour.CAUTION);
+row += roomy ? 1 : 0;
+drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
+}
 
-  private int drawOffsets(ScreenArea area) {
+/** What is shown while there is no alarm. Returns the number of rows used. */
+private int drawNotices(ScreenArea area) {
+int row = 0;
+for (Caution caution : cautions) {
+row += drawLines(area.rows(row, 1), caution.message(language), TextColour.AMBER);
+}
+row += drawLines(area.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
+row += drawOffsets(area.rows(row, 2 * NOTICE_ROWS));
+String violation = ProcessText.violation(view.process(), language);
+row += drawLines(area.rows(row, NOTICE_ROWS), violation, TextColour.AMBER);
+String drift = ProcessText.drift(view.process(), language);
+row += drawLines(area.rows(row, NOTICE_ROWS), drift, TextColour.LIVE);
+if (feed != null && feed.trouble() != null) {
+String away = language.say("label.broker", language.say("label.broker-away"));
+row += drawLines(area.rows(row, NOTICE_ROWS), away + ": " + feed.trouble(), TextColour.AMBER);
+}
+return row;
+}
+
+private int drawOffsets(ScreenArea area) {
     ProcessState process = view.process();
     int rows =
         drawLines(

@@ -2,6 +2,8 @@ package gaugestation.cli.setup;
 
 import gaugestation.cli.common.ExitStatus;
 import gaugestation.cli.common.Subcommand;
+import gaugestation.hub.plans.PlanTable;
+import gaugestation.hub.store.HubDatabase;
 import gaugestation.store.Database;
 import gaugestation.store.PlanStore;
 import gaugestation.text.BadInput;
@@ -27,10 +29,7 @@ public final class PlanShowCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, byte[]> files;
-    try (Database database = console.database()) {
-      files = new PlanStore(database).files(sha256.strip().toLowerCase(Locale.ROOT));
-    }
+    Map<String, byte[]> files = files(sha256.strip().toLowerCase(Locale.ROOT));
     if (files.size() != 1) {
       throw new BadInput(
           "%s stored plan has a SHA-256 that begins with \"%s\". Take it from: gauge-station trace"
@@ -50,5 +49,16 @@ public final class PlanShowCommand extends Subcommand {
       }
     }
     return ExitStatus.DONE;
+  }
+
+  private Map<String, byte[]> files(String start) throws IOException {
+    if (console.isHub()) {
+      try (HubDatabase database = console.hub()) {
+        return new PlanTable(database).files(start);
+      }
+    }
+    try (Database database = console.database()) {
+      return new PlanStore(database).files(start);
+    }
   }
 }

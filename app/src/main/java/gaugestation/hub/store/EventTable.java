@@ -50,6 +50,7 @@ public final class EventTable {
   public EventTable(HubDatabase database, List<HubIndex> further) throws SQLException {
     this.database = database;
     indexes.add(new ResultIndex(database));
+    indexes.add(new DecisionIndex(database));
     indexes.addAll(further);
     last = database.number("SELECT coalesce(max(number), 0) FROM events");
   }
@@ -125,7 +126,7 @@ public final class EventTable {
   /**
    * Putting an event back changes the keys that hold a result's number, and says so under "was".
    */
-  private static boolean isRenumbered(JsonObject first, JsonObject second) {
+  public static boolean isRenumbered(JsonObject first, JsonObject second) {
     return (first.has("was") || second.has("was")) && unnumbered(first).equals(unnumbered(second));
   }
 
