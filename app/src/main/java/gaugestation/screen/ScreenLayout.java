@@ -109,32 +109,35 @@ final class ScreenLayout {
       }
     }
     Alarm alarm = view.alarm();
-ScreenArea free = screen.rows(row, screen.height() - row - FOOTER);
-row += alarm == null ? drawNotices(free) : drawLines(free.rows(0, ALARM_ROWS), alarm.message(language), TextColour.CAUTION);
-row += roomy ? 1 : 0;
-drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
-}
+    ScreenArea free = screen.rows(row, screen.height() - row - FOOTER);
+    row +=
+        alarm == null
+            ? drawNotices(free)
+            : drawLines(free.rows(0, ALARM_ROWS), alarm.message(language), TextColour.CAUTION);
+    row += roomy ? 1 : 0;
+    drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
+  }
 
-/** What is shown while there is no alarm. Returns the number of rows used. */
-private int drawNotices(ScreenArea area) {
-int row = 0;
-for (Caution caution : cautions) {
-row += drawLines(area.rows(row, 1), caution.message(language), TextColour.AMBER);
-}
-row += drawLines(area.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
-row += drawOffsets(area.rows(row, 2 * NOTICE_ROWS));
-String violation = ProcessText.violation(view.process(), language);
-row += drawLines(area.rows(row, NOTICE_ROWS), violation, TextColour.AMBER);
-String drift = ProcessText.drift(view.process(), language);
-row += drawLines(area.rows(row, NOTICE_ROWS), drift, TextColour.LIVE);
-if (feed != null && feed.trouble() != null) {
-String away = language.say("label.broker", language.say("label.broker-away"));
-row += drawLines(area.rows(row, NOTICE_ROWS), away + ": " + feed.trouble(), TextColour.AMBER);
-}
-return row;
-}
+  /** What is shown while there is no alarm. Returns the number of rows used. */
+  private int drawNotices(ScreenArea area) {
+    int row = 0;
+    for (Caution caution : cautions) {
+      row += drawLines(area.rows(row, 1), caution.message(language), TextColour.AMBER);
+    }
+    row += drawLines(area.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
+    row += drawOffsets(area.rows(row, 2 * NOTICE_ROWS));
+    String violation = ProcessText.violation(view.process(), language);
+    row += drawLines(area.rows(row, NOTICE_ROWS), violation, TextColour.AMBER);
+    String drift = ProcessText.drift(view.process(), language);
+    row += drawLines(area.rows(row, NOTICE_ROWS), drift, TextColour.LIVE);
+    if (feed != null && feed.trouble() != null) {
+      String away = language.say("label.broker", language.say("label.broker-away"));
+      row += drawLines(area.rows(row, NOTICE_ROWS), away + ": " + feed.trouble(), TextColour.AMBER);
+    }
+    return row;
+  }
 
-private int drawOffsets(ScreenArea area) {
+  private int drawOffsets(ScreenArea area) {
     ProcessState process = view.process();
     int rows =
         drawLines(
