@@ -34,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class ScreenLayout {
   private static final int FOOTER = 3;
 
+  /** The most rows that a prompt, an alarm and a notice in place of an alarm may take. */
+  static final int PROMPT_ROWS = 3;
+
+  static final int ALARM_ROWS = 4;
+  static final int NOTICE_ROWS = 2;
+
   /** From so many rows on, the sizes are drawn large too. The kiosk picks its font to have them. */
   private static final int ROOMY = 30;
 
@@ -91,7 +97,7 @@ final class ScreenLayout {
       KeyMenu.draw(screen.rows(row, screen.height() - row - FOOTER), language);
       return;
     }
-    row += drawLines(screen.rows(row, 3), controls.prompt(view), promptColour());
+    row += drawLines(screen.rows(row, PROMPT_ROWS), controls.prompt(view), promptColour());
     row += drawLines(screen.rows(row, 2), controls.shiftLine(view), ShiftText.colour(view));
     row += drawLines(screen.rows(row, 2), PromptText.notes(view), TextColour.LIVE);
     row += drawLines(screen.rows(row, 1), controls.hint(), TextColour.AMBER);
@@ -103,42 +109,44 @@ final class ScreenLayout {
       }
     }
     Alarm alarm = view.alarm();
-    if (alarm != null) {
-      row += drawLines(screen.rows(row, 3), alarm.message(language), TextColour.CAUTION);
-    } else {
-      for (Caution caution : cautions) {
-        row += drawLines(screen.rows(row, 1), caution.message(language), TextColour.AMBER);
-      }
-      row += drawLines(screen.rows(row, 2), gaugeWarning(), TextColour.AMBER);
-      row += drawOffsets(screen.rows(row, 4));
-      row +=
-          drawLines(
-              screen.rows(row, 1),
-              ProcessText.violation(view.process(), language),
-              TextColour.AMBER);
-      row +=
-          drawLines(
-              screen.rows(row, 2), ProcessText.drift(view.process(), language), TextColour.LIVE);
-    }
-    if (alarm == null && feed != null && feed.trouble() != null) {
-      row +=
-          drawLines(
-              screen.rows(row, 1),
-              language.say("label.broker", language.say("label.broker-away"))
-                  + ": "
-                  + feed.trouble(),
-              TextColour.AMBER);
-    }
+    ScreenArea free = screen.rows(row, screen.height() - row - FOOTER);
+    row +=
+        alarm == null
+            ? drawNotices(free)
+            : drawLines(free.rows(0, ALARM_ROWS), alarm.message(language), TextColour.CAUTION);
     row += roomy ? 1 : 0;
     drawBody(screen.rows(row, screen.height() - row - FOOTER), roomy);
   }
 
+  /** What is shown while there is no alarm. Returns the number of rows used. */
+  private int drawNotices(ScreenArea area) {
+    int row = 0;
+    for (Caution caution : cautions) {
+      row += drawLines(area.rows(row, 1), caution.message(language), TextColour.AMBER);
+    }
+    row += drawLines(area.rows(row, NOTICE_ROWS), gaugeWarning(), TextColour.AMBER);
+    row += drawOffsets(area.rows(row, 2 * NOTICE_ROWS));
+    String violation = ProcessText.violation(view.process(), language);
+    row += drawLines(area.rows(row, NOTICE_ROWS), violation, TextColour.AMBER);
+    String drift = ProcessText.drift(view.process(), language);
+    row += drawLines(area.rows(row, NOTICE_ROWS), drift, TextColour.LIVE);
+    if (feed != null && feed.trouble() != null) {
+      String away = language.say("label.broker", language.say("label.broker-away"));
+      row += drawLines(area.rows(row, NOTICE_ROWS), away + ": " + feed.trouble(), TextColour.AMBER);
+    }
+    return row;
+  }
+
   private int drawOffsets(ScreenArea area) {
     ProcessState process = view.process();
-    int rows = drawLines(area.rows(0, 2), OffsetText.worn(process, language), TextColour.CAUTION);
+    int rows =
+        drawLines(
+            area.rows(0, NOTICE_ROWS), OffsetText.worn(process, language), TextColour.CAUTION);
     return rows
         + drawLines(
-            area.rows(rows, 2), OffsetText.offsets(process, language), OffsetText.colour(process));
+            area.rows(rows, NOTICE_ROWS),
+            OffsetText.offsets(process, language),
+            OffsetText.colour(process));
   }
 
   private TextColour promptColour() {
