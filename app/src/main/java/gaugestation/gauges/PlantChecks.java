@@ -48,7 +48,7 @@ final class PlantChecks {
     List<GaugeCheck> sized = checks.stream().filter(check -> check.go() != null).toList();
     List<GaugeCheck> newest =
         sized.stream()
-            .filter(check -> sized.stream().noneMatch(other -> isLater(other, check)))
+            .filter(check -> sized.stream().noneMatch(newer -> isLater(newer, check)))
             .toList();
     if (newest.stream()
             .map(check -> requireNonNull(check.go()).size().stripTrailingZeros())
@@ -79,12 +79,12 @@ final class PlantChecks {
   }
 
   /** By what each knew of the other. Only the date that a person gave can turn that round. */
-  private boolean isLater(GaugeCheck check, GaugeCheck other) {
-    return order.knew(event(check), event(other))
-        ? !(check.backdated() && other.time().isAfter(check.time()))
-        : order.knew(event(other), event(check))
-            && other.backdated()
-            && check.time().isAfter(other.time());
+  private boolean isLater(GaugeCheck newer, GaugeCheck older) {
+    return order.knew(event(newer), event(older))
+        ? !(newer.backdated() && older.time().isAfter(newer.time()))
+        : order.knew(event(older), event(newer))
+            && older.backdated()
+            && newer.time().isAfter(older.time());
   }
 
   private void putLast(GaugeCheck failure, Gauge gauge) {
