@@ -66,7 +66,7 @@ public final class SharedEvent {
       require(StationFolder.isStationId(text(event, "station")));
       time(event, "time");
       if (LogOrder.isLinked(event)) {
-        event.getAsJsonArray(LogOrder.FOLLOWS).forEach(JsonElement::getAsString);
+        require(event.getAsJsonArray(LogOrder.FOLLOWS).asList().stream().allMatch(JsonElement::isJsonPrimitive));
       }
       if (event.has("number")) {
         require(event.get("number").getAsInt() > 0);

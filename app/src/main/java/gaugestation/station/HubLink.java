@@ -28,7 +28,7 @@ public final class HubLink {
     inbox.add(
         new GaugeListener(
             new LearnedGauges(
-                database, config.id(), config.unnumberedInstruments(), Clock.systemDefaultZone())));
+                database, config.id(), config.unnumberedInstruments(), Clock.system(ZoneId.systemDefault()))));
     inbox.add(new PlanReceiver(folder, config));
     return inbox;
   }
