@@ -98,7 +98,7 @@ final class HubNumbering implements StationLog.Numbering {
     long before = -1;
     for (long[] twice :
         database.query(
-            "SELECT seq, max(event) FROM results WHERE station = ? GROUP BY seq HAVING count(*) > 1 ORDER BY seq",
+            "SELECT t.seq, max(r.event) FROM repeated_seqs t CROSS JOIN results r WHERE t.station = ? AND r.station = t.station AND r.seq = t.seq GROUP BY t.seq HAVING count(*) > 1 ORDER BY t.seq",
             row -> new long[] {row.getLong(1), row.getLong(2)},
             station)) {
       found.add(

@@ -6,12 +6,14 @@ import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The table results. */
+/** The tables results and repeated_seqs. */
 public final class ResultIndex implements HubIndex {
   public static final List<String> COLUMNS =
       List.of(
@@ -19,6 +21,8 @@ public final class ResultIndex implements HubIndex {
               .split(" "));
 
   private final HubDatabase database;
+  private final Set<Long> addedAgain = new HashSet<>();
+  private long firstNew = Long.MAX_VALUE;
 
   ResultIndex(HubDatabase database) {
     this.database = database;
@@ -26,6 +30,7 @@ public final class ResultIndex implements HubIndex {
 
   @Override
   public void add(HubEvent event) throws SQLException {
+    firstNew = addedAgain.contains(event.number()) ? firstNew : Math.min(firstNew, event.number());
     Result result = event.result();
     if (result != null) {
       database.insert(
@@ -38,6 +43,7 @@ public final class ResultIndex implements HubIndex {
    * In the order of the columns. Verify looks for it, so it must stay the same for stored events.
    */
   public static List<@Nullable Object> row(HubEvent event, Result result) {
+
     JobHeading job = result.job();
     Map<String, String> tags = new TreeMap<>();
     job.tags().forEach((key, value) -> tags.put(HubDatabase.label(key), HubDatabase.label(value)));
@@ -64,5 +70,23 @@ public final class ResultIndex implements HubIndex {
   @Override
   public void remove(HubEvent event) throws SQLException {
     database.update("DELETE FROM results WHERE event = ?", event.number());
+    addedAgain.add(event.number());
+  }
+
+  @Override
+  public void flush() throws SQLException {
+    for (long event : addedAgain) {
+      noteRepeated(event, event);
+    }
+    if (firstNew < Long.MAX_VALUE) {
+      noteRepeated(firstNew, Long.MAX_VALUE);
+    }
+  }
+
+  private void noteRepeated(long firstEvent, long lastEvent) throws SQLException {
+    database.update(
+        "INSERT INTO repeated_seqs SELECT station, seq FROM results r WHERE event BETWEEN ? AND ? AND (SELECT count(*) FROM results o WHERE o.station = r.station AND o.seq = r.seq) > 1 ON CONFLICT DO NOTHING",
+        firstEvent,
+        lastEvent);
   }
 }

@@ -70,6 +70,13 @@ CREATE INDEX results_by_seq ON results (station, seq);
 CREATE INDEX results_by_time ON results (plan, time, event);
 CREATE INDEX results_by_serial ON results (serial) WHERE serial IS NOT NULL;
 
+-- Each seq that has stood in results twice, so that finding them needs no pass over all results.
+CREATE TABLE repeated_seqs (
+  station TEXT NOT NULL,
+  seq     BIGINT NOT NULL,
+  PRIMARY KEY (station, seq)
+);
+
 -- A void can arrive before its result.
 CREATE TABLE voids (
   result_id TEXT NOT NULL,

@@ -193,6 +193,29 @@ class HubPagesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void aNumberThatComesTwiceIsNotedForTheTrace(Backend backend) throws Exception {
+    try (Recorded hub = new Recorded(dir, backend, ZoneOffset.UTC)) {
+      Json first = part("a", 1, "0.5");
+      hub.store(List.of(first, part("a", 2, "0.5"), part("b", 3, "0.5"), part("a", 3, "0.5")));
+      Json again = part("a", 2, "0.5").put("id", "again");
+      hub.store(
+          List.of(
+              Recorded.voidOf(first),
+              again,
+              Recorded.voidOf(again),
+              part("a", 4, "0.5"),
+              part("a", 4, "0.5").put("id", "also")));
+      assertThat(
+              hub.database.read(
+                  () ->
+                      hub.database.query(
+                          "SELECT station || seq FROM repeated_seqs", row -> row.getString(1))))
+          .containsExactlyInAnyOrder("a2", "a4");
+    }
+  }
+
   @Test
   void theHistorySaysWhenTheDatabaseIsAwayAndComesBackWithIt() throws Exception {
     try (Recorded hub = new Recorded(dir, Backend.POSTGRESQL, ZoneOffset.UTC);
