@@ -66,7 +66,9 @@ public final class SharedEvent {
       require(StationFolder.isStationId(text(event, "station")));
       time(event, "time");
       if (LogOrder.isLinked(event)) {
-        require(event.getAsJsonArray(LogOrder.FOLLOWS).asList().stream().allMatch(JsonElement::isJsonPrimitive));
+        require(
+            event.getAsJsonArray(LogOrder.FOLLOWS).asList().stream()
+                .allMatch(JsonElement::isJsonPrimitive));
       }
       if (event.has("number")) {
         require(event.get("number").getAsInt() > 0);

@@ -10,6 +10,7 @@ import gaugestation.store.Database;
 import gaugestation.store.LearnedGauges;
 import gaugestation.store.Outbox;
 import java.time.Clock;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** What a station with hub = true takes from the hub. There is nothing else. */
@@ -28,7 +29,10 @@ public final class HubLink {
     inbox.add(
         new GaugeListener(
             new LearnedGauges(
-                database, config.id(), config.unnumberedInstruments(), Clock.system(ZoneId.systemDefault()))));
+                database,
+                config.id(),
+                config.unnumberedInstruments(),
+                Clock.system(ZoneId.systemDefault()))));
     inbox.add(new PlanReceiver(folder, config));
     return inbox;
   }

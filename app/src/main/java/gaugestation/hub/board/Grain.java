@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The lengths of time that tallies are kept for. All times are milliseconds since 1970. */
 enum Grain {
@@ -98,5 +99,9 @@ enum Grain {
       case MONTH -> 3;
       case YEAR -> 4;
     };
+  }
+
+  static Grain of(int code) {
+    return Stream.of(values()).filter(grain -> grain.code() == code).findAny().orElseThrow();
   }
 }
