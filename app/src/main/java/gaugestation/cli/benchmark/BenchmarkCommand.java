@@ -19,6 +19,7 @@ import gaugestation.text.Json;
 import gaugestation.text.Names;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -46,7 +47,7 @@ public final class BenchmarkCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "Any of: latency, launch, million, memory, backlog, ports, watch, hub, catchup, board. Default: all.")
+          "Any of: latency, launch, million, memory, backlog, ports, watch, hub, catchup, board. Default: all but board, which needs 30 GB.")
   private List<Name> names = List.of();
 
   @Mixin private ServerOptions serverOptions;
@@ -54,7 +55,7 @@ public final class BenchmarkCommand extends Subcommand {
   @Override
   public Integer call() throws IOException, InterruptedException {
     boolean met = true;
-    for (Name name : names.isEmpty() ? List.of(Name.values()) : names) {
+    for (Name name : names.isEmpty() ? EnumSet.complementOf(EnumSet.of(Name.BOARD)) : names) {
       ProcessorTime before = ProcessorTime.now();
       for (BenchmarkFigure figure : run(name)) {
         met &= figure.isMet();
