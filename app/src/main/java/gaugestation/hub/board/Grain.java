@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The lengths of time that tallies are kept for. All times are milliseconds since 1970. */
 enum Grain {
@@ -74,7 +75,7 @@ enum Grain {
       append(first, last, spans);
       return;
     }
-    Grain finer = values()[code() - 1];
+    Grain finer = ofCode(code() - 1);
     if (first >= last) {
       finer.cover(from, before, zone, spans);
     } else {
@@ -87,6 +88,10 @@ enum Grain {
   private void append(long from, long before, List<Span> spans) {
     boolean joins = !spans.isEmpty() && spans.get(spans.size() - 1).grain() == this;
     spans.add(new Span(this, joins ? spans.remove(spans.size() - 1).from() : from, before));
+  }
+
+  static Grain ofCode(int code) {
+    return Stream.of(values()).filter(grain -> grain.code() == code).findFirst().orElseThrow();
   }
 
   /** As it is stored. */

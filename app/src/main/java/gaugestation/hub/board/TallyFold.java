@@ -176,7 +176,7 @@ public final class TallyFold {
           row -> {
             TallyKey key =
                 new TallyKey(
-                    row.getLong(1), Grain.values()[row.getInt(2)], row.getLong(3), row.getLong(4));
+                    row.getLong(1), Grain.ofCode(row.getInt(2)), row.getLong(3), row.getLong(4));
             Row change = requireNonNull(rows.get(key));
             Tally stored = new Tally(row.getBytes(5), row.getBytes(6));
             stored.add(change.tally());
