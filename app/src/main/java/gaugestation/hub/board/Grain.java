@@ -75,7 +75,7 @@ enum Grain {
       append(first, last, spans);
       return;
     }
-    Grain finer = values()[code() - 1];
+    Grain finer = ofCode(code() - 1);
     if (first >= last) {
       finer.cover(from, before, zone, spans);
     } else {
@@ -90,6 +90,10 @@ enum Grain {
     spans.add(new Span(this, joins ? spans.remove(spans.size() - 1).from() : from, before));
   }
 
+  static Grain ofCode(int code) {
+    return Stream.of(values()).filter(grain -> grain.code() == code).findFirst().orElseThrow();
+  }
+
   /** As it is stored. */
   int code() {
     return switch (this) {
@@ -99,9 +103,5 @@ enum Grain {
       case MONTH -> 3;
       case YEAR -> 4;
     };
-  }
-
-  static Grain of(int code) {
-    return Stream.of(values()).filter(grain -> grain.code() == code).findAny().orElseThrow();
   }
 }
