@@ -30,10 +30,16 @@ public final class GaugeIndex implements HubIndex {
   static final int MASTERING = 1;
   static final int UNREADABLE = 2;
 
+  /** The results in a row of gauge_use_blocks. */
+  static final int BLOCK = 1024;
+
   private static final String LINE =
       "INSERT INTO gauge_lines VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (gauge, id) DO ";
 
+  private record Block(String gauge, String station, long block) {}
+
   private final HubDatabase database;
+  private final Map<Block, Long> blocks = new HashMap<>();
   private final Map<List<String>, GaugeCount> counts = new HashMap<>();
 
   public GaugeIndex(HubDatabase database) {
@@ -85,6 +91,8 @@ public final class GaugeIndex implements HubIndex {
             event.station(),
             result.seq(),
             event.number());
+        blocks.merge(
+            new Block(gauge.getKey(), event.station(), result.seq() / BLOCK), 1L, Long::sum);
         count(
             gauge.getKey(),
             event,
@@ -187,6 +195,7 @@ public final class GaugeIndex implements HubIndex {
             event.station(),
             result.seq(),
             event.number());
+        blocks.merge(new Block(key, event.station(), result.seq() / BLOCK), -1L, Long::sum);
         count(key, event, new UsesElsewhere.Mark(-1, 0, ""), GaugeCount.UNKNOWN);
       }
       return;
@@ -207,5 +216,15 @@ public final class GaugeIndex implements HubIndex {
       count.addTo(database);
     }
     counts.clear();
+    for (Map.Entry<Block, Long> uses : blocks.entrySet()) {
+      Block block = uses.getKey();
+      database.insert(
+          "INSERT INTO gauge_use_blocks VALUES (?, ?, ?, ?) ON CONFLICT (gauge, station, block) DO UPDATE SET uses = gauge_use_blocks.uses + excluded.uses",
+          block.gauge(),
+          block.station(),
+          block.block(),
+          uses.getValue());
+    }
+    blocks.clear();
   }
 }

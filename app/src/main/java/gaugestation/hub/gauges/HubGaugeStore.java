@@ -161,12 +161,17 @@ final class HubGaugeStore implements GaugeBookStorage {
 
   @Override
   public long usesUpTo(String key, long seq) throws IOException {
+    long block = seq / GaugeIndex.BLOCK;
     return database.read(
         () ->
             database.number(
-                "SELECT count(*) FROM gauge_uses WHERE gauge = ? AND station = ? AND seq <= ?",
+                "SELECT (SELECT coalesce(sum(uses), 0) FROM gauge_use_blocks WHERE gauge = ? AND station = ? AND block < ?) + count(*) FROM gauge_uses WHERE gauge = ? AND station = ? AND seq BETWEEN ? AND ?",
                 key,
                 station,
+                block,
+                key,
+                station,
+                block * GaugeIndex.BLOCK,
                 seq));
   }
 

@@ -31,6 +31,15 @@ CREATE TABLE gauge_uses (
   PRIMARY KEY (gauge, station, seq, event)
 ) /* WITHOUT ROWID */;
 
+-- The rows of gauge_uses counted for each 1,024 results, so that a trace need not count them all.
+CREATE TABLE gauge_use_blocks (
+  gauge   TEXT NOT NULL,
+  station TEXT NOT NULL,
+  block   BIGINT NOT NULL,
+  uses    BIGINT NOT NULL,
+  PRIMARY KEY (gauge, station, block)
+) /* WITHOUT ROWID */;
+
 -- Running values, as GaugeCount describes them.
 CREATE TABLE gauge_counts (
   gauge    TEXT NOT NULL,
