@@ -1,4 +1,4 @@
--- The views that docs/hub-records.md describes, for Grafana and other readers.
+-- The views that docs/reference/grafana.md describes, for Grafana and other readers.
 
 -- The same expression stands in the views and in their indexes, so that a time filter uses those.
 CREATE FUNCTION as_time(milliseconds BIGINT) RETURNS timestamptz LANGUAGE sql IMMUTABLE PARALLEL SAFE AS

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the SQL of docs/hub-records.md on the real server, as the user that it makes. */
+/** Runs the SQL of docs/reference/grafana.md on the real server, as the user that it makes. */
 class GrafanaViewsTest {
   /** As Grafana writes it out. */
   private static final String FILTER =
@@ -96,7 +96,7 @@ class GrafanaViewsTest {
   void theQueriesOfTheDocsGiveTheProductionPartsInTheirUnits() throws Exception {
     List<String> docs =
         Pattern.compile("(?s)```sql\n(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/hub-records.md")))
+            .matcher(Files.readString(Path.of("../docs/reference/grafana.md")))
             .results()
             .map(block -> block.group(1).replace("'shaft'", "'p'"))
             .toList();
