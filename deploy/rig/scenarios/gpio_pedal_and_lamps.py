@@ -1,4 +1,4 @@
-"""A contact on the header takes parts, and the outputs follow the table in docs/station.md."""
+"""A contact on the header takes parts, and the outputs follow the table in docs/reference/station.md."""
 
 from library.checks import expect, wait_for
 from library.header import GPIO_PEDAL, OUTPUTS, PEDAL_PIN, Header

@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Random shifts, each from its seed. docs/architecture.md has the command for a long run. */
+/**
+ * Random shifts, each from its seed. docs/developer/architecture.md has the command for a long run.
+ */
 class SimulationTest {
   private static final int SHIFT = 200;
   private static final int STEPS = Integer.getInteger("simulation.steps", 6000);

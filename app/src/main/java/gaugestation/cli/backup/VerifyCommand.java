@@ -98,7 +98,7 @@ public final class VerifyCommand extends Subcommand {
     console.out().flush();
     if (fault != null) {
       console.tell(
-          "Nothing was changed. Keep the file, and hold it against a backup: gauge-station verify BACKUP");
+          "Keep the file, and hold it against a backup: gauge-station verify BACKUP");
       return ExitStatus.FAILED;
     }
     if (outcome.knownAt() != null) {
