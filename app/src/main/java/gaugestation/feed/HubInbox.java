@@ -30,6 +30,11 @@ public final class HubInbox implements AutoCloseable {
   private static final long SECOND = Duration.ofSeconds(1).toNanos();
   private static final long SILENCE = HubTopics.HEARTBEAT.multipliedBy(3).toNanos();
 
+  /**
+   * A hub that hears this station asks it for a page every minute. One that does not sends no lock.
+   */
+  private static final long FORGOTTEN = Duration.ofMinutes(3).toNanos();
+
   /** One handler's share of the inbox. */
   private static final class Slot {
     final HubMessageHandler handler;
@@ -60,6 +65,7 @@ public final class HubInbox implements AutoCloseable {
   private volatile @Nullable BrokerConnection connection;
   private volatile @Nullable String lastRefusal;
   private volatile long believedUntil;
+  private volatile long knownUntil;
   private volatile boolean stopped;
 
   public HubInbox(String prefix, String station, LongSupplier nanos) {
@@ -68,6 +74,7 @@ public final class HubInbox implements AutoCloseable {
     this.nanos = nanos;
     // A start is given time to reach the hub before it is called away.
     this.believedUntil = nanos.getAsLong() + 5 * SECOND;
+    this.knownUntil = nanos.getAsLong() + 15 * SECOND;
   }
 
   /** Before the start. */
@@ -102,7 +109,9 @@ public final class HubInbox implements AutoCloseable {
   /** Whether the station must go on with what it last knew. */
   public boolean isHubAway() {
     BrokerConnection open = connection;
-    return nanos.getAsLong() - believedUntil >= 0 || (open != null && !open.isConnected());
+    return nanos.getAsLong() - believedUntil >= 0
+        || nanos.getAsLong() - knownUntil >= 0
+        || (open != null && !open.isConnected());
   }
 
   void received(String topic, byte[] payload) {
@@ -115,6 +124,7 @@ public final class HubInbox implements AutoCloseable {
     } else if (slot == null) {
       refuse("A message was of no kind that a station takes.");
     } else if (slot.admits(payload, nanos.getAsLong())) {
+      knownUntil = nanos.getAsLong() + FORGOTTEN;
       work.release();
     } else {
       refuse("Messages came too fast.");

@@ -49,9 +49,14 @@ public record GaugeNews(Stretch lines, Stretch counts, List<Item> items) {
 
   /** One gauge, by its key, with the uses at each station. */
   public record Item(String key, List<JsonObject> events, Map<String, UsesElsewhere.Mark> uses) {
+    /** Whether a station takes an item under this key. */
+    public static boolean isKey(String key) {
+      return !key.isEmpty() && key.length() <= 200 && Printable.line(key).equals(key);
+    }
+
     private static Item of(JsonObject json) {
       String key = json.get("gauge").getAsString();
-      if (key.isEmpty() || key.length() > 200 || !Printable.line(key).equals(key)) {
+      if (!isKey(key)) {
         throw new IllegalArgumentException("It names no gauge.");
       }
       List<JsonObject> events = new ArrayList<>();

@@ -85,7 +85,7 @@ final class CollectedStation {
           id,
           "text " + Sha256.of(event.text().getBytes(UTF_8)),
           "The event " + event.id() + " came again with another text.");
-    } else if (kept.outcome() == EventTable.Outcome.NEW) {
+    } else if (intake.note(event, kept)) {
       Result result = event.result();
       // Without a chain, as from 0.1.0, a number that comes twice is the only sign.
       if (result != null

@@ -46,7 +46,7 @@ final class Collector {
 
   private final HubDatabase database;
   private final Supplier<List<HubIndex>> indexes;
-  private final List<HubService> services;
+  private final Supplier<List<HubService>> newServices;
   private final Voice voice;
   private final HubNotes notes;
   private final Clock clock;
@@ -56,20 +56,23 @@ final class Collector {
   /** Each station's newest status, which is taken again after a failure. */
   private final Map<String, Arrival.Status> statuses = new HashMap<>();
 
+  private List<HubService> services;
+  private long lastCommitted;
   private boolean loaded;
   private long alarmsDue;
 
   Collector(
       HubDatabase database,
       Supplier<List<HubIndex>> indexes,
-      List<HubService> services,
+      Supplier<List<HubService>> services,
       Voice voice,
       HubNotes notes,
       Clock clock,
       LongSupplier nanos) {
     this.database = database;
     this.indexes = indexes;
-    this.services = services;
+    this.newServices = services;
+    this.services = services.get();
     this.voice = voice;
     this.notes = notes;
     this.clock = clock;
@@ -81,6 +84,9 @@ final class Collector {
   void take(List<Arrival> arrivals) throws IOException {
     List<HubEvent> added = new ArrayList<>();
     List<Arrival> all = new ArrayList<>(arrivals);
+    if (!all.isEmpty() || !loaded) {
+      noticeRewind();
+    }
     if (!loaded) {
       all.addAll(0, statuses.values());
     }
@@ -90,6 +96,7 @@ final class Collector {
       loaded = false;
       Intake intake = database.write(() -> store(all, fresh, added));
       loaded = true;
+      lastCommitted = intake.events.last();
       intake.raised.forEach(voice::alarm);
       alarmsDue = intake.raised.isEmpty() ? alarmsDue : nanos.getAsLong();
     }
@@ -106,11 +113,22 @@ final class Collector {
     serve(added, heard);
   }
 
+  /** A server that was restored, or has failed over, may have less than the hub remembers. */
+  private void noticeRewind() throws IOException {
+    if (database.read(() -> database.number("SELECT coalesce(max(number), 0) FROM events"))
+        < lastCommitted) {
+      lastCommitted = 0;
+      loaded = false;
+      services = newServices.get();
+    }
+  }
+
   private Intake store(List<Arrival> arrivals, boolean fresh, List<HubEvent> added)
       throws SQLException {
     Intake intake = new Intake(database, indexes.get(), clock.instant(), nanos.getAsLong());
     if (fresh) {
       stations.clear();
+      intake.events.reread();
       for (StationRow row : StationRow.all(database)) {
         stations.put(row.station(), new CollectedStation(row, database, intake.nanos));
       }

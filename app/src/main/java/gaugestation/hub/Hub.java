@@ -81,7 +81,7 @@ public final class Hub implements AutoCloseable {
             new Collector(
                 database,
                 () -> indexes(database),
-                services(),
+                this::services,
                 new Voice(),
                 notes,
                 clock,

@@ -3,6 +3,7 @@ package gaugestation.hub;
 import gaugestation.hub.store.AlarmTable;
 import gaugestation.hub.store.EventTable;
 import gaugestation.hub.store.HubDatabase;
+import gaugestation.hub.store.HubEvent;
 import gaugestation.hub.store.HubIndex;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -55,6 +56,22 @@ final class Intake {
         other,
         "%s has sent records that name the station \"%s\". They count for %s until that station sends them itself. Find out whether it was renamed, or its card was copied."
             .formatted(station, other, station));
+  }
+
+  /** Returns whether the event is new. */
+  boolean note(HubEvent event, EventTable.Kept kept) throws SQLException {
+    if (kept.outcome() == EventTable.Outcome.DISOWNED) {
+      raise(
+          event.station(),
+          AlarmTable.Code.OTHER_ID,
+          event.id(),
+          event.station()
+              + " has sent a "
+              + event.type()
+              + " of another station's result. It is kept, but has no effect unless that result proves to be in its own records.");
+    }
+    return kept.outcome() == EventTable.Outcome.NEW
+        || kept.outcome() == EventTable.Outcome.DISOWNED;
   }
 
   void idShared(String station, String subject, String finding) throws SQLException {

@@ -88,7 +88,7 @@ final class ResendRequest {
 
   /** How long it has waited to be sent; below 0 if it is not to be sent now. */
   long overdue(long confirmed, long nanos) {
-    if (!open && confirmed > 0 && nanos - auditDue >= 0) {
+    if (!open && nanos - auditDue >= 0) {
       auditDue = nanos + AUDIT;
       auditAfter = auditAfter < confirmed ? auditAfter : 0;
       ask(auditAfter, confirmed, nanos);

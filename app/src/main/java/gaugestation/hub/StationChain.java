@@ -226,7 +226,7 @@ final class StationChain {
     EventTable.Kept kept = intake.events.keep(event, true);
     link(link, kept.number());
     recount |= tellsOfRestore(event);
-    if (kept.outcome() == EventTable.Outcome.NEW) {
+    if (intake.note(event, kept)) {
       listener.accept(event);
     } else if (kept.outcome() == EventTable.Outcome.CHANGED) {
       intake.historyChanged(

@@ -36,7 +36,7 @@ public final class Schema {
 
   static boolean hasTablesOfFormat2(Database database) throws SQLException {
     return database.number(
-            "SELECT count(*) FROM sqlite_schema WHERE name IN ('events_by_type', 'result_labels', 'plan_files', 'plan_versions', 'open_part', 'earlier_links')")
+            "SELECT count(*) FROM sqlite_schema WHERE name IN ('events_by_type', 'result_labels', 'plan_files', 'plan_versions', 'open_part', 'earlier_links', 'uses_elsewhere', 'hub_gauges')")
         > 0;
   }
 }

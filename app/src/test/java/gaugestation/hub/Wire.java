@@ -38,6 +38,7 @@ final class Wire implements Collector.Voice, AutoCloseable {
   final List<HubService> services = new ArrayList<>();
   final List<String> failures = new ArrayList<>();
   int pageBytes = 3000;
+  int serviceStarts;
 
   private Collector collector;
   private long nanos;
@@ -52,7 +53,10 @@ final class Wire implements Collector.Voice, AutoCloseable {
         new Collector(
             database,
             () -> Hub.indexes(database),
-            services,
+            () -> {
+              serviceStarts++;
+              return services;
+            },
             this,
             notes,
             Clock.systemUTC(),

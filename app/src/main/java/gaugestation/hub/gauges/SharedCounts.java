@@ -27,7 +27,8 @@ final class SharedCounts {
     rows.stream()
         .filter(row -> !row.isLocal() && row.uses() > 0)
         .forEach(row -> marks.put(row.station(), row.mark()));
-    if (marks.equals(of(key))) {
+    // One key that the stations refuse would keep all other counts from them.
+    if (!GaugeNews.Item.isKey(key) || marks.equals(of(key))) {
       return false;
     }
     Counted before = counts.put(key, new Counted(++version, marks));

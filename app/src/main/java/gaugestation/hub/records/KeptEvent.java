@@ -105,7 +105,9 @@ record KeptEvent(
   Optional<String> contradiction(HubDatabase database) throws IOException {
     HubEvent event = event();
     Result result = event.result();
-    if (!event.type().equals(type)
+    if (type.equals(HubEvent.DISOWNED) && isOfAnothersResult(database, event)) {
+      return Optional.empty();
+    } else if (!event.type().equals(type)
         || (!type.equals(HubEvent.UNREADABLE)
             && (!event.id().equals(id) || event.time() != time))) {
       return Optional.of("has another id, type or time in the table events than in its text.");
@@ -130,6 +132,16 @@ record KeptEvent(
       return Optional.of("stands in the table voids, but no event has voided it.");
     }
     return Optional.empty();
+  }
+
+  private boolean isOfAnothersResult(HubDatabase database, HubEvent event) throws IOException {
+    return database.read(
+            () ->
+                database.number(
+                    "SELECT count(*) FROM events WHERE id = ? AND station <> ?",
+                    event.subject().orElse(""),
+                    station))
+        > 0;
   }
 
   private boolean isMissing(HubDatabase database, String table, @Nullable String resultId)

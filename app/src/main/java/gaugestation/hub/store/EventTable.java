@@ -23,6 +23,8 @@ public final class EventTable {
   /** What came of an event. */
   public enum Outcome {
     NEW,
+    /** New, but it voids or decides on a result that its station does not have. */
+    DISOWNED,
     KNOWN,
     /** Its id is known with a text that says something else. Both texts are kept. */
     CHANGED
@@ -92,7 +94,8 @@ public final class EventTable {
    *
    * @param inChain whether the station has shown it at its place. Only then is a new number taken.
    */
-  public Kept keep(HubEvent event, boolean inChain) throws SQLException {
+  public Kept keep(HubEvent sent, boolean inChain) throws SQLException {
+    HubEvent event = isOfAnothersResult(sent) ? sent.disowned() : sent;
     Row known = find(event.id()).orElse(null);
     if (known == null) {
       HubEvent stored = event.stored(++last, voided.contains(event.id()));
@@ -107,7 +110,8 @@ public final class EventTable {
       index(stored);
       added.add(stored);
       noteVoid(stored);
-      return new Kept(stored.number(), Outcome.NEW);
+      return new Kept(
+          stored.number(), event.type().equals(HubEvent.DISOWNED) ? Outcome.DISOWNED : Outcome.NEW);
     }
     boolean sameText = known.text().equals(event.text());
     if (!sameText && !isRenumbered(known.event(false).json(), event.json())) {
@@ -115,7 +119,11 @@ public final class EventTable {
       return new Kept(known.number(), Outcome.CHANGED);
     }
     boolean sameStation = known.station().equals(event.station());
-    if (sameStation ? !sameText && inChain : event.isFromItsStation()) {
+    if (event.type().equals(HubEvent.DISOWNED)) {
+      keepText(known.number(), event.text());
+    } else if (known.type().equals(HubEvent.DISOWNED)) {
+      adopt(known.number(), event);
+    } else if (sameStation ? !sameText && inChain : event.isFromItsStation()) {
       replace(known, event);
     } else if (!sameText) {
       keepText(known.number(), event.text());
@@ -134,6 +142,61 @@ public final class EventTable {
     JsonObject rest = event.deepCopy();
     rest.keySet().removeIf(key -> key.equals("was") || key.equals("seq") || key.endsWith("_seq"));
     return rest.toString();
+  }
+
+  /** A station that was renamed has the result in its chain, and may void it. */
+  private boolean isOfAnothersResult(HubEvent event) throws SQLException {
+    Row result = event.subject().isEmpty() ? null : find(event.subject().get()).orElse(null);
+    return result != null
+        && !result.station().equals(event.station())
+        && database.number(
+                "SELECT count(*) FROM links WHERE station = ? AND event = ?",
+                event.station(),
+                result.number())
+            == 0;
+  }
+
+  /** Lets an event count that was only kept. */
+  private void adopt(long number, HubEvent event) throws SQLException {
+    database.update(
+        "UPDATE events SET id = ?, station = ?, type = ?, time = ?, json = ? WHERE number = ?",
+        event.id(),
+        event.station(),
+        event.type(),
+        event.time(),
+        event.text(),
+        number);
+    HubEvent stored = event.stored(number, voided.contains(event.id()));
+    index(stored);
+    added.add(stored);
+    noteVoid(stored);
+  }
+
+  /** Tries again what an older hub could not read. */
+  public void reread() throws SQLException {
+    List<HubEvent> page;
+    long after = 0;
+    do {
+      page =
+          database.query(
+              "SELECT number, station, json FROM events WHERE type = 'unreadable' AND type <> 'result' AND number > ? ORDER BY number LIMIT 500",
+              row ->
+                  HubEvent.read(row.getString(2), row.getString(3)).stored(row.getLong(1), false),
+              after);
+      for (HubEvent event : page) {
+        after = event.number();
+        if (!event.type().equals(HubEvent.UNREADABLE)
+            && find(event.id()).isEmpty()
+            && !isOfAnothersResult(event)) {
+          adopt(event.number(), event);
+        }
+      }
+    } while (!page.isEmpty());
+  }
+
+  /** The number of the last event. */
+  public long last() {
+    return last;
   }
 
   private void keepText(long number, String text) throws SQLException {

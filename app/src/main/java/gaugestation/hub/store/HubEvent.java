@@ -6,9 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gaugestation.records.Result;
 import gaugestation.records.ResultJson;
+import gaugestation.store.EventIndex;
 import gaugestation.text.Json;
 import gaugestation.text.Sha256;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ public record HubEvent(
 
   /** The type of a text that is kept only because a station's chain has it. */
   public static final String UNREADABLE = "unreadable";
+
+  /** The type of a void or a disposition of another station's result. It has no effect. */
+  public static final String DISOWNED = "disowned";
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}._:-]{1,100}");
 
@@ -68,6 +73,17 @@ public record HubEvent(
         new JsonObject(),
         null,
         false);
+  }
+
+  /** The id of the result that it voids or decides on. */
+  public Optional<String> subject() {
+    return type.equals(EventIndex.VOID) || type.equals("disposition")
+        ? Optional.ofNullable(Json.text(json, "result_id")).map(HubDatabase::label)
+        : Optional.empty();
+  }
+
+  HubEvent disowned() {
+    return new HubEvent(number, id, station, DISOWNED, time, text, json, null, false);
   }
 
   public HubEvent stored(long asNumber, boolean isVoid) {

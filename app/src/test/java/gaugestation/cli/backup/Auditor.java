@@ -18,7 +18,7 @@ import java.util.List;
 public record Auditor(Path file) {
   /** Takes a file of format 2 back to the tables of format 1. */
   static final String UNCHAIN =
-      "ALTER TABLE events DROP COLUMN hash; ALTER TABLE events DROP COLUMN previous; DROP INDEX events_by_type; DROP TABLE earlier_links; DROP TABLE result_labels; DROP TABLE plan_files; DROP TABLE plan_versions; DROP TABLE open_part; PRAGMA user_version = 1";
+      "ALTER TABLE events DROP COLUMN hash; ALTER TABLE events DROP COLUMN previous; DROP INDEX events_by_type; DROP TABLE earlier_links; DROP TABLE result_labels; DROP TABLE plan_files; DROP TABLE plan_versions; DROP TABLE open_part; DROP TABLE uses_elsewhere; DROP TABLE hub_gauges; PRAGMA user_version = 1";
 
   List<String> ask(String sql) throws SQLException {
     List<String> values = new ArrayList<>();

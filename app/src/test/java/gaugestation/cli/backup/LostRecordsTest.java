@@ -104,8 +104,15 @@ class LostRecordsTest {
     Ran salvaged = command("export --salvage");
     assertThat(salvaged.out().lines().toList())
         .as(where)
-        .isEqualTo(shown.stream().filter(bytes::contains).toList());
+        .isEqualTo(shown.stream().filter(text -> survives(text, bytes)).toList());
     assertThat(salvaged.status()).as(where).isEqualTo(1);
+  }
+
+  /** Its two hashes follow it. If the end cuts those off, only the mark can vouch for it. */
+  private boolean survives(String text, String bytes) {
+    int at = bytes.indexOf(text);
+    return at >= 0
+        && (at + text.length() + 64 <= bytes.length() || text.equals(shown.get(shown.size() - 1)));
   }
 
   @ParameterizedTest
