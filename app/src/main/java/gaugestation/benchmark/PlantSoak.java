@@ -96,7 +96,6 @@ public final class PlantSoak {
         for (int i = 1; i <= STATIONS; i++) {
           BenchmarkStation station = BenchmarkStation.ofPlant(dir, "station-" + i, broker.config());
           soak.stations.add(station);
-          station.fill(0, false);
           soak.victims.add(new Victim("station", () -> station.launch(line -> {})::kill));
         }
         soak.killAtRandom(kills, progress);
