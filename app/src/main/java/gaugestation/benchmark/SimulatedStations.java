@@ -24,9 +24,15 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * 200 stations, each on its own connection, which send five results a second. As a station does,
@@ -48,14 +54,27 @@ final class SimulatedStations implements AutoCloseable {
   private final List<BrokerConnection> connections = new ArrayList<>();
   private final String[] heads = new String[STATIONS];
 
-  /** Each sends the result under its own name, and these gauges' states with each status. */
+  /** Each sends the result under its own name, and these gauges' states every 10 s. */
   SimulatedStations(BrokerConfig broker, JsonObject result, List<String> gauges)
-      throws IOException {
+      throws IOException, InterruptedException {
     this.gauges = gauges;
     this.result = result;
     Arrays.fill(heads, ChainLink.START);
-    for (int i = 0; i < STATIONS; i++) {
-      connections.add(BrokerConnection.open(new BrokerAccess(broker), "station-" + i, null));
+    // Paho takes a third of a second over each connection.
+    ExecutorService threads = Executors.newFixedThreadPool(20);
+    try {
+      List<Callable<BrokerConnection>> openings =
+          IntStream.range(0, STATIONS)
+              .<Callable<BrokerConnection>>mapToObj(
+                  i -> () -> BrokerConnection.open(new BrokerAccess(broker), "station-" + i, null))
+              .toList();
+      for (Future<BrokerConnection> opened : threads.invokeAll(openings)) {
+        connections.add(opened.get());
+      }
+    } catch (ExecutionException e) {
+      throw new IOException("A simulated station did not reach the broker.", e);
+    } finally {
+      threads.shutdown();
     }
   }
 
@@ -121,6 +140,8 @@ final class SimulatedStations implements AutoCloseable {
         messages.add(new BrokerConnection.Message(topic + "/results", text, false));
         if (seq % PER_SECOND != 1) {
           messages.add(new BrokerConnection.Message(topic + "/status", status.toString(), true));
+        }
+        if ((seq + station) % (10 * PER_SECOND) == 0) {
           for (int i = 0; i < gauges.size(); i++) {
             messages.add(new BrokerConnection.Message(topic + "/gauges/" + i, gauges.get(i), true));
           }

@@ -130,7 +130,7 @@ public final class Feed implements AutoCloseable {
   }
 
   private void follow(BrokerConnection connection) throws IOException, InterruptedException {
-    GaugeTopics gauges = new GaugeTopics(book, messages);
+    GaugeTopics gauges = new GaugeTopics(book, messages, hub != null, System::nanoTime);
     told = List.of();
     if (hub != null) {
       // Before the status, which is what the hub answers.
@@ -164,7 +164,7 @@ public final class Feed implements AutoCloseable {
       }
     }
     saveCursor();
-    connection.publish(gauges.changes(outbox.end()));
+    connection.publish(gauges.lastChanges());
     connection.publish(List.of(status("stopped", status, report(true, null))));
     connection.sayGoodbye();
   }
