@@ -4,6 +4,9 @@ import gaugestation.hub.store.TrialDatabase;
 import gaugestation.plan.BrokerConfig;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,12 +37,17 @@ public final class BenchmarkHub implements AutoCloseable {
 
   /** Starts the hub with these further options, and hands on each line that it prints. */
   StationProcess launch(Consumer<String> reader, String... options) throws IOException {
-    return StationProcess.of(
-        reader,
+    List<String> java = new ArrayList<>(StationProcess.ownOptions());
+    Optional.ofNullable(System.getenv("GAUGE_STATION_HUB_JAVA"))
+        .ifPresent(own -> java.addAll(List.of(own.split(" "))));
+    return new StationProcess(
+        java,
+        "gaugestation.cli.Main",
         Stream.concat(
                 Stream.of("hub", "--json", "--dir", dir.toString(), "--url", broker.url()),
                 Stream.of(options))
-            .toArray(String[]::new));
+            .toList(),
+        reader);
   }
 
   /** Returns when it has reached the broker. */

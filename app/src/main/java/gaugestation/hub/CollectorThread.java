@@ -26,7 +26,7 @@ final class CollectorThread implements AutoCloseable {
   private static final long IDLE_MS = 100;
 
   /** A commit costs much the same for one event as for fifty. */
-  private static final long GATHER_MS = 20;
+  private static final long GATHER_MS = 100;
 
   private static final long RETRY_MS = 1000;
 

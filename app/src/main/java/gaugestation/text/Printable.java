@@ -17,6 +17,16 @@ public final class Printable {
 
   /** The text on one line, with a mark in place of each control character. */
   public static String line(String text) {
+    // A board does this to every word of every message, and nearly all are plain.
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return marked(text);
+      }
+    }
+    return text;
+  }
+
+  private static String marked(String text) {
     return CONTROL.matcher(text.replaceAll("\r\n|[\t\r\n]", " ")).replaceAll("?");
   }
 

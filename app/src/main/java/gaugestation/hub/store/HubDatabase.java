@@ -340,6 +340,10 @@ public final class HubDatabase implements AutoCloseable {
     config.setBusyTimeout(10_000);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setGetGeneratedKeys(false);
+    if (soleWriter) {
+      // In kB: room for the last page of each station in each index.
+      config.setCacheSize(-16_000);
+    }
     config.setReadOnly(readOnly);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     // As a URI, because the driver would take a "?" in a plain path for the start of options.
