@@ -97,8 +97,7 @@ public final class VerifyCommand extends Subcommand {
             : "Not intact. " + fault.message());
     console.out().flush();
     if (fault != null) {
-      console.tell(
-          "Keep the file, and hold it against a backup: gauge-station verify BACKUP");
+      console.tell("Keep the file, and hold it against a backup: gauge-station verify BACKUP");
       return ExitStatus.FAILED;
     }
     if (outcome.knownAt() != null) {
